@@ -1,0 +1,1 @@
+module.exports = require('../support/jest/resolver')(__dirname);

@@ -1,0 +1,3 @@
+import { startServers } from '../servers/run';
+
+export default () => startServers(['typesense']);
