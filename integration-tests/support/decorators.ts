@@ -1,4 +1,3 @@
-/* eslint-disable @typescript-eslint/no-require-imports */
 import 'reflect-metadata';
 import type * as Core from '@mikro-orm/core';
 import { ormMajor } from './orm-version';

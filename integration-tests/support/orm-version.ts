@@ -1,4 +1,3 @@
-/* eslint-disable @typescript-eslint/no-require-imports */
 const { version } = require('@mikro-orm/core/package.json') as { version: string };
 
 /** The major version of the MikroORM that this Jest project resolves `@mikro-orm/*` to. */
