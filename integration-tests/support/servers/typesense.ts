@@ -46,8 +46,9 @@ export async function startTypesense(): Promise<PrivateTypesense> {
     await end?.();
     end = undefined;
   };
-  await start();
-  return { ...server, start, stop, dispose: () => stop().then(() => removeFolder(folder)) };
+  const dispose = () => stop().then(() => removeFolder(folder));
+  await start().catch((error: unknown) => dispose().then(() => Promise.reject(error)));
+  return { ...server, start, stop, dispose };
 }
 
 export async function startSharedTypesense(): Promise<RunningServer<TypesenseAddress>> {
