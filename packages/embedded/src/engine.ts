@@ -1,0 +1,108 @@
+import type {
+  Capability,
+  Engine,
+  Filter,
+  IndexSchema,
+  Rejection,
+  SearchDocument,
+  SearchRequest,
+  SearchResult,
+} from '@scout/core';
+import { withCondition } from './search/filter';
+import { search } from './search/search';
+import type { Connection } from './sqlite/connection';
+import type { Store } from './sqlite/store';
+import { createIndex, dropIndex, findGeneration, listIndexes, prepareGeneration } from './storage/catalog';
+import { readAfter, removeWhere, writeDocument } from './storage/documents';
+import { missingSlots, resetTables, type Generation } from './storage/generation';
+import { findFault } from './storage/validate';
+
+const SCAN_BATCH = 500;
+
+/** Every call is one transaction that looks the index up anew, as another process may have replaced it. */
+export class EmbeddedEngine implements Engine {
+  readonly name = 'embedded';
+  readonly capabilities: ReadonlySet<Capability> = new Set(['text', 'prefix', 'accents', 'filter', 'sort']);
+  readonly #store: Store;
+
+  constructor(store: Store) {
+    this.#store = store;
+  }
+
+  create(index: IndexSchema): Promise<boolean> {
+    return this.#store.write((db) => {
+      if (findGeneration(db, index.name)) return false;
+      createIndex(db, index);
+      return true;
+    });
+  }
+
+  drop(name: string): Promise<boolean> {
+    return this.#store.write((db) => dropIndex(db, name));
+  }
+
+  clear(index: IndexSchema): Promise<void> {
+    return this.#store.write((db) => {
+      const generation = findGeneration(db, index.name);
+      if (generation) resetTables(db, generation);
+    });
+  }
+
+  list(): Promise<string[]> {
+    return this.#store.read(listIndexes);
+  }
+
+  upsert(index: IndexSchema, documents: readonly SearchDocument[]): Promise<Rejection[]> {
+    return this.#store.write((db) => {
+      const generation = prepareGeneration(db, index) ?? createIndex(db, index);
+      const rejections: Rejection[] = [];
+      for (const document of documents) {
+        const reason = findFault(index, document);
+        if (reason) rejections.push({ id: document.id, reason });
+        else writeDocument(db, generation, index, document);
+      }
+      return rejections;
+    });
+  }
+
+  async delete(index: IndexSchema, ids: readonly string[]): Promise<void> {
+    if (ids.length > 0) await this.deleteWhere(index, { op: 'in', field: 'id', values: ids });
+  }
+
+  deleteWhere(index: IndexSchema, filter: Filter): Promise<void> {
+    return this.#store.write((db) => {
+      const generation = prepareGeneration(db, index);
+      if (generation) withCondition(db, generation, index, filter, (where) => removeWhere(db, generation, where));
+    });
+  }
+
+  async *scan(index: IndexSchema): AsyncIterable<SearchDocument[]> {
+    for (let after = ''; ;) {
+      const batch = await this.#store.read((db) => {
+        const generation = findGeneration(db, index.name);
+        return generation ? readAfter(db, generation, index, after, SCAN_BATCH) : [];
+      });
+      const last = batch.at(-1);
+      if (!last) return;
+      after = last.id;
+      yield batch;
+    }
+  }
+
+  async search(index: IndexSchema, request: SearchRequest): Promise<SearchResult> {
+    const run = (db: Connection, generation: Generation | undefined): SearchResult => {
+      const found = generation ? search(db, generation, index, request) : { hits: [], total: 0 };
+      return { ...found, raw: found };
+    };
+    const result = await this.#store.read((db) => {
+      const generation = findGeneration(db, index.name);
+      return generation && missingSlots(generation.slots, index).length > 0 ? undefined : run(db, generation);
+    });
+    // Only the first search after the mapping has gained a field needs the write lock.
+    return result ?? this.#store.write((db) => run(db, prepareGeneration(db, index)));
+  }
+
+  async close(): Promise<void> {
+    this.#store.close();
+  }
+}

@@ -1,0 +1,33 @@
+import { resolve } from 'node:path';
+import { ConfigurationError, type Engine } from '@scout/core';
+import { checkOptions, is } from '@scout/core/internal';
+import { EmbeddedEngine } from './engine';
+import { MEMORY, Store } from './sqlite/store';
+
+export interface EmbeddedOptions {
+  /**
+   * A file for the search indexes alone, relative to the working directory. It is created on first use, with its
+   * folders. With `':memory:'` the indexes last as long as the engine object.
+   */
+  path: string;
+  /** How long a call waits for another process to finish writing, in milliseconds. 5,000 by default. */
+  busyTimeout?: number;
+}
+
+/**
+ * A search engine that needs no server: SQLite FTS5, through `node:sqlite` or else the package `libsql`.
+ *
+ * @example
+ * Scout.with({ engine: embedded({ path: 'var/search.db' }) });
+ */
+export function embedded(options: EmbeddedOptions): Engine {
+  checkOptions('embedded()', options ?? {}, { path: is.text, busyTimeout: is.natural });
+  if (options?.path === undefined) {
+    throw new ConfigurationError(
+      "embedded(): the option 'path' is missing. Give a file, such as 'search.db', or ':memory:'.",
+    );
+  }
+  // An absolute path also keeps the drivers from reading it as a URL.
+  const path = options.path === MEMORY ? MEMORY : resolve(options.path);
+  return new EmbeddedEngine(new Store(path, options.busyTimeout ?? 5000));
+}

@@ -1,0 +1,50 @@
+import type { EngineHit, IndexSchema, SearchRequest, SortKey } from '@scout/core';
+import type { Connection } from '../sqlite/connection';
+import { readDocument, type DocumentRow } from '../storage/documents';
+import { tablesOf, type Generation } from '../storage/generation';
+import { valueSlot, withCondition } from './filter';
+import { compileMatch } from './match';
+
+const BY_RELEVANCE: SortKey = { field: '_score', direction: 'desc', nulls: 'last' };
+
+export function search(
+  db: Connection,
+  generation: Generation,
+  index: IndexSchema,
+  { text, filter, sort, offset, limit }: SearchRequest,
+): { hits: EngineHit[]; total: number } {
+  const tables = tablesOf(generation);
+  const match = compileMatch(generation, index, text);
+  if (text !== '' && !match) return { hits: [], total: 0 };
+
+  const order = (sort.length > 0 ? sort : [BY_RELEVANCE]).flatMap((key) => {
+    if (key.field !== '_score') return [orderByField(generation, index, key)];
+    return match ? [`score ${key.direction === 'asc' ? 'ASC' : 'DESC'}`] : [];
+  });
+  // CROSS JOIN keeps the text outermost. The other way round, FTS5 would run the query again for each document.
+  const from = match
+    ? `${tables.text}(?) t CROSS JOIN ${tables.documents} d ON d.number = +t.rowid AND t.rank MATCH ?`
+    : `${tables.documents} d`;
+  const values = match ? [match.query, match.rank] : [];
+
+  return withCondition(db, generation, index, filter, (condition) => {
+    const total = db.value<number>(`SELECT count(*) FROM ${from} WHERE ${condition}`, ...values);
+    if (limit === 0 || offset >= total) return { hits: [], total };
+    const rows = db.all<DocumentRow & { score: number | null }>(
+      `SELECT d.id, d.body, ${match ? '-t.rank' : 'NULL'} AS score FROM ${from} WHERE ${condition}
+       ORDER BY ${[...order, 'd.number'].join(', ')} LIMIT ? OFFSET ?`,
+      ...values,
+      Math.min(limit, total),
+      offset,
+    );
+    const hits = rows.map((row) => ({ document: readDocument(index, row), ...(match && { score: row.score ?? 0 }) }));
+    return { hits, total };
+  });
+}
+
+function orderByField(generation: Generation, index: IndexSchema, { field, direction, nulls }: SortKey): string {
+  const slot = valueSlot(generation, index, field, 'sort');
+  return `(SELECT coalesce(extra, value) FROM ${tablesOf(generation).entries}
+    WHERE document = d.number AND slot = ${slot} AND position = 0)
+    ${direction === 'asc' ? 'ASC' : 'DESC'} NULLS ${nulls === 'first' ? 'FIRST' : 'LAST'}`;
+}

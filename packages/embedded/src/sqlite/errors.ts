@@ -1,0 +1,65 @@
+import { EngineError, EngineUnavailableError, ScoutError } from '@scout/core';
+import { show, toError } from '@scout/core/internal';
+
+const SQLITE = { BUSY: 5, NOMEM: 7, IOERR: 10, CORRUPT: 11, FULL: 13, PROTOCOL: 15, NOTADB: 26 } as const;
+
+/** SQLite's primary result code, which each driver keeps under its own name. */
+function resultCode(error: unknown): number {
+  const { errcode, rawCode } = error as { errcode?: number; rawCode?: number };
+  return (errcode ?? rawCode ?? 0) & 0xff;
+}
+
+/** A path in a message, in full however long it is. */
+function showPath(path: string): string {
+  return JSON.stringify(path);
+}
+
+export function isLocked(error: unknown): boolean {
+  return resultCode(error) === SQLITE.BUSY || resultCode(error) === SQLITE.PROTOCOL;
+}
+
+export function foreignFile(path: string, what: string): EngineError {
+  return new EngineError(
+    `The embedded engine cannot use ${showPath(path)}: it is ${what}. ` +
+      "Give search a file of its own, such as embedded({ path: 'search.db' }).",
+  );
+}
+
+export function otherFormat(path: string, found: number, known: number): EngineError {
+  return new EngineError(
+    `The search file ${showPath(path)} has format ${found}, and this version of mikro-orm-scout reads format ` +
+      `${known}. Upgrade mikro-orm-scout, or delete the file and run scout:import.`,
+  );
+}
+
+export function cannotOpen(path: string, cause: unknown): ScoutError {
+  if (cause instanceof ScoutError) return cause;
+  return new EngineError(
+    `The embedded engine cannot open ${showPath(path)} (${toError(cause).message}). ` +
+      "The option 'path' must name a file in a folder that this process may write to.",
+    { cause },
+  );
+}
+
+export function translate(path: string, cause: unknown): ScoutError {
+  if (cause instanceof ScoutError) return cause;
+  const file = `The search file ${showPath(path)}`;
+  const { message } = toError(cause);
+  switch (resultCode(cause)) {
+    case SQLITE.BUSY:
+    case SQLITE.PROTOCOL:
+      return new EngineUnavailableError(`${file} stayed locked by another process for longer than 'busyTimeout'.`, {
+        cause,
+      });
+    case SQLITE.FULL:
+    case SQLITE.IOERR:
+    case SQLITE.NOMEM:
+      return new EngineUnavailableError(`${file} is out of reach: ${message}.`, { cause });
+    case SQLITE.NOTADB:
+      return foreignFile(path, 'not a SQLite database');
+    case SQLITE.CORRUPT:
+      return new EngineError(`${file} is damaged. Delete it and run scout:import.`, { cause });
+    default:
+      return new EngineError(`The embedded engine failed on ${showPath(path)}: ${show(message)}.`, { cause });
+  }
+}

@@ -1,0 +1,92 @@
+import { mkdirSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { EngineUnavailableError } from '@scout/core';
+import { Connection } from './connection';
+import { cannotOpen, isLocked, translate } from './errors';
+import { adoptFile, checkFormat } from './format';
+
+export const MEMORY = ':memory:';
+
+/** SQLite waits for a lock on the main thread, so it waits only this long at a time, and so does the pause after. */
+const WAIT_MS = 10;
+
+/** Runs transactions on one file, which it opens when needed. */
+export class Store {
+  readonly #path: string;
+  readonly #busyTimeout: number;
+  #open?: { db: Connection; inode: bigint | undefined };
+  #closings = 0;
+
+  constructor(path: string, busyTimeout: number) {
+    this.#path = path;
+    this.#busyTimeout = busyTimeout;
+  }
+
+  read<T>(work: (db: Connection) => T): Promise<T> {
+    return this.#transact('DEFERRED', work);
+  }
+
+  write<T>(work: (db: Connection) => T): Promise<T> {
+    return this.#transact('IMMEDIATE', work);
+  }
+
+  close(): void {
+    this.#closings++;
+    if (this.#path !== MEMORY) this.#disconnect();
+  }
+
+  async #transact<T>(mode: 'DEFERRED' | 'IMMEDIATE', work: (db: Connection) => T): Promise<T> {
+    const closings = this.#closings;
+    // Counted rather than read from the clock, which an application's tests may have stopped.
+    for (let waited = 0; closings === this.#closings; waited += 2 * WAIT_MS) {
+      try {
+        const db = this.#connect();
+        return db.transaction(mode, () => {
+          checkFormat(db, this.#path);
+          return work(db);
+        });
+      } catch (error) {
+        if (!isLocked(error) || waited >= this.#busyTimeout) throw translate(this.#path, error);
+      }
+      await sleep(WAIT_MS);
+    }
+    throw new EngineUnavailableError('The embedded engine was closed while a call waited for another process.');
+  }
+
+  #connect(): Connection {
+    // A file that was deleted or replaced would go on taking writes that nobody else sees.
+    if (this.#open && this.#open.inode !== this.#stat()?.ino) this.#disconnect();
+    if (this.#open) return this.#open.db;
+
+    const db = this.#openFile();
+    try {
+      db.exec(`PRAGMA busy_timeout = ${WAIT_MS}`);
+      adoptFile(db, this.#path, () => !this.#stat()?.size);
+    } catch (error) {
+      db.close();
+      throw error;
+    }
+    this.#open = { db, inode: this.#stat()?.ino };
+    return db;
+  }
+
+  #openFile(): Connection {
+    try {
+      if (this.#path !== MEMORY) mkdirSync(dirname(this.#path), { recursive: true });
+      return new Connection(this.#path);
+    } catch (error) {
+      throw cannotOpen(this.#path, error);
+    }
+  }
+
+  #disconnect(): void {
+    const open = this.#open;
+    this.#open = undefined;
+    open?.db.close();
+  }
+
+  #stat(): { ino: bigint; size: bigint } | undefined {
+    return this.#path === MEMORY ? undefined : statSync(this.#path, { bigint: true, throwIfNoEntry: false });
+  }
+}
