@@ -1,0 +1,85 @@
+import { ConfigurationError, type Engine } from '@scout/core';
+import { checkOptions, is } from '@scout/core/internal';
+import { documentCases } from './cases/documents';
+import { filterCases } from './cases/filters';
+import { indexCases } from './cases/indexes';
+import { orderCases } from './cases/order';
+import { randomFilterCases } from './cases/random-filters';
+import { removalCases } from './cases/removal';
+import { textCases } from './cases/text';
+import { valueCases } from './cases/values';
+import { Sandbox, type Case } from './sandbox';
+
+export interface ConformanceOptions {
+  /** Names the engine in the test report. */
+  name: string;
+  /** Called once for each case, and the engine is closed after it. Indexes that it already holds are left alone. */
+  engine: () => Engine | Promise<Engine>;
+  /** The test runner's `describe`. By default the global one. */
+  describe?: (name: string, body: () => void) => unknown;
+  /** The test runner's `test`. By default the global one. */
+  test?: (name: string, body: () => Promise<void>) => unknown;
+}
+
+const TOPICS: Readonly<Record<string, readonly Case[]>> = {
+  indexes: indexCases,
+  documents: documentCases,
+  'deleting and scanning': removalCases,
+  text: textCases,
+  filters: [...filterCases, ...randomFilterCases],
+  'exact values': valueCases,
+  'order and pages': orderCases,
+};
+
+/**
+ * Declares the tests that hold an engine to the `Engine` contract, in any runner that has `describe` and `test`.
+ * A case that needs a capability which the engine does not declare is not run. It shows as skipped in `node:test` and
+ * Vitest, and as passed in Jest, which cannot skip a test once it has begun.
+ *
+ * @example
+ * engineConformance({ name: 'my engine', engine: () => myEngine({ url }) });
+ */
+export function engineConformance(options: ConformanceOptions): void {
+  checkOptions('engineConformance()', options, {
+    name: is.text,
+    engine: is.function,
+    describe: is.function,
+    test: is.function,
+  });
+  const globals = globalThis as Pick<ConformanceOptions, 'describe' | 'test'>;
+  const { name, engine, describe = globals.describe, test = globals.test } = options;
+  if (!name || !engine) throw new ConfigurationError("engineConformance(): give the options 'name' and 'engine'.");
+  if (!describe || !test) {
+    throw new ConfigurationError(
+      "engineConformance(): there is no global 'describe' and 'test'. Pass your test runner's as options.",
+    );
+  }
+
+  describe(`${name} keeps the engine contract`, () => {
+    for (const [topic, cases] of Object.entries(TOPICS)) {
+      describe(topic, () => {
+        for (const item of cases) {
+          const title = item.needs ? `${item.name} (needs ${item.needs.join(', ')})` : item.name;
+          // With a declared parameter Jest would wait for a `done` callback.
+          test(title, async (...context: unknown[]) => runCase(item, await engine(), context[0] as RunnerContext));
+        }
+      });
+    }
+  });
+}
+
+type RunnerContext = { skip?: (reason: string) => void } | undefined;
+
+async function runCase({ needs = [], run }: Case, engine: Engine, context: RunnerContext): Promise<void> {
+  const sandbox = new Sandbox(engine);
+  try {
+    const lacking = needs.filter((capability) => !engine.capabilities.has(capability));
+    if (lacking.length > 0) context?.skip?.(`${engine.name} does not declare ${lacking.join(', ')}`);
+    else await run(sandbox);
+  } catch (error) {
+    // The failure of the case says more than one of cleaning up after it.
+    await sandbox.dispose().catch(() => undefined);
+    throw error;
+  }
+  await sandbox.dispose();
+}

@@ -1,0 +1,1 @@
+export { engineConformance, type ConformanceOptions } from './conformance/suite';
