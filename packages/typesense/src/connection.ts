@@ -1,0 +1,136 @@
+import { Agent as HttpAgent } from 'node:http';
+import { Agent as HttpsAgent } from 'node:https';
+import { text } from 'node:stream/consumers';
+import { mayPass, NodeFailure, Refusal, tidy, unavailable } from './errors';
+import { parseAnswer } from './json';
+import { Node, type Answer, type Request } from './node';
+import type { Settings } from './options';
+
+const AVOID_FAILED_NODE_MS = 60_000;
+/** Idle sockets are let go before a server or load balancer would close them under a new request. */
+const AGENT_OPTIONS = { keepAlive: true, timeout: 4000 };
+
+/**
+ * Sends a request to each node at most once and without a pause, since backing off is core's job. Errors of the HTTP
+ * client hold the API key, so none leaves here, not even as a cause. Once closed it stays closed.
+ */
+export class Connection {
+  readonly #settings: Settings;
+  readonly #agents = [new HttpAgent(AGENT_OPTIONS), new HttpsAgent(AGENT_OPTIONS)] as const;
+  readonly #nodes: Node[];
+  readonly #nearest: Node[];
+  readonly #inFlight = new Set<AbortController>();
+  #turn = 0;
+  #closed = false;
+
+  constructor(settings: Settings) {
+    const { httpAgent = this.#agents[0], httpsAgent = this.#agents[1] } = settings.client;
+    const open = (url: string): Node => new Node(url, { ...settings.client, httpAgent, httpsAgent });
+    this.#settings = settings;
+    this.#nodes = [...new Set(settings.urls)].filter((url) => url !== settings.nearestUrl).map(open);
+    this.#nearest = settings.nearestUrl ? [open(settings.nearestUrl)] : [];
+  }
+
+  json<T extends object>(request: Request): Promise<T> {
+    return this.send(request, (body) => parseAnswer<T>(body));
+  }
+
+  /** `read` makes the result of a 2xx answer. If it throws a `NodeFailure`, the next node is tried. */
+  send<T>(request: Request, read: (body: string) => T): Promise<T> {
+    return this.#onAnyNode(request, async (answer, controller) => {
+      const body = await text(answer.body);
+      this.#inFlight.delete(controller);
+      return read(body);
+    });
+  }
+
+  /** Yields an answer as it arrives. The timeout applies to each wait for more, not to the time the reader takes. */
+  async *stream(request: Request): AsyncGenerator<string> {
+    const [{ body }, controller] = await this.#onAnyNode(request, async (...opened) => opened);
+    const chunks = body.setEncoding('utf8')[Symbol.asyncIterator]() as AsyncIterator<string>;
+    try {
+      for (;;) {
+        const next = await this.#inTime(controller, () => chunks.next());
+        if (next.done) return;
+        yield next.value;
+      }
+    } catch (error) {
+      throw unavailable(request.action, this.#explain(error, controller));
+    } finally {
+      this.#inFlight.delete(controller);
+      body.destroy();
+    }
+  }
+
+  /** Makes the words of a server, or of a proxy before it, safe to show. */
+  quote(reason: unknown): string {
+    return tidy(typeof reason === 'string' ? reason.replaceAll(this.#settings.client.apiKey, '[API key]') : reason);
+  }
+
+  /** The error for a status that is not a success, be it of a request or of one part of an answer. */
+  failure(action: string, status: number, said: unknown): NodeFailure | Refusal {
+    const reason = this.quote(said);
+    return mayPass(status, reason) ? new NodeFailure(`${status}, ${reason}`) : new Refusal(action, status, reason);
+  }
+
+  close(): void {
+    this.#closed = true;
+    for (const controller of this.#inFlight) controller.abort();
+    for (const agent of this.#agents) agent.destroy();
+  }
+
+  async #onAnyNode<T>(request: Request, use: (answer: Answer, controller: AbortController) => Promise<T>): Promise<T> {
+    const failures: string[] = [];
+    for (const node of this.#inOrder()) {
+      if (this.#closed) break;
+      const controller = new AbortController();
+      this.#inFlight.add(controller);
+      try {
+        return await this.#inTime(controller, async () => {
+          const answer = await node.send(request, controller.signal);
+          node.avoidUntil = 0;
+          if (answer.status === 200) return use(answer, controller);
+          throw this.failure(request.action, answer.status, messageIn(await text(answer.body)));
+        });
+      } catch (error) {
+        this.#inFlight.delete(controller);
+        if (error instanceof Refusal) throw error;
+        node.avoidUntil = Date.now() + AVOID_FAILED_NODE_MS;
+        failures.push(`${node.origin}: ${this.#explain(error, controller)}`);
+      }
+    }
+    throw unavailable(request.action, this.#closed ? 'the engine was closed' : failures.join('; '));
+  }
+
+  #inOrder(): Node[] {
+    const first = this.#turn++ % (this.#nodes.length || 1);
+    const nodes = [...this.#nearest, ...this.#nodes.slice(first), ...this.#nodes.slice(0, first)];
+    const now = Date.now();
+    return nodes.sort((a, b) => Number(a.avoidUntil > now) - Number(b.avoidUntil > now));
+  }
+
+  async #inTime<T>(controller: AbortController, work: () => Promise<T>): Promise<T> {
+    const timer = setTimeout(() => controller.abort(), this.#settings.timeout);
+    try {
+      return await work();
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  #explain(error: unknown, { signal }: AbortController): string {
+    if (this.#closed) return 'the engine was closed';
+    if (signal.aborted) return `no answer within the timeout of ${this.#settings.timeout} ms`;
+    const { code, message = '' } = error as Partial<NodeJS.ErrnoException>;
+    return this.quote(code && !message.includes(code) ? `${code} ${message}`.trim() : message);
+  }
+}
+
+/** A load balancer answers in HTML, which is of no use in a message. */
+function messageIn(body: string): unknown {
+  try {
+    return parseAnswer<{ message?: unknown }>(body).message;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,103 @@
+import { QueryError, type Filter, type Scalar } from '@scout/core';
+import { show, suggest } from '@scout/core/internal';
+import { digest, EXACT } from './format';
+import type { Layout, StoredField } from './layout';
+import { compare, equalTo, gapsBetween, scaleOf, toTerms } from './ranges';
+
+type Leaf = Extract<Filter, { field: string }>;
+
+/** Holds when the field matches any of the terms or, if negated, none. Terms are digests, integers and booleans. */
+interface Clause {
+  readonly field: string;
+  readonly negated: boolean;
+  readonly terms: readonly string[];
+}
+
+/** A boolean is a condition that holds for every document or for none, and a string one already written. */
+type Part = Clause | string | boolean;
+
+/** Gives `filter_by`, or a boolean where the filter holds for every document or for none. */
+export function compileFilter(layout: Layout, filter: Filter | undefined): string | boolean {
+  const part = filter ? compile(layout, filter) : true;
+  return typeof part === 'boolean' ? part : write(part);
+}
+
+/** The declared fields that a filter names. */
+export function fieldsIn(filter: Filter | undefined): string[] {
+  if (!filter) return [];
+  if ('filters' in filter) return filter.filters.flatMap(fieldsIn);
+  return filter.field === 'id' ? [] : [filter.field];
+}
+
+function compile(layout: Layout, filter: Filter): Part {
+  if (!('filters' in filter)) return compileLeaf(layout, filter);
+  const parts = filter.filters.map((member) => compile(layout, member));
+  return combine(filter.op === 'and', parts);
+}
+
+/** Joins lists on one field where that keeps the meaning, since the server limits clauses and not their length. */
+function combine(all: boolean, parts: readonly Part[]): Part {
+  if (parts.includes(!all)) return !all;
+  const kept: (Clause | string)[] = [];
+  const lists = new Map<string, (readonly string[])[]>();
+  for (const part of parts) {
+    if (typeof part === 'boolean') continue;
+    if (typeof part === 'string' || part.negated !== all) kept.push(part);
+    else if (!lists.get(part.field)?.push(part.terms)) lists.set(part.field, [part.terms]);
+  }
+  for (const [field, terms] of lists) kept.push({ field, negated: all, terms: terms.flat() });
+  return kept.length > 1 ? `(${kept.map(write).join(all ? ' && ' : ' || ')})` : (kept[0] ?? all);
+}
+
+function write(part: Clause | string): string {
+  if (typeof part === 'string') return part;
+  const operator = part.negated ? '!=' : part.field === EXACT ? '=' : '';
+  return `${part.field}:${operator}[${[...new Set(part.terms)].join()}]`;
+}
+
+function compileLeaf(layout: Layout, leaf: Leaf): Part {
+  if (leaf.field === 'id' && 'values' in leaf) {
+    return digestClause('id', checked(layout, 'id', 'string', leaf.values), leaf.op === 'notIn');
+  }
+  const field = filterable(layout, leaf.field);
+  const scale = scaleOf(field.type);
+  const native = (terms: string[]): Part =>
+    terms.length > 0 && { field: field.twin ?? field.name, negated: false, terms };
+
+  if ('value' in leaf) {
+    if (!scale)
+      throw new QueryError(`${layout.name}: '${field.name}' is no number field, so $${leaf.op} cannot apply.`);
+    checked(layout, field.name, field.type, [leaf.value]);
+    return native(toTerms(scale, [compare(scale, leaf.op, leaf.value)]));
+  }
+  if (!('values' in leaf)) return digestClause(field.name, [null], leaf.op === 'notNull');
+
+  const negated = leaf.op === 'notIn';
+  const given = checked(layout, field.name, field.type, leaf.values);
+  const values = scale ? equalTo(scale, given as number[]) : given;
+  if (field.digests) return digestClause(field.name, negated ? [...values, null] : values, negated);
+  if (!negated) return native(values.map(String));
+  if (scale) return native(toTerms(scale, gapsBetween(scale, values as bigint[])));
+  return native([true, false].filter((value) => !given.includes(value)).map(String));
+}
+
+function digestClause(field: string, values: readonly (Scalar | null)[], negated: boolean): Part {
+  return values.length === 0 ? negated : { field: EXACT, negated, terms: values.map((value) => digest(field, value)) };
+}
+
+function filterable({ name: index, fields }: Layout, name: string): StoredField {
+  const field = fields.get(name);
+  if (field?.filter) return field;
+  const known = [...fields.values()].filter((other) => other.filter).map((other) => other.name);
+  throw new QueryError(`${index}: ${show(name)} is not a filterable field. ${suggest(name, known)}`);
+}
+
+/** Numbers and booleans are written into the filter, so nothing else may pass for one. */
+function checked(layout: Layout, field: string, type: string, values: readonly Scalar[]): readonly Scalar[] {
+  const expected = type.startsWith('string') ? 'string' : type.startsWith('bool') ? 'boolean' : 'number';
+  for (const value of values) {
+    if ((typeof value === 'bigint' ? 'number' : typeof value) === expected && !Number.isNaN(value)) continue;
+    throw new QueryError(`${layout.name}: a filter on '${field}' needs a ${expected}, not ${show(value)}.`);
+  }
+  return values;
+}

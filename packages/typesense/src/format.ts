@@ -1,0 +1,42 @@
+import { hash } from 'node:crypto';
+import type { FieldSchema, Scalar } from '@scout/core';
+
+// The stored format, as docs/typesense.md describes it. Any change in this file needs a new FORMAT.
+
+export const FORMAT = 1;
+export const METADATA_KEY = 'mikro_orm_scout';
+/** The list of digests that equality and null tests read. */
+export const EXACT = '__exact';
+/** Begins the name of a float field's int64 twin. */
+export const TWIN_PREFIX = '__float_';
+
+export const GENERATION_MARK = '@';
+export const firstCollection = (index: string): string => `${index}${GENERATION_MARK}0`;
+
+/** The first 96 bits of the SHA-256 of the JSON `[field, value]`, in hex: one word to Typesense's tokenizer. */
+export function digest(field: string, value: Scalar | null): string {
+  const json = typeof value === 'string' ? JSON.stringify(value) : String(value);
+  return hash('sha256', `[${JSON.stringify(field)},${json}]`).slice(0, 24);
+}
+
+const bits = new DataView(new ArrayBuffer(8));
+
+/** An integer that orders as the double does. Neighbouring doubles get neighbouring ranks, and -0 ranks as 0. */
+export function rank(value: number): bigint {
+  bits.setFloat64(0, Math.abs(value));
+  return value < 0 ? -bits.getBigInt64(0) : bits.getBigInt64(0);
+}
+
+/** Whether the field's values are in the digests. One number or boolean is exact in a native filter, and cheaper. */
+export function hasDigests(field: FieldSchema): boolean {
+  return isFilterable(field) && (field.type === 'string' || field.type.endsWith('[]'));
+}
+
+export function hasTwin(field: FieldSchema): boolean {
+  return field.type.startsWith('float') && (isFilterable(field) || (field.index && field.sort));
+}
+
+export function isFilterable({ filter, index, type, typesense }: FieldSchema): boolean {
+  const isVector = Boolean(typesense?.num_dim || typesense?.embed);
+  return filter && index && !isVector && /^(string|int32|int64|float|bool)(\[\])?$/.test(type);
+}

@@ -1,0 +1,72 @@
+import { ConfigurationError, type FieldSchema, type IndexSchema } from '@scout/core';
+import { show, type Rule } from '@scout/core/internal';
+import { EXACT, hasDigests, hasTwin, isFilterable, TWIN_PREFIX } from './format';
+import { valueRule } from './values';
+
+/** A field, with what the stored format keeps for it. */
+export interface StoredField extends FieldSchema {
+  readonly digests: boolean;
+  /** The name of its int64 twin, if it has one. */
+  readonly twin: string | undefined;
+  readonly rule: Rule | undefined;
+}
+
+/** What is worked out once for an index. */
+export interface Layout {
+  readonly name: string;
+  readonly schema: IndexSchema;
+  readonly fields: ReadonlyMap<string, StoredField>;
+  /** The fields that the engine adds to a document. */
+  readonly hidden: readonly string[];
+  /** The declared fields that never come back. */
+  readonly withheld: readonly string[];
+}
+
+/** Ids and index names. */
+export const SAFE_NAME = /^[\w.~-]+$/;
+/** Typesense has no way to quote a field's name in a filter, a sort or a list of fields. */
+const SYNTAX = /[,:()[\]{}&|`*+?\\\p{Cc}]|^[$!\s]|\s$/u;
+
+const layouts = new WeakMap<IndexSchema, Layout>();
+
+export function layoutOf(schema: IndexSchema): Layout {
+  let layout = layouts.get(schema);
+  if (!layout) layouts.set(schema, (layout = createLayout(schema)));
+  return layout;
+}
+
+/** A URL would lose a name of dots alone as a step up its path. */
+export function checkIndexName(name: string): string {
+  if (typeof name === 'string' && SAFE_NAME.test(name) && !/^\.\.?$/.test(name)) return name;
+  throw new ConfigurationError(`${show(name)} cannot name an index. Use letters and digits, with any of _ . ~ and -.`);
+}
+
+/** Whether Typesense learns the field's real type, or its children, from the first document that has it. */
+export function isDetected({ type }: Pick<FieldSchema, 'type'>): boolean {
+  return type === 'auto' || type === 'string*' || type.startsWith('object');
+}
+
+function createLayout(schema: IndexSchema): Layout {
+  const fields = schema.fields.map((field): StoredField => {
+    if (SYNTAX.test(field.name) || field.name === EXACT || field.name.startsWith(TWIN_PREFIX)) {
+      throw new ConfigurationError(
+        `${schema.name}: Typesense cannot have a field named ${show(field.name)}, which is reserved or reads as ` +
+          "syntax. Rename the field, and give its property in 'from'.",
+      );
+    }
+    return {
+      ...field,
+      filter: isFilterable(field),
+      digests: hasDigests(field),
+      twin: hasTwin(field) ? TWIN_PREFIX + field.name : undefined,
+      rule: field.index ? valueRule(field.type) : undefined,
+    };
+  });
+  return {
+    name: checkIndexName(schema.name),
+    schema,
+    fields: new Map(fields.map((field) => [field.name, field])),
+    hidden: [EXACT, ...fields.flatMap((field) => field.twin ?? [])],
+    withheld: fields.filter((field) => !field.store || field.typesense?.embed).map((field) => field.name),
+  };
+}

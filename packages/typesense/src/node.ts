@@ -1,0 +1,74 @@
+import { addAbortSignal, Readable } from 'node:stream';
+import type { ReadableStream } from 'node:stream/web';
+import { Client, type ConfigurationOptions } from 'typesense';
+
+export interface Request {
+  /** What the request does, to follow "could not" in a message. */
+  readonly action: string;
+  readonly method: 'get' | 'post' | 'put' | 'delete';
+  readonly path: string;
+  readonly query?: Readonly<Record<string, string | boolean>>;
+  /** An object is sent as JSON, and a string as it is. */
+  readonly body?: object | string;
+}
+
+export interface Answer {
+  readonly status: number;
+  readonly body: Readable;
+}
+
+/** Carries an answer other than 2xx out of the client, whose own errors hold the request's body and lose a stream. */
+class Unsuccessful extends Error {
+  readonly response: { status: number; data: unknown };
+
+  constructor(response: Unsuccessful['response']) {
+    super();
+    this.response = response;
+  }
+}
+
+const ignore = (): void => {};
+const SILENT = { trace: ignore, debug: ignore, info: ignore, warn: ignore, error: ignore, setLevel: ignore };
+
+/** One server, behind an official client of its own that neither retries nor logs. */
+export class Node {
+  /** The address without credentials or path, for messages. */
+  readonly origin: string;
+  /** Until when the node is tried last. */
+  avoidUntil = 0;
+  readonly #api: Client['apiCall'];
+
+  constructor(url: string, options: Omit<ConfigurationOptions, 'nodes'>) {
+    const logger = SILENT as unknown as ConfigurationOptions['logger'];
+    this.origin = new URL(url).origin;
+    this.#api = new Client({ ...options, nodes: [{ url }], numRetries: 0, logger }).apiCall;
+    this.#api.customErrorForResponse = (response) => new Unsuccessful(response);
+  }
+
+  /** The body is left unparsed, because the client's `JSON.parse` rounds integers beyond 2^53. */
+  async send({ method, path, query, body }: Request, signal: AbortSignal): Promise<Answer> {
+    const { status, data } = await this.#api
+      .performRequest(method, path, {
+        queryParameters: { ...query },
+        bodyParameters: body,
+        additionalHeaders: typeof body === 'string' ? { 'Content-Type': 'text/plain' } : {},
+        abortSignal: signal,
+        responseType: 'stream',
+        skipConnectionTimeout: true,
+      })
+      .then(
+        (data) => ({ status: 200, data }),
+        (error: unknown) => {
+          if (error instanceof Unsuccessful) return error.response;
+          throw error;
+        },
+      );
+    // The listener keeps an abort from being an uncaught error while nobody reads; the next read still throws.
+    return { status, body: addAbortSignal(signal, toReadable(data).on('error', ignore)) };
+  }
+}
+
+/** A client with the `fetch` adapter gives a web stream. */
+function toReadable(data: unknown): Readable {
+  return data instanceof Readable ? data : Readable.fromWeb(data as ReadableStream);
+}
