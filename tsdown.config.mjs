@@ -17,5 +17,7 @@ export default defineConfig({
   fixedExtension: true,
   dts: true,
   deps: { onlyBundle: false },
+  checks: { legacyCjs: false, pluginTimings: false },
+  report: false,
   plugins: [licenceNotices('THIRD-PARTY-NOTICES.txt')],
 });
