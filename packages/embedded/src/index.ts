@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { ConfigurationError, type Engine } from '@scout/core';
-import { checkOptions, is } from '@scout/core/internal';
+import { checkOptions, is, type Rule } from '@scout/core/internal';
 import { EmbeddedEngine } from './engine';
 import { MEMORY, Store } from './sqlite/store';
 
@@ -14,6 +14,11 @@ export interface EmbeddedOptions {
   busyTimeout?: number;
 }
 
+const isPath: Rule = [
+  (value) => typeof value === 'string' && /^(?!\w{2,}:\/\/)[^\0]+$/.test(value),
+  "the path of a local file, or ':memory:'",
+];
+
 /**
  * A search engine that needs no server: SQLite FTS5, through `node:sqlite` or else the package `libsql`.
  *
@@ -21,7 +26,7 @@ export interface EmbeddedOptions {
  * Scout.with({ engine: embedded({ path: 'var/search.db' }) });
  */
 export function embedded(options: EmbeddedOptions): Engine {
-  checkOptions('embedded()', options ?? {}, { path: is.text, busyTimeout: is.natural });
+  checkOptions('embedded()', options ?? {}, { path: isPath, busyTimeout: is.natural });
   if (options?.path === undefined) {
     throw new ConfigurationError(
       "embedded(): the option 'path' is missing. Give a file, such as 'search.db', or ':memory:'.",

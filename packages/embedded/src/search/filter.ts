@@ -1,10 +1,13 @@
 import { EngineError, type Filter, type IndexSchema } from '@scout/core';
-import { show, suggest } from '@scout/core/internal';
+import { chunks, show, suggest } from '@scout/core/internal';
 import type { Connection } from '../sqlite/connection';
 import type { SqlValue } from '../sqlite/driver';
 import { encodeValue } from '../storage/codec';
 import { findSlot, tablesOf, type Generation } from '../storage/generation';
 import { isSafeId } from '../storage/validate';
+
+/** The parser of `libsql` overflows after some 20 levels, so deeper branches are run first, on their own. */
+const MAX_DEPTH = 12;
 
 const COMPARISONS = { gt: '>', gte: '>=', lt: '<', lte: '<=' } as const;
 
@@ -20,17 +23,30 @@ export function withCondition<T>(
   use: (condition: string) => T,
 ): T {
   if (!filter) return use('1');
-  const { entries } = tablesOf(generation);
+  const { documents, entries } = tablesOf(generation);
   let lists = 0;
 
   function operands(values: readonly SqlValue[]): string {
     const list = lists++;
     for (const value of values) db.run('INSERT OR IGNORE INTO temp.operands VALUES (?, ?)', list, value);
-    return `(SELECT operand FROM temp.operands WHERE list = ${list})`;
+    return selectList(list);
   }
 
-  function compile(node: Filter): string {
-    if ('filters' in node) return join(node.op, node.filters.map(compile));
+  function compile(node: Filter, depth: number): string {
+    if (!('filters' in node)) return compileLeaf(node);
+    const { op, filters } = node;
+    if (filters.length <= 1) return filters[0] ? compile(filters[0], depth) : op === 'and' ? '1' : '0';
+    if (depth === MAX_DEPTH) {
+      const list = lists++;
+      db.run(`INSERT INTO temp.operands SELECT ${list}, number FROM ${documents} d WHERE ${compile(node, 0)}`);
+      return `d.number IN ${selectList(list)}`;
+    }
+    // By halves, since SQLite counts a chain of conditions as nesting too.
+    const halves = [...chunks(filters, Math.ceil(filters.length / 2))];
+    return `(${halves.map((half) => compile({ op, filters: half }, depth + 1)).join(op === 'and' ? ' AND ' : ' OR ')})`;
+  }
+
+  function compileLeaf(node: Extract<Filter, { field: string }>): string {
     if (node.field === 'id' && 'values' in node) {
       return `d.id ${node.op === 'in' ? 'IN' : 'NOT IN'} ${operands(node.values.filter(isSafeId))}`;
     }
@@ -44,25 +60,24 @@ export function withCondition<T>(
         return `d.number IN (${having} AND value IN ${operands(node.values.map(encodeValue))})`;
       case 'notIn':
         return `d.number IN (${having} EXCEPT ${having} AND value IN ${operands(node.values.map(encodeValue))})`;
-      default:
+      default: {
+        const bound = operands([encodeValue(node.value)]);
         // SQLite puts text above every number, and a document from an older mapping may hold text here.
-        return `d.number IN (${having} AND value < '' AND value ${COMPARISONS[node.op]} ${operands([encodeValue(node.value)])})`;
+        return `d.number IN (${having} AND value ${COMPARISONS[node.op]} ${bound} AND +value < '')`;
+      }
     }
   }
 
   db.exec(
     'CREATE TEMP TABLE IF NOT EXISTS operands (list INTEGER, operand, PRIMARY KEY (list, operand)) WITHOUT ROWID',
   );
-  const result = use(compile(filter));
+  const result = use(compile(filter, 0));
   db.run('DELETE FROM temp.operands');
   return result;
 }
 
-/** Joins by halves, since SQLite takes a chain of conditions for nesting and allows 1,000 levels. */
-function join(op: 'and' | 'or', parts: readonly string[]): string {
-  if (parts.length <= 1) return parts[0] ?? (op === 'and' ? '1' : '0');
-  const half = Math.ceil(parts.length / 2);
-  return `(${join(op, parts.slice(0, half))} ${op.toUpperCase()} ${join(op, parts.slice(half))})`;
+function selectList(list: number): string {
+  return `(SELECT operand FROM temp.operands WHERE list = ${list})`;
 }
 
 export function valueSlot(generation: Generation, index: IndexSchema, field: string, use: 'filter' | 'sort'): number {

@@ -1,6 +1,7 @@
 // The stored words come from here, so a change to this file is a change of the file format.
 
 /** Latin, Greek and Cyrillic accents, Hebrew and Arabic points, and variation selectors. Other marks spell words. */
+// eslint-disable-next-line no-misleading-character-class -- the marks are meant one by one
 const ACCENT = /(?=\p{M})[\u0300-\u036f\u0591-\u05c7\u064b-\u065f\u0670\u1dc0-\u1dff\u20d0-\u20ff\ufe00-\ufe2f]/gu;
 
 /** Letters that Unicode does not take apart. */

@@ -2,13 +2,23 @@ import { loadDriver, type Database, type SqlValue, type Statement } from './driv
 
 const CACHED_STATEMENTS = 200;
 
-/** An open database that keeps its prepared statements. */
+/**
+ * An open file, known to SQL as `search`. It is attached to an empty database because `libsql` closes a database only
+ * once its statements have been garbage collected, whereas detaching lets go of the file at once.
+ */
 export class Connection {
   readonly #database: Database;
   readonly #statements = new Map<string, Statement>();
 
-  constructor(path: string) {
-    this.#database = new (loadDriver())(path);
+  constructor(path: string, busyTimeout: number) {
+    this.#database = new (loadDriver())(':memory:');
+    try {
+      this.exec(`PRAGMA busy_timeout = ${busyTimeout}`);
+      this.run('ATTACH ? AS search', path);
+    } catch (error) {
+      this.#database.close();
+      throw error;
+    }
   }
 
   exec(sql: string): void {
@@ -40,6 +50,7 @@ export class Connection {
       this.exec('COMMIT');
       return result;
     } catch (error) {
+      // `libsql` does not reset a statement that failed.
       this.#statements.clear();
       try {
         this.exec('ROLLBACK');
@@ -52,7 +63,11 @@ export class Connection {
 
   close(): void {
     this.#statements.clear();
-    this.#database.close();
+    try {
+      this.exec('DETACH search');
+    } finally {
+      this.#database.close();
+    }
   }
 
   #prepare(sql: string): Statement {

@@ -1,11 +1,22 @@
 import { EngineError, EngineUnavailableError, ScoutError } from '@scout/core';
 import { show, toError } from '@scout/core/internal';
 
-const SQLITE = { BUSY: 5, NOMEM: 7, IOERR: 10, CORRUPT: 11, FULL: 13, PROTOCOL: 15, NOTADB: 26 } as const;
+const SQLITE = {
+  BUSY: 5,
+  NOMEM: 7,
+  READONLY: 8,
+  IOERR: 10,
+  CORRUPT: 11,
+  FULL: 13,
+  CANTOPEN: 14,
+  PROTOCOL: 15,
+  NOTADB: 26,
+} as const;
 
-/** SQLite's primary result code, which each driver keeps under its own name. */
+/** SQLite's primary result code, which each driver keeps under its own name. Errors of `node:fs` get one too. */
 function resultCode(error: unknown): number {
-  const { errcode, rawCode } = error as { errcode?: number; rawCode?: number };
+  const { errcode, rawCode, syscall } = error as { errcode?: number; rawCode?: number; syscall?: string };
+  if (syscall) return SQLITE.CANTOPEN;
   return (errcode ?? rawCode ?? 0) & 0xff;
 }
 
@@ -32,15 +43,6 @@ export function otherFormat(path: string, found: number, known: number): EngineE
   );
 }
 
-export function cannotOpen(path: string, cause: unknown): ScoutError {
-  if (cause instanceof ScoutError) return cause;
-  return new EngineError(
-    `The embedded engine cannot open ${showPath(path)} (${toError(cause).message}). ` +
-      "The option 'path' must name a file in a folder that this process may write to.",
-    { cause },
-  );
-}
-
 export function translate(path: string, cause: unknown): ScoutError {
   if (cause instanceof ScoutError) return cause;
   const file = `The search file ${showPath(path)}`;
@@ -55,6 +57,13 @@ export function translate(path: string, cause: unknown): ScoutError {
     case SQLITE.IOERR:
     case SQLITE.NOMEM:
       return new EngineUnavailableError(`${file} is out of reach: ${message}.`, { cause });
+    case SQLITE.CANTOPEN:
+    case SQLITE.READONLY:
+      return new EngineError(
+        `${file} cannot be opened for writing: ${show(message)}. ` +
+          "The option 'path' must name a file in a folder that this process may write to.",
+        { cause },
+      );
     case SQLITE.NOTADB:
       return foreignFile(path, 'not a SQLite database');
     case SQLITE.CORRUPT:

@@ -8,12 +8,12 @@ const APPLICATION_ID = 0x53636f75;
 const FORMAT = 1;
 
 const CATALOG = `
-  CREATE TABLE indexes (
+  CREATE TABLE search.indexes (
     name TEXT PRIMARY KEY,
     generation INTEGER NOT NULL,
     metadata TEXT NOT NULL DEFAULT '{}'
   );
-  CREATE TABLE generations (
+  CREATE TABLE search.generations (
     number INTEGER PRIMARY KEY AUTOINCREMENT,
     index_name TEXT NOT NULL,
     created_at INTEGER NOT NULL,
@@ -21,19 +21,19 @@ const CATALOG = `
     slots TEXT NOT NULL,
     metadata TEXT NOT NULL DEFAULT '{}'
   );
-  CREATE TABLE journal (
+  CREATE TABLE search.journal (
     number INTEGER PRIMARY KEY AUTOINCREMENT,
     generation INTEGER NOT NULL,
     entry TEXT NOT NULL
   );
-  PRAGMA application_id = ${APPLICATION_ID};
-  PRAGMA user_version = ${FORMAT};
+  PRAGMA search.application_id = ${APPLICATION_ID};
+  PRAGMA search.user_version = ${FORMAT};
 `;
 
 /** Sets up an empty file. Any other file is only read until it is known to be ours. */
 export function adoptFile(db: Connection, path: string, isEmpty: () => boolean): void {
   const isNew = (): boolean => {
-    if (db.value('PRAGMA application_id') === APPLICATION_ID) return false;
+    if (db.value('PRAGMA search.application_id') === APPLICATION_ID) return false;
     if (isEmpty()) return true;
     throw foreignFile(path, "not a search file, and may be the application's own database");
   };
@@ -44,10 +44,10 @@ export function adoptFile(db: Connection, path: string, isEmpty: () => boolean):
   }
   checkFormat(db, path);
   // Last, so that a file of ours is never without its mark: switching to WAL writes a header.
-  db.exec('PRAGMA journal_mode = WAL');
+  db.exec('PRAGMA search.journal_mode = WAL');
 }
 
 export function checkFormat(db: Connection, path: string): void {
-  const format = db.value<number>('PRAGMA user_version');
+  const format = db.value<number>('PRAGMA search.user_version');
   if (format !== FORMAT) throw otherFormat(path, format, FORMAT);
 }

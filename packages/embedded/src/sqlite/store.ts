@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { EngineUnavailableError } from '@scout/core';
 import { Connection } from './connection';
-import { cannotOpen, isLocked, translate } from './errors';
+import { isLocked, translate } from './errors';
 import { adoptFile, checkFormat } from './format';
 
 export const MEMORY = ':memory:';
@@ -59,9 +59,9 @@ export class Store {
     if (this.#open && this.#open.inode !== this.#stat()?.ino) this.#disconnect();
     if (this.#open) return this.#open.db;
 
-    const db = this.#openFile();
+    if (this.#path !== MEMORY) mkdirSync(dirname(this.#path), { recursive: true });
+    const db = new Connection(this.#path, WAIT_MS);
     try {
-      db.exec(`PRAGMA busy_timeout = ${WAIT_MS}`);
       adoptFile(db, this.#path, () => !this.#stat()?.size);
     } catch (error) {
       db.close();
@@ -69,15 +69,6 @@ export class Store {
     }
     this.#open = { db, inode: this.#stat()?.ino };
     return db;
-  }
-
-  #openFile(): Connection {
-    try {
-      if (this.#path !== MEMORY) mkdirSync(dirname(this.#path), { recursive: true });
-      return new Connection(this.#path);
-    } catch (error) {
-      throw cannotOpen(this.#path, error);
-    }
   }
 
   #disconnect(): void {

@@ -50,7 +50,7 @@ export function resetTables(db: Connection, generation: Generation): void {
   const { documents } = tablesOf(generation);
   db.exec(`
     DROP TABLE IF EXISTS ${documents};
-    CREATE TABLE ${documents} (number INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, body TEXT NOT NULL, unstored TEXT);
+    CREATE TABLE search.${documents} (number INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, body TEXT NOT NULL, unstored TEXT);
   `);
   resetDerivedTables(db, generation);
 }
@@ -61,13 +61,14 @@ export function resetDerivedTables(db: Connection, generation: Generation): void
   db.exec(`
     DROP TABLE IF EXISTS ${entries};
     DROP TABLE IF EXISTS ${text};
-    CREATE TABLE ${entries} (
+    CREATE TABLE search.${entries} (
       document INTEGER NOT NULL, slot INTEGER NOT NULL, position INTEGER NOT NULL, value, extra,
       PRIMARY KEY (document, slot, position)
     ) WITHOUT ROWID;
-    CREATE INDEX ${entries}_by_value ON ${entries} (slot, value);
+    CREATE INDEX search.${entries}_by_value ON ${entries} (slot, value);
   `);
   const columns = textColumns(generation).map(({ column }) => column);
   // Words arrive folded and apart. The `ascii` tokenizer leaves them so, and is the same in every SQLite version.
-  if (columns.length > 0) db.exec(`CREATE VIRTUAL TABLE ${text} USING fts5(${columns.join(', ')}, tokenize = ascii)`);
+  if (columns.length > 0)
+    db.exec(`CREATE VIRTUAL TABLE search.${text} USING fts5(${columns.join(', ')}, tokenize = ascii)`);
 }

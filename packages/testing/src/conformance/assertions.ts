@@ -1,14 +1,13 @@
 import assert from 'node:assert';
-import { inspect } from 'node:util';
+import { inspect, isDeepStrictEqual } from 'node:util';
 
-/** Asserts deep equality. `what` and `subject` head the message, above the difference. */
+const SHOWN = 20;
+
+/** Asserts deep equality. `what` and `subject` head the message. */
 export function assertSame(actual: unknown, expected: unknown, what: string, subject?: unknown): void {
-  try {
-    assert.deepStrictEqual(copy(actual), copy(expected));
-  } catch (error) {
-    const shown = subject === undefined ? '' : ` ${inspect(subject, { depth: 12, maxArrayLength: 20 })}`;
-    assert.fail(`Not as the contract says: ${what}${shown}\n${(error as Error).message}`);
-  }
+  if (isSame(actual, expected)) return;
+  const heading = `Not as the contract says: ${what}${subject === undefined ? '' : ` ${print(subject)}`}`;
+  assert.fail(`${heading}\n${difference(actual, expected)}`);
 }
 
 export function assertSameIds(
@@ -18,6 +17,25 @@ export function assertSameIds(
   subject?: unknown,
 ): void {
   assertSame(actual.toSorted(), expected.toSorted(), what, subject);
+}
+
+/** Of two long lists it shows where they first part: a full diff of thousands of documents takes many seconds. */
+function difference(actual: unknown, expected: unknown): string {
+  if (!Array.isArray(actual) || !Array.isArray(expected) || Math.max(actual.length, expected.length) <= SHOWN) {
+    return `Expected: ${print(expected)}\nReceived: ${print(actual)}`;
+  }
+  let at = 0;
+  while (at < actual.length && isSame(actual[at], expected[at])) at++;
+  const lengths = `Expected ${expected.length} items and received ${actual.length}. From position ${at}:`;
+  return `${lengths}\n${difference(actual.slice(at, at + 3), expected.slice(at, at + 3))}`;
+}
+
+function print(value: unknown): string {
+  return inspect(value, { depth: 16, maxArrayLength: SHOWN, maxStringLength: 200 });
+}
+
+function isSame(actual: unknown, expected: unknown): boolean {
+  return isDeepStrictEqual(copy(actual), copy(expected));
 }
 
 /** Evens out prototypes. Under Jest, what Node itself makes has other ones than what the test makes. */

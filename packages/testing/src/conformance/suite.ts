@@ -33,8 +33,9 @@ const TOPICS: Readonly<Record<string, readonly Case[]>> = {
 
 /**
  * Declares the tests that hold an engine to the `Engine` contract, in any runner that has `describe` and `test`.
- * A case that needs a capability which the engine does not declare is not run. It shows as skipped in `node:test` and
- * Vitest, and as passed in Jest, which cannot skip a test once it has begun.
+ * A case that needs a capability which the engine does not declare is not run. It shows as skipped in `node:test`,
+ * and as passed in Jest, which cannot skip a test once it has begun. Some cases write 12,000 documents or send hundreds
+ * of searches, so allow a test about a minute.
  *
  * @example
  * engineConformance({ name: 'my engine', engine: () => myEngine({ url }) });
