@@ -92,7 +92,7 @@ export const textCases: readonly Case[] = [
       for (const text of ['dune OR foundation', 'dune || foundation', 'dune NOT asimov', 'NEAR(dune messiah)']) {
         await index.finds(text, []);
       }
-      for (const text of ['title:dune', 'dune&q=*', "dune' OR '1'='1"]) await index.finds(text, []);
+      for (const text of ['title:dune', 'dune&query_by=*', "dune' OR '1'='1"]) await index.finds(text, []);
     },
   },
   {
