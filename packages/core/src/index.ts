@@ -1,4 +1,12 @@
-export type { Capability, Engine, EngineHit, Rejection, SearchRequest, SearchResult, SortKey } from './contracts/engine';
+export type {
+  Capability,
+  Engine,
+  EngineHit,
+  Rejection,
+  SearchRequest,
+  SearchResult,
+  SortKey,
+} from './contracts/engine';
 export type { Filter } from './contracts/filter';
 export type { Job, JobFailure, JobOutcome, OpenQueue, Queue, Worker } from './contracts/queue';
 export type {
@@ -21,3 +29,14 @@ export {
   ScoutError,
   UnsupportedError,
 } from './errors';
+export type { FailedEvent, Failure, ImportCounts, IndexInfo, ScoutEvents, SyncedEvent } from './events';
+export type { ImportOptions, ImportProgress, ImportResult } from './lifecycle/import';
+export { Searchable, SearchField } from './mapping/decorators';
+export { defineSearchIndex, type SearchIndex } from './mapping/define';
+export type { FieldOptions, IndexOptions, SearchFieldOptions } from './mapping/options';
+export { nullEngine } from './null-engine';
+export type { ScoutOptions } from './plugin-options';
+export { immediate, memory, type MemoryQueueOptions } from './queue/memory';
+export { Scout, type Entities, type ScoutExtension, type Target } from './scout';
+export type { SearchBuilder } from './search/builder';
+export type { Direction, Facet, Hit, Page, SearchFilter, SearchOrder } from './search/types';

@@ -2,3 +2,4 @@
 export { toError } from './errors';
 export { chunks, groupBy, toArray } from './support/lists';
 export { checkOptions, is, isPlainObject, show, suggest, type Rule } from './support/options';
+export { printable } from './support/text';

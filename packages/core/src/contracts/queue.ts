@@ -52,7 +52,7 @@ export interface OpenQueue {
   stage?(jobs: readonly Job[], transaction: unknown): Promise<void>;
   /** Hears that staged jobs were rolled back. `transaction` is the one around the savepoint, if it was one. */
   unstage?(jobs: readonly Job[], transaction: unknown): Promise<void>;
-  /** Resolves when no job is waiting or running. */
+  /** Resolves when every job pushed before the call is done, with the jobs that carry it on. */
   drain(): Promise<void>;
   /** Stops at once, reports the jobs that are lost by that, and leaves no timer or connection. */
   close(): Promise<void>;

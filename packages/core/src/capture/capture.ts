@@ -1,0 +1,118 @@
+import { DriverException, wrap, type EntityManager, type EntityMetadata, type QueryResult } from '@mikro-orm/core';
+import type { Job } from '../contracts/queue';
+import { toError } from '../errors';
+import type { Catalog } from '../mapping/catalog';
+import { logError, subscribe, watchAddedFilters } from '../orm/compat';
+import { metadataOf } from '../orm/metadata';
+import type { Place, RowReader } from '../orm/rows';
+import { watchDriver, type DriverWatcher } from './driver';
+import { watchEntityManager, type EntityManagerWatcher } from './entity-manager';
+import { Impact } from './impact';
+import { Pause } from './pause';
+import { StatementPlanner, type Plan, type Statement } from './statements';
+import { ScoutSubscriber, type ChangeSink } from './subscriber';
+import { Transactions, type Delivery } from './transactions';
+
+/** Turns the writes of one ORM instance into jobs, and hands them over after the outermost commit. */
+export class Capture implements ChangeSink, DriverWatcher, EntityManagerWatcher {
+  readonly impact: Impact;
+  readonly pause = new Pause();
+  readonly transactions: Transactions;
+  private readonly planner: StatementPlanner;
+  /** What a flush without a transaction has written so far. */
+  private readonly loose = new WeakMap<EntityManager, Job[]>();
+
+  constructor(
+    private readonly rows: RowReader,
+    private readonly catalog: Catalog,
+    delivery: Delivery,
+    private readonly nativeWrites: boolean,
+  ) {
+    this.impact = new Impact(rows.em, catalog.mappings);
+    this.planner = new StatementPlanner(this.impact, rows);
+    this.transactions = new Transactions(rows.em, delivery);
+  }
+
+  start(): void {
+    const { em } = this.rows;
+    subscribe(em, new ScoutSubscriber(this.impact, this));
+    watchEntityManager(em, this);
+    watchDriver(em, this);
+    watchAddedFilters(em, () => this.impact.reset());
+    this.transactions.watch();
+  }
+
+  follows(meta: EntityMetadata, native: boolean): boolean {
+    return (this.nativeWrites || !native) && this.impact.role(meta).reach.size > 0 && !this.pause.covers(meta);
+  }
+
+  changed(em: EntityManager, jobs: readonly Job[]): void {
+    const transaction: unknown = em.getTransactionContext();
+    if (transaction) return void this.record(jobs, transaction);
+    const loose = this.loose.get(em) ?? [];
+    loose.push(...this.unpaused(jobs));
+    this.loose.set(em, loose);
+  }
+
+  flushed(em: EntityManager, succeeded: boolean): Promise<void> | undefined {
+    const loose = this.loose.get(em);
+    if (this.loose.delete(em)) return this.transactions.record(loose ?? [], undefined);
+    return succeeded ? this.transactions.stage(em.getTransactionContext()) : undefined;
+  }
+
+  async upserted(entities: readonly object[], { schema, transaction }: Place): Promise<void> {
+    const jobs = entities.flatMap((entity) => {
+      const meta = metadataOf(entity);
+      if (!this.follows(meta, false)) return [];
+      const table = { meta, schema: schema ?? wrap(entity, true).getSchema() };
+      const key = this.rows.codec(meta).keyOf(entity);
+      return key === undefined ? this.impact.unknown(table) : this.impact.change(table, [key]);
+    });
+    await this.record(jobs, transaction);
+    await this.wrote(transaction);
+  }
+
+  wrote(transaction: unknown): Promise<void> | undefined {
+    return this.transactions.stage(transaction);
+  }
+
+  async around(
+    statements: readonly Statement[],
+    write: () => Promise<QueryResult | undefined>,
+  ): Promise<QueryResult | undefined> {
+    const plans: Plan[] = [];
+    for (const statement of statements) plans.push(await this.plan(statement));
+    const result = await write();
+    await this.record(
+      plans.flatMap((plan) => plan(result)),
+      statements[0]?.place.transaction,
+    );
+    return result;
+  }
+
+  private async plan(statement: Statement): Promise<Plan> {
+    const { meta, place } = statement;
+    try {
+      return await this.planner.plan(statement);
+    } catch (error) {
+      // The database may have ended the transaction over it. Going on would hide that, or write outside it.
+      if (place.transaction && error instanceof DriverException) throw error;
+      return () => {
+        logError(
+          this.rows.em,
+          `The rows of a write to ${meta.className} could not be found, so its indexes are synced whole: ${toError(error).message}`,
+        );
+        return this.impact.unknown({ meta, schema: place.schema });
+      };
+    }
+  }
+
+  private record(jobs: readonly Job[], transaction: unknown): Promise<void> | undefined {
+    return this.transactions.record(this.unpaused(jobs), transaction);
+  }
+
+  private unpaused(jobs: readonly Job[]): readonly Job[] {
+    const paused = this.catalog.mappings.filter(({ meta }) => this.pause.covers(meta)).map(({ id }) => id);
+    return paused.length > 0 ? jobs.filter(({ index }) => !paused.includes(index)) : jobs;
+  }
+}

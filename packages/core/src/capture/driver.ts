@@ -1,0 +1,125 @@
+import type { Collection, EntityManager, EntityMetadata, QueryResult } from '@mikro-orm/core';
+import { findMetadata, snapshotOf, toDatabaseCondition, type Condition } from '../orm/compat';
+import { keysOf } from '../orm/keys';
+import { isManyToMany, metadataOf, targetOf, tenantOf, type Entity } from '../orm/metadata';
+import { toArray } from '../support/lists';
+import { isPlainObject } from '../support/options';
+import type { Statement } from './statements';
+
+/** Set in the options of a write that the application made through `em.nativeUpdate` and its like. */
+export const NATIVE = Symbol('native write');
+
+interface DriverOptions {
+  [NATIVE]?: boolean;
+  ctx?: unknown;
+  schema?: string;
+  convertCustomTypes?: boolean;
+  upsert?: boolean;
+  onConflictFields?: unknown;
+}
+
+type Method = (...args: never[]) => Promise<QueryResult | undefined>;
+
+export interface DriverWatcher {
+  /** Whether writes to the entity's rows are of interest now. */
+  follows(meta: EntityMetadata, native: boolean): boolean;
+  /** Runs `write`, and records what its statements mean. */
+  around(
+    statements: readonly Statement[],
+    write: () => Promise<QueryResult | undefined>,
+  ): Promise<QueryResult | undefined>;
+}
+
+/** The rows that an upsert may overwrite. */
+function conflicts(
+  meta: EntityMetadata,
+  where: unknown,
+  data: readonly Entity[],
+  fields: unknown,
+): Condition | undefined {
+  const named = (row: Entity): Entity => Object.fromEntries((fields as string[]).map((name) => [name, row[name]]));
+  const given = (item: unknown): unknown =>
+    item == null || isPlainObject(item) ? item : { [meta.primaryKeys.join('~~~')]: item };
+  const branches = Array.isArray(fields) ? data.map(named) : toArray(where).map(given);
+  const whole = branches.filter(
+    (branch) =>
+      isPlainObject(branch) && Object.keys(branch).length > 0 && Object.values(branch).every((value) => value != null),
+  );
+  return whole.length > 0 ? { $or: whole } : undefined;
+}
+
+/**
+ * Watches the driver's writes. Entity events come too late to learn what a delete or a relink cuts off, and native
+ * writes and pivot rows fire none.
+ */
+export function watchDriver(em: EntityManager, watcher: DriverWatcher): void {
+  const driver = em.getDriver() as unknown as Record<string, Method>;
+
+  function wrap<Args extends unknown[]>(name: string, describe: (...args: Args) => Statement[]): void {
+    const original = driver[name]?.bind(driver) as unknown as (...args: Args) => Promise<QueryResult | undefined>;
+    driver[name] = ((...args: Args) => {
+      const statements = describe(...args);
+      return statements.length > 0 ? watcher.around(statements, () => original(...args)) : original(...args);
+    }) as unknown as Method;
+  }
+
+  function statement(
+    kind: Statement['kind'],
+    entity: unknown,
+    where: unknown,
+    data: Entity[],
+    options: DriverOptions = {},
+  ): Statement[] {
+    const meta = findMetadata(em, entity);
+    const silent = options[NATIVE] === true;
+    if (!meta || !watcher.follows(meta, silent)) return [];
+    const form = kind === 'delete' || options.convertCustomTypes === false ? 'database' : 'runtime';
+    const condition = (): Condition | undefined => {
+      const aim = options.upsert ? conflicts(meta, where, data, options.onConflictFields) : where;
+      return aim !== undefined && (form === 'runtime' || !isPlainObject(aim))
+        ? toDatabaseCondition(em, meta, aim, form)
+        : (aim as Condition);
+    };
+    const place = { schema: tenantOf(em, meta, options.schema), transaction: options.ctx };
+    return [{ kind: options.upsert ? 'upsert' : kind, meta, place, where: condition, data, form, silent }];
+  }
+
+  /** The ORM empties or fills a one-to-many collection that is not loaded with a query of its own. */
+  function collectionStatements(collection: Collection<object>, options: DriverOptions = {}): Statement[] {
+    const { property, owner } = collection;
+    const meta = targetOf(property);
+    if (isManyToMany(property) || !watcher.follows(meta, false)) return [];
+    const ownerKeys = keysOf(metadataOf(owner), em.getPlatform());
+    const place = { schema: tenantOf(em, meta, options.schema), transaction: options.ctx };
+    const base = { meta, place, form: 'runtime', silent: true, data: [{ [property.mappedBy]: owner }] } as const;
+    const snapshot = snapshotOf(collection);
+    if (!snapshot) {
+      const where = (): Condition => ({ [property.mappedBy]: ownerKeys.among([ownerKeys.keyOf(owner) as string]) });
+      return [{ ...base, kind: property.orphanRemoval ? 'delete' : 'update', where }];
+    }
+    const itemKeys = keysOf(meta, em.getPlatform());
+    const before = new Set(snapshot);
+    const added = collection.getItems(false).flatMap((item) => (before.has(item) ? [] : (itemKeys.keyOf(item) ?? [])));
+    return added.length > 0 ? [{ ...base, kind: 'update', where: () => itemKeys.condition(added, 'database') }] : [];
+  }
+
+  type Options = DriverOptions | undefined;
+  wrap('nativeInsert', (entity: unknown, row: Entity, options: Options) =>
+    statement('insert', entity, undefined, [row], options),
+  );
+  wrap('nativeInsertMany', (entity: unknown, rows: Entity[], options: Options) =>
+    statement('insert', entity, undefined, rows, options),
+  );
+  wrap('nativeUpdate', (entity: unknown, where: unknown, row: Entity, options: Options) =>
+    statement('update', entity, options?.upsert ? [where] : where, [row], options),
+  );
+  wrap('nativeUpdateMany', (entity: unknown, where: unknown[], rows: Entity[], options: Options) =>
+    statement('update', entity, where, rows, options),
+  );
+  wrap('nativeDelete', (entity: unknown, where: unknown, options: Options) =>
+    statement('delete', entity, where, [], options),
+  );
+  wrap('syncCollections', (collections: Iterable<Collection<object>>, options: Options) =>
+    [...collections].flatMap((collection) => collectionStatements(collection, options)),
+  );
+}

@@ -1,0 +1,85 @@
+import type { EntityManager, EntityMetadata } from '@mikro-orm/core';
+import type { Job } from '../contracts/queue';
+import type { Link, Source } from '../mapping/dependencies';
+import type { IndexMapping } from '../mapping/index-mapping';
+import { pathText } from '../mapping/paths';
+import { keysOf, type ValueForm } from '../orm/keys';
+import { isSharedWith, isToMany, targetOf, tenantOf, type Entity } from '../orm/metadata';
+import { ALL_TENANTS, resyncJob } from '../queue/jobs';
+import { concerns, Graph, type Role } from './graph';
+
+/** The rows of one entity in one schema. */
+export interface Table {
+  readonly meta: EntityMetadata;
+  readonly schema?: string;
+}
+
+/** Says, without a query, which jobs a change calls for. */
+export class Impact {
+  private graph?: Graph;
+
+  constructor(
+    private readonly em: EntityManager,
+    private readonly mappings: readonly IndexMapping[],
+  ) {}
+
+  role(meta: EntityMetadata): Role {
+    this.graph ??= new Graph(this.em, this.mappings);
+    return this.graph.role(meta);
+  }
+
+  /** Forgets the dependencies, which follow the ORM's filters. */
+  reset(): void {
+    this.graph = undefined;
+  }
+
+  /** Rows came or went. The documents that hold them are found through their ties. */
+  existence(table: Table, keys: readonly string[]): Job[] {
+    const indexed = this.role(table.meta).sources.filter(({ path }) => path.length === 0);
+    return indexed.flatMap((source) => this.jobs(source, table, keys));
+  }
+
+  /** Rows changed in `props`, or in unknown ones. */
+  change(table: Table, keys: readonly string[], props?: readonly string[]): Job[] {
+    const concerned = this.role(table.meta).sources.filter((source) => concerns(source, props));
+    return concerned.flatMap((source) => this.jobs(source, table, keys));
+  }
+
+  /** The parents that `rows` are tied to, or were, gained or lost a member. */
+  ties(table: Table, links: readonly Link[], rows: readonly Entity[], form: ValueForm): Job[] {
+    return links.flatMap(({ foreignKey, parent }) => {
+      const codec = keysOf(targetOf(foreignKey), this.em.getPlatform());
+      const values = rows.flatMap((row) => {
+        const value = row[foreignKey.name] ?? row[foreignKey.fieldNames?.[0] ?? foreignKey.name];
+        if (value == null) return [];
+        return isToMany(foreignKey) ? (value as unknown[]) : [value];
+      });
+      const keys = new Set(values.map((value) => codec.keyOf(value, form)));
+      return keys.has(undefined)
+        ? [this.resync(parent.mapping, table)]
+        : this.jobs(parent, table, [...keys] as string[]);
+    });
+  }
+
+  /** Rows changed whose keys cannot be known. */
+  unknown(table: Table): Job[] {
+    return [...this.role(table.meta).reach].map((mapping) => this.resync(mapping, table));
+  }
+
+  private resync(mapping: IndexMapping, table: Table): Job {
+    return resyncJob(mapping.id, this.tenant(mapping, table));
+  }
+
+  private jobs({ mapping, path }: Source, table: Table, keys: readonly string[]): Job[] {
+    const base = { index: mapping.id, schema: this.tenant(mapping, table) };
+    if (path.length === 0) return keys.map((key) => ({ ...base, action: 'sync', key }));
+    return keys.map((key) => ({ ...base, action: 'related', path: pathText(path), key }));
+  }
+
+  private tenant(mapping: IndexMapping, { meta, schema }: Table): string | undefined {
+    if (schema === ALL_TENANTS) return mapping.meta.schema === '*' ? ALL_TENANTS : undefined;
+    const tenant = tenantOf(this.em, meta, schema);
+    if (tenant === undefined && isSharedWith(meta, mapping.meta)) return ALL_TENANTS;
+    return tenantOf(this.em, mapping.meta, tenant);
+  }
+}

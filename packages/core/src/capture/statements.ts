@@ -1,0 +1,120 @@
+import type { EntityMetadata, QueryResult } from '@mikro-orm/core';
+import type { Job } from '../contracts/queue';
+import type { Condition } from '../orm/compat';
+import type { ValueForm } from '../orm/keys';
+import { databaseFamily, isForeignKey, type Entity } from '../orm/metadata';
+import type { Place, RowReader } from '../orm/rows';
+import { concerns } from './graph';
+import type { Impact } from './impact';
+import { Lookahead } from './lookahead';
+
+/** One write, as the driver is given it. */
+export interface Statement {
+  readonly kind: 'insert' | 'update' | 'upsert' | 'delete';
+  readonly meta: EntityMetadata;
+  readonly place: Place;
+  /** The rows it is aimed at, in database values. For an upsert, those it may conflict with. */
+  readonly where?: () => Condition | undefined;
+  readonly data: readonly Entity[];
+  readonly form: ValueForm;
+  /** Whether no entity event will tell of the rows themselves. */
+  readonly silent: boolean;
+}
+
+/** Gives a statement's jobs once it has run. */
+export type Plan = (result?: QueryResult) => Job[];
+
+/** The properties that `data` sets, or undefined when it names a column that belongs to none. */
+function writtenProps(meta: EntityMetadata, data: readonly Entity[]): string[] | undefined {
+  const names = [...new Set(data.flatMap((row) => Object.keys(row)))].map((name) =>
+    name in meta.properties
+      ? name
+      : meta.props.find((prop) => (isForeignKey(prop) || !prop.targetMeta) && prop.fieldNames?.includes(name))?.name,
+  );
+  return names.includes(undefined) ? undefined : (names as string[]);
+}
+
+/** Works out what a statement means for the indexes. It queries only when the statement would destroy the answer. */
+export class StatementPlanner {
+  constructor(
+    private readonly impact: Impact,
+    private readonly rows: RowReader,
+  ) {}
+
+  async plan(statement: Statement): Promise<Plan> {
+    if (statement.kind === 'insert') return (result) => this.inserted(statement, result);
+    return statement.kind === 'delete' ? this.planDelete(statement) : this.planUpdate(statement);
+  }
+
+  private inserted({ meta, place, data, form, silent }: Statement, result?: QueryResult): Job[] {
+    const table = { meta, schema: place.schema };
+    const { links, sources } = this.impact.role(meta);
+    const ties = this.impact.ties(table, links, data, form);
+    if (!silent || !sources.some(({ path }) => path.length === 0)) return ties;
+    const codec = this.rows.codec(meta);
+    const given = data.map((row) => codec.keyOf(row, form));
+    // MySQL returns no rows: its driver counts up from the first id, which holds only if it made them all.
+    const counted = databaseFamily(this.rows.em) === 'mysql';
+    const trusted = !counted || (!given.some(Boolean) && meta.getPrimaryProps()[0]?.autoincrement);
+    const returned = data.length === 1 && !meta.compositePK && result?.insertId ? [result.insertId] : result?.rows;
+    const keys = given.map((key, index) => key ?? (trusted ? codec.keyOf(returned?.[index], 'database') : undefined));
+    return keys.includes(undefined)
+      ? this.impact.unknown(table)
+      : [...ties, ...this.impact.existence(table, keys as string[])];
+  }
+
+  private async planDelete(statement: Statement): Promise<Plan> {
+    const { meta, place, where, silent } = statement;
+    const { links, referrers } = this.impact.role(meta);
+    if (!silent && links.length === 0 && referrers.length === 0) return () => [];
+    const lookahead = new Lookahead(this.impact, this.rows, place);
+    const rows = await lookahead.select(meta, where?.() ?? {}, 'write');
+    await lookahead.delete(meta, rows);
+    return (result) => [...lookahead.jobs, ...this.missed(statement, rows, result)];
+  }
+
+  private async planUpdate(statement: Statement): Promise<Plan> {
+    const { kind, meta, place, data, form, silent } = statement;
+    const table = { meta, schema: place.schema };
+    const role = this.impact.role(meta);
+    const props = writtenProps(meta, data);
+    const links = role.links.filter((link) => !props || link.props.some((name) => props.includes(name)));
+    const setsKey = meta.primaryKeys.some((name) => props?.includes(name));
+    const changes = silent && role.sources.some((source) => concerns(source, props));
+    if (links.length === 0 && !setsKey && !changes) return () => [];
+
+    const where = statement.where?.();
+    const byKey =
+      kind === 'upsert' && data.every((row) => this.rows.codec(meta).keyOf(row, form)) && isByKey(meta, where);
+    const lookahead = new Lookahead(this.impact, this.rows, place);
+    const lock = links.length > 0 || setsKey ? 'write' : 'latest';
+    const rows = where && !(byKey && links.length === 0) ? await lookahead.select(meta, where, lock) : [];
+
+    // A row that gets another primary key is gone under the old one.
+    const newKeys = new Set(setsKey ? data.map((row) => this.rows.codec(meta).keyOf(row, form)) : []);
+    const moved = setsKey ? rows.filter((row) => !newKeys.has(this.rows.codec(meta).keyOf(row, 'database'))) : [];
+    await lookahead.delete(meta, moved);
+    const arrived = (): Job[] =>
+      newKeys.has(undefined) ? this.impact.unknown(table) : this.impact.existence(table, [...newKeys] as string[]);
+
+    return (result) => [
+      ...lookahead.jobs,
+      ...this.impact.ties(table, links, rows, 'database'),
+      ...(kind === 'upsert' || rows.length > 0 ? this.impact.ties(table, links, data, form) : []),
+      ...(silent ? this.impact.change(table, this.rows.keysIn(meta, rows), props) : []),
+      ...(silent && moved.length > 0 ? arrived() : []),
+      ...(kind === 'update' ? this.missed(statement, rows, result) : []),
+    ];
+  }
+
+  /** Rows that came to match between the look and the write. */
+  private missed({ meta, place }: Statement, seen: readonly Entity[], result?: QueryResult): Job[] {
+    return (result?.affectedRows ?? 0) > seen.length ? this.impact.unknown({ meta, schema: place.schema }) : [];
+  }
+}
+
+/** Whether an upsert conflicts on the primary key alone, which it then cannot change. */
+function isByKey(meta: EntityMetadata, where: Condition | undefined): boolean {
+  const branches = (where?.$or ?? [where ?? {}]) as Condition[];
+  return branches.every((branch) => Object.keys(branch).every((name) => meta.primaryKeys.includes(name)));
+}

@@ -1,0 +1,147 @@
+import type { EntityManager } from '@mikro-orm/core';
+import type { Job, OpenQueue } from '../contracts/queue';
+import { endOf, logError, wasCommitted } from '../orm/compat';
+import { isOverride, jobId } from '../queue/jobs';
+
+/** The jobs that wait for one transaction or savepoint. */
+class Frame {
+  readonly jobs = new Map<string, Job>();
+  unstaged: Job[] = [];
+  /** Its commit threw, and may have reached the database. */
+  doubtful = false;
+
+  constructor(readonly parent?: object) {}
+
+  /** A manual call wins over what a flush of the same transaction captures. */
+  add(jobs: Iterable<Job>, manual: boolean): void {
+    for (const job of jobs) {
+      const known = this.jobs.get(jobId(job));
+      if (manual || !known || isOverride(job)) this.jobs.set(jobId(job), job);
+    }
+  }
+}
+
+export interface Delivery extends Pick<OpenQueue, 'push'> {
+  /** The queue's own hooks, if it has them. */
+  readonly staging: Pick<OpenQueue, 'stage' | 'unstage'>;
+}
+
+/**
+ * Holds jobs until the outermost commit. It watches the connection and not the ORM's events, because version 6 fires
+ * none for savepoints, and neither version does for a transaction begun on the connection.
+ */
+export class Transactions {
+  private readonly frames = new WeakMap<object, Frame>();
+  private readonly ended = new WeakSet<object>();
+  private warned = false;
+
+  constructor(
+    private readonly em: EntityManager,
+    private readonly delivery: Delivery,
+  ) {}
+
+  watch(): void {
+    const connection = this.em.getDriver().getConnection('write');
+    const begin = connection.begin.bind(connection);
+    const commit = connection.commit.bind(connection);
+    const rollback = connection.rollback.bind(connection);
+
+    connection.begin = async (options): Promise<object> => {
+      const transaction = (await begin(options)) as object;
+      this.frameOf(transaction, options?.ctx as object | undefined);
+      return transaction;
+    };
+    connection.commit = async (transaction: object, ...rest): Promise<void> => {
+      await this.stage(transaction);
+      try {
+        await commit(transaction, ...rest);
+      } catch (error) {
+        const frame = this.frames.get(transaction);
+        if (frame) frame.doubtful = true;
+        if (await wasCommitted(transaction)) await this.committed(transaction);
+        throw error;
+      }
+      await this.committed(transaction);
+    };
+    connection.rollback = async (transaction: object, ...rest): Promise<void> => {
+      try {
+        await rollback(transaction, ...rest);
+      } finally {
+        await this.rolledBack(transaction);
+      }
+    };
+  }
+
+  /** Holds jobs for `transaction`, or sends them on when there is none. */
+  record(jobs: readonly Job[], transaction: unknown, manual = false): Promise<void> | undefined {
+    if (jobs.length === 0) return undefined;
+    if (!transaction || this.ended.has(transaction)) return this.delivery.push(jobs);
+    const frame = this.frames.get(transaction) ?? this.adopt(transaction);
+    frame.add(jobs, manual);
+    if (this.delivery.staging.stage) for (const job of jobs) frame.unstaged.push(job);
+    return undefined;
+  }
+
+  /** Shows the queue the jobs that it has not seen yet, inside their transaction. */
+  stage(transaction: unknown): Promise<void> | undefined {
+    const frame = transaction ? this.frames.get(transaction) : undefined;
+    if (!frame?.unstaged.length) return undefined;
+    return this.delivery.staging.stage?.(frame.unstaged.splice(0), transaction);
+  }
+
+  private frameOf(transaction: object, parent?: object): Frame {
+    // A hook on the transaction's start may have written in it already.
+    const frame = new Frame(parent);
+    const early = this.frames.get(transaction);
+    frame.add(early?.jobs.values() ?? [], true);
+    frame.unstaged = early?.unstaged ?? [];
+    this.frames.set(transaction, frame);
+    return frame;
+  }
+
+  /** A transaction that was begun on Knex or Kysely, behind the ORM's back. */
+  private adopt(transaction: object): Frame {
+    const frame = this.frameOf(transaction);
+    const adopted = (): boolean => this.frames.get(transaction) === frame;
+    const end = endOf(transaction);
+    void end?.then(() => {
+      // Knex reports a rollback without an error as success, so only what is safe to repeat goes on.
+      frame.doubtful = true;
+      return adopted() ? this.rolledBack(transaction) : undefined;
+    });
+    if (!end && !this.warned) {
+      this.warned = true;
+      logError(
+        this.em,
+        'A write in a transaction that the ORM did not begin is not indexed. Use em.transactional(), or call searchable() after the commit.',
+      );
+    }
+    return frame;
+  }
+
+  private end(transaction: object): Frame | undefined {
+    const frame = this.frames.get(transaction);
+    this.frames.delete(transaction);
+    this.ended.add(transaction);
+    return frame?.jobs.size ? frame : undefined;
+  }
+
+  private async committed(transaction: object): Promise<void> {
+    const frame = this.end(transaction);
+    if (!frame) return;
+    if (!frame.parent) return this.delivery.push([...frame.jobs.values()]);
+    (this.frames.get(frame.parent) ?? this.adopt(frame.parent)).add(frame.jobs.values(), false);
+  }
+
+  private async rolledBack(transaction: object): Promise<void> {
+    const frame = this.end(transaction);
+    if (!frame) return;
+    const jobs = [...frame.jobs.values()];
+    await this.delivery.staging.unstage?.(jobs, frame.parent);
+    if (frame.doubtful)
+      await this.record(
+        jobs.map((job) => (isOverride(job) ? { ...job, action: 'sync' } : job)),
+        frame.parent,
+      );
+  }
+}

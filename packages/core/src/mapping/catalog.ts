@@ -1,0 +1,79 @@
+import type { EntityManager, EntityMetadata } from '@mikro-orm/core';
+import type { Engine } from '../contracts/engine';
+import { ConfigurationError, QueryError } from '../errors';
+import { findMetadata } from '../orm/compat';
+import { isKindOf } from '../orm/metadata';
+import { SEPARATOR } from '../support/ids';
+import { show } from '../support/options';
+import { findDeclarations } from './declarations';
+import { isSearchIndex, type AnySearchIndex } from './define';
+import { IndexMapping } from './index-mapping';
+
+/** What a call of the service is about: an entity, and the indexes that hold its rows. */
+export interface Subject {
+  readonly meta: EntityMetadata;
+  readonly mappings: readonly [IndexMapping, ...IndexMapping[]];
+}
+
+/** All the indexes of one ORM instance. */
+export class Catalog {
+  readonly mappings: readonly IndexMapping[];
+
+  constructor(
+    private readonly em: EntityManager,
+    options: { engine: Engine; prefix?: string; indexes?: readonly AnySearchIndex[] },
+  ) {
+    this.mappings = findDeclarations(em, options.indexes ?? []).map((found) => new IndexMapping(em, found, options));
+    for (const mapping of this.mappings) this.checkName(mapping);
+  }
+
+  byId(id: string): IndexMapping | undefined {
+    return this.mappings.find((mapping) => mapping.id === id);
+  }
+
+  /** The indexes that hold rows of `meta`: its own, then those of its base entities. */
+  holding(meta: EntityMetadata): IndexMapping[] {
+    const all = this.mappings.filter((mapping) => isKindOf(meta, mapping.meta));
+    return [...all.filter((mapping) => mapping.meta === meta), ...all.filter((mapping) => mapping.meta !== meta)];
+  }
+
+  /** Resolves an entity, an entity's name, an index's name or an index definition. */
+  resolve(target: unknown): Subject {
+    const meta = isSearchIndex(target) ? undefined : findMetadata(this.em, target);
+    const [first, ...more] = meta
+      ? this.holding(meta)
+      : this.mappings.filter((mapping) =>
+          [mapping.definition, mapping.id, mapping.schema().name].includes(target as string),
+        );
+    if (first && target !== undefined) return { meta: meta ?? first.meta, mappings: [first, ...more] };
+    if (isSearchIndex(target)) {
+      throw new QueryError("This index is not known to the plugin. Add it to 'indexes' in Scout.with().");
+    }
+    const name = meta?.className ?? (typeof target === 'function' ? target.name : show(target));
+    const known = [...new Set(this.mappings.map((mapping) => mapping.meta.className))].sort();
+    const list = known.length > 0 ? `The searchable entities are: ${known.join(', ')}.` : 'No entity is.';
+    throw new QueryError(`${name} is not searchable. ${list} Mark it with @Searchable(), or add it to 'indexes'.`);
+  }
+
+  /** The indexes that were declared for the target itself, for calls that act on a whole index. */
+  owned(target: unknown): IndexMapping[] {
+    const { meta, mappings } = this.resolve(target);
+    const own = mappings.filter((mapping) => mapping.meta === meta);
+    if (own.length > 0) return own;
+    const base = mappings[0].meta.className;
+    throw new QueryError(
+      `${meta.className} shares the index of ${base}, with its other subclasses. Name ${base} instead.`,
+    );
+  }
+
+  private checkName(mapping: IndexMapping): void {
+    // A dot after an index's name starts the name of a tenant.
+    const clashes = (other: IndexMapping): boolean =>
+      other.id === mapping.id || other.id.startsWith(mapping.id + SEPARATOR);
+    const other = this.mappings.find((candidate) => candidate !== mapping && clashes(candidate));
+    if (!other) return;
+    throw new ConfigurationError(
+      `The index '${mapping.id}' of ${mapping.meta.className} clashes with '${other.id}' of ${other.meta.className}. Give one another 'name'.`,
+    );
+  }
+}

@@ -1,0 +1,184 @@
+import type { EntityManager, EntityMetadata, EntityProperty } from '@mikro-orm/core';
+import type { Engine } from '../contracts/engine';
+import type { FieldSchema, IndexSchema } from '../contracts/schema';
+import { ConfigurationError } from '../errors';
+import { columnKind } from '../orm/columns';
+import type { Condition } from '../orm/compat';
+import { keysOf, type KeyCodec } from '../orm/keys';
+import { isEmbedded, isRelation, ownProperties, storedEntities, subclassesOf } from '../orm/metadata';
+import { decodePart, encodePart, SEPARATOR } from '../support/ids';
+import { isPlainObject, show, suggest } from '../support/options';
+import { conditionPaths } from './conditions';
+import type { Declaration } from './declarations';
+import type { AnySearchIndex } from './define';
+import { internalField } from './field-schema';
+import { FieldResolver, type FieldMapping } from './fields';
+import type { IndexOptions } from './options';
+import { pathText, type Path } from './paths';
+import { isNumberType } from './values';
+
+/** The row's key, where a document's id is not that key. */
+export const KEY_FIELD = '__key';
+/** The entity's class name, in an index that holds subclasses. */
+export const TYPE_FIELD = '__type';
+export const TRASHED_FIELD = '__soft_deleted';
+
+export interface SoftDelete {
+  readonly property: string;
+  readonly keep: boolean;
+  /** Matches the trashed rows. */
+  readonly trashed: Condition;
+}
+
+/** One index of one entity, resolved against the ORM's metadata. Making it checks the whole declaration. */
+export class IndexMapping {
+  /** The name without prefix and tenant, as jobs carry it. */
+  readonly id: string;
+  readonly meta: EntityMetadata;
+  readonly options: IndexOptions;
+  readonly definition?: AnySearchIndex;
+  readonly engine: Engine;
+  readonly keys: KeyCodec;
+  readonly fields: ReadonlyMap<string, FieldMapping>;
+  /** Whether the application chose the fields, or left them to the defaults. */
+  readonly declaresFields: boolean;
+  readonly softDelete?: SoftDelete;
+  readonly customKey?: EntityProperty;
+  /** Whether documents carry `KEY_FIELD`. */
+  readonly keyed: boolean;
+  /** Whether documents carry `TYPE_FIELD`. */
+  readonly typed: boolean;
+  /** What is loaded to make a row's documents. */
+  readonly reads: readonly Path[];
+  /** What a `when` condition reads, in the database. */
+  readonly watches: readonly Path[];
+  private readonly name: string;
+  private readonly schemas = new Map<string | undefined, IndexSchema>();
+
+  constructor(em: EntityManager, declaration: Declaration, plugin: { engine: Engine; prefix?: string }) {
+    const { meta, options } = declaration;
+    const resolver = new FieldResolver(meta, options, em.getPlatform());
+    this.meta = meta;
+    this.options = options;
+    this.definition = declaration.definition;
+    this.id = options.name ?? encodePart(meta.tableName);
+    this.name = (plugin.prefix ?? '') + this.id;
+    this.engine = options.engine ?? plugin.engine;
+    this.keys = keysOf(meta, em.getPlatform());
+    this.declaresFields = declaration.fields.size > 0;
+    this.fields = this.resolveFields(resolver, declaration);
+    this.softDelete = this.resolveSoftDelete(em);
+    this.customKey = this.resolveKey();
+    this.keyed = Boolean(this.customKey ?? options.split);
+    this.typed = subclassesOf(storedEntities(em), meta).length > 0;
+    this.checkDefaultSort();
+
+    const functions = options.toDocument ?? options.split ?? (typeof options.when === 'function' || options.uses);
+    const properties = [this.softDelete?.property, this.customKey?.name].filter((name) => name !== undefined);
+    const reads = [
+      ...[...this.fields.values()].flatMap(({ path, uses }) => (path ? [path, ...uses] : uses)),
+      ...(functions ? resolver.uses(`${meta.className} (uses)`, options.uses) : []),
+      ...resolver.uses(meta.className, properties),
+    ];
+    this.reads = [...new Map(reads.map((path) => [pathText(path), path])).values()];
+    this.watches = conditionPaths(meta, isPlainObject(options.when) ? options.when : {}, [], (name, at, known) => {
+      const where = [meta.className, ...at.map((step) => step.name)].join('.');
+      throw new ConfigurationError(
+        `${meta.className} (when): ${where} has no property ${show(name)}. ${suggest(name, known)}`,
+      );
+    });
+  }
+
+  /** The index as the engine sees it, for one tenant. */
+  schema(tenant?: string): IndexSchema {
+    const schema = this.schemas.get(tenant) ?? {
+      name: tenant === undefined ? this.name : this.name + SEPARATOR + encodePart(tenant),
+      fields: tenant === undefined ? this.fieldSchemas() : this.schema().fields,
+      typesense: this.options.typesense,
+    };
+    this.schemas.set(tenant, schema);
+    return schema;
+  }
+
+  /** The tenants that have this index in the engine; `undefined` is the default schema. */
+  async tenants(): Promise<(string | undefined)[]> {
+    const start = this.name + SEPARATOR;
+    const names = (await this.engine.list()).filter((name) => name === this.name || name.startsWith(start));
+    return names.map((name) => (name === this.name ? undefined : decodePart(name.slice(start.length))));
+  }
+
+  private fieldSchemas(): FieldSchema[] {
+    const fields = [...this.fields.values()].flatMap(({ schema, digits }) => {
+      const type = schema.type === 'float' ? 'string' : 'string[]';
+      return digits ? [schema, internalField(digits, type, { optional: true })] : [schema];
+    });
+    if (this.keyed) fields.push(internalField(KEY_FIELD, 'string', { facet: Boolean(this.options.split) }));
+    if (this.typed) fields.push(internalField(TYPE_FIELD, 'string'));
+    if (this.softDelete?.keep) fields.push(internalField(TRASHED_FIELD, 'bool'));
+    return fields;
+  }
+
+  private resolveFields(resolver: FieldResolver, { fields: declared }: Declaration): Map<string, FieldMapping> {
+    const fields = this.declaresFields
+      ? [...declared].flatMap((field) => resolver.resolve(...field))
+      : resolver.defaults();
+    const byName = new Map(fields.map((field) => [field.name, field]));
+    // The document's id cannot be compared or sorted, so a primary key named `id` is always a field as well.
+    if (!byName.has('id') && this.meta.properties.id?.primary) {
+      for (const field of resolver.resolve('id', {})) byName.set('id', field);
+    }
+    return byName;
+  }
+
+  private ownScalar(option: string, name: string): EntityProperty {
+    const scalars = ownProperties(this.meta).filter((prop) => !isRelation(prop) && !isEmbedded(prop));
+    const prop = scalars.find((candidate) => candidate.name === name);
+    if (prop) return prop;
+    const fix = suggest(
+      name,
+      scalars.map((scalar) => scalar.name),
+    );
+    throw new ConfigurationError(
+      `${this.meta.className}.${name}: '${option}' names no scalar property of the entity. ${fix}`,
+    );
+  }
+
+  private resolveSoftDelete(em: EntityManager): SoftDelete | undefined {
+    const option = this.options.softDelete;
+    if (!option) return undefined;
+    const { property, keep = false } = typeof option === 'string' ? { property: option } : option;
+    const prop = this.ownScalar('softDelete', property);
+    if (columnKind(prop, em.getPlatform()) === 'boolean') return { property, keep, trashed: { [property]: true } };
+    if (prop.nullable) return { property, keep, trashed: { [property]: { $ne: null } } };
+    throw new ConfigurationError(
+      `${this.meta.className}.${property}: every row would count as trashed. Make it nullable, or use a boolean.`,
+    );
+  }
+
+  private resolveKey(): EntityProperty | undefined {
+    const { key } = this.options;
+    if (key === undefined || (this.meta.primaryKeys.length === 1 && this.meta.primaryKeys[0] === key)) return undefined;
+    const prop = this.ownScalar('key', key);
+    const uniques = [...this.meta.uniques, ...this.meta.root.uniques];
+    if (prop.unique || uniques.some(({ properties }) => String(properties) === key)) return prop;
+    throw new ConfigurationError(
+      `${this.meta.className}.${key}: a 'key' must be unique. Give the property unique: true.`,
+    );
+  }
+
+  private checkDefaultSort(): void {
+    const name = this.options.typesense?.default_sorting_field;
+    if (name === undefined) return;
+    const schema = this.fields.get(name)?.schema;
+    if (
+      schema?.name === name &&
+      schema.sort &&
+      !schema.optional &&
+      (isNumberType(schema.type) || schema.type === 'string')
+    )
+      return;
+    throw new ConfigurationError(
+      `${this.meta.className}.${name}: default_sorting_field must name a sortable field of the index that is never null, other than id.`,
+    );
+  }
+}

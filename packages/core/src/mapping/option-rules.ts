@@ -1,0 +1,101 @@
+import { FIELD_TYPES, type TypesenseFieldOptions, type TypesenseIndexOptions } from '../contracts/schema';
+import { checkOptions, is, isPlainObject, type Rule } from '../support/options';
+import type { FieldOptions, IndexOptions } from './options';
+
+type Rules<Options> = Record<keyof Options, Rule>;
+
+export const engineRule: Rule = [
+  (value) => typeof (value as { upsert?: unknown } | null)?.upsert === 'function',
+  'an engine, such as typesense() or embedded({ path })',
+];
+
+export const nameRule: Rule = [
+  (value) => typeof value === 'string' && /^\w[\w.-]*$/.test(value),
+  "made of letters, digits, '_', '-' and '.'",
+];
+
+const FIELD: Rules<FieldOptions> = {
+  query: [
+    (value) => typeof value === 'boolean' || (is.positive[0](value) && (value as number) <= 127),
+    'true, false or a weight from 1 to 127',
+  ],
+  facet: is.boolean,
+  sort: is.boolean,
+  filter: is.boolean,
+  optional: is.boolean,
+  index: is.boolean,
+  store: is.boolean,
+  infix: is.boolean,
+  stem: is.boolean,
+  locale: is.text,
+  type: [(value) => FIELD_TYPES.includes(value as never), `one of ${FIELD_TYPES.join(', ')}`],
+  from: is.text,
+  value: is.function,
+  transform: is.function,
+  uses: is.texts,
+  cache: [(value) => isPlainObject(value) && value.version !== undefined, 'an object with a version'],
+  typesense: is.object,
+};
+
+const CACHE: Rules<NonNullable<FieldOptions['cache']>> = {
+  version: [(value) => typeof value === 'string' || typeof value === 'number', 'a string or a number'],
+  ttl: is.positive,
+};
+
+const TYPESENSE_FIELD: Rules<TypesenseFieldOptions> = {
+  num_dim: is.positive,
+  vec_dist: [(value) => value === 'cosine' || value === 'ip', "'cosine' or 'ip'"],
+  hnsw_params: is.object,
+  embed: is.object,
+  range_index: is.boolean,
+  stem_dictionary: is.text,
+  token_separators: is.texts,
+  symbols_to_index: is.texts,
+  truncate_len: is.natural,
+  reference: is.text,
+  async_reference: is.boolean,
+  cascade_delete: is.boolean,
+};
+
+const INDEX: Rules<IndexOptions> = {
+  name: nameRule,
+  fields: is.object,
+  when: [(value) => isPlainObject(value) || typeof value === 'function', 'a condition or a function'],
+  softDelete: [
+    (value) => is.text[0](isPlainObject(value) ? value.property : value),
+    "a property's name, or { property, keep }",
+  ],
+  key: is.text,
+  toDocument: is.function,
+  split: is.function,
+  uses: is.texts,
+  scope: is.function,
+  engine: engineRule,
+  typesense: is.object,
+};
+
+const TYPESENSE_INDEX: Rules<TypesenseIndexOptions> = {
+  token_separators: is.texts,
+  symbols_to_index: is.texts,
+  default_sorting_field: is.text,
+  enable_nested_fields: is.boolean,
+  metadata: is.object,
+  voice_query_model: is.object,
+  synonym_sets: is.texts,
+  curation_sets: is.texts,
+  fields: is.list,
+};
+
+export function checkIndexOptions(owner: string, options: IndexOptions): void {
+  checkOptions(owner, options, INDEX);
+  checkOptions(`${owner} (typesense)`, options.typesense ?? {}, TYPESENSE_INDEX);
+  if (typeof options.softDelete === 'object') {
+    checkOptions(`${owner} (softDelete)`, options.softDelete, { property: is.text, keep: is.boolean });
+  }
+}
+
+export function checkFieldOptions(owner: string, options: FieldOptions, more: Record<string, Rule> = {}): void {
+  checkOptions(owner, options, { ...FIELD, ...more });
+  checkOptions(`${owner} (typesense)`, options.typesense ?? {}, TYPESENSE_FIELD);
+  checkOptions(`${owner} (cache)`, options.cache ?? {}, CACHE);
+}

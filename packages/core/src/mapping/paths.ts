@@ -1,0 +1,123 @@
+import { wrap, type Collection, type EntityMetadata, type EntityProperty, type Platform } from '@mikro-orm/core';
+import { ConfigurationError } from '../errors';
+import { columnKind } from '../orm/columns';
+import { isPolymorphic } from '../orm/compat';
+import {
+  isEmbedded,
+  isEntity,
+  isForeignKey,
+  isRelation,
+  isToMany,
+  isToOne,
+  ownProperties,
+  targetOf,
+  unwrap,
+  type Entity,
+} from '../orm/metadata';
+import { show, suggest } from '../support/options';
+
+export interface Step {
+  /** The key on the object that the step before gave. */
+  readonly name: string;
+  /** Absent inside a JSON value. */
+  readonly prop?: EntityProperty;
+}
+
+/** A way from an entity to a value, through relations, embeddables and JSON. */
+export type Path = readonly Step[];
+
+export const pathText = (path: Path): string => path.map(({ name }) => name).join('.');
+
+/** The properties that may follow `path`, by name. */
+export function propertiesAfter(meta: EntityMetadata, path: Path): Record<string, EntityProperty> | undefined {
+  const last = path.at(-1);
+  if (last && last.prop && isEmbedded(last.prop)) return last.prop.embeddedProps;
+  if (last && !(last.prop && isRelation(last.prop))) return undefined;
+  const { props } = last?.prop ? targetOf(last.prop) : meta;
+  return Object.fromEntries(props.filter((prop) => !prop.embedded).map((prop) => [prop.name, prop]));
+}
+
+export function resolvePath(meta: EntityMetadata, text: string, owner: string, platform: Platform): Path {
+  const path: Step[] = [];
+  for (const name of text.split('.')) {
+    const before = path.at(-1)?.prop;
+    const at = [meta.className, ...path.map((step) => step.name)].join('.');
+    const known = propertiesAfter(meta, path);
+    if (!known) {
+      if (before && columnKind(before, platform) !== 'json' && !before.customType) {
+        throw new ConfigurationError(`${owner}: ${at} is not a relation, embeddable or JSON. End the path there.`);
+      }
+      path.push({ name });
+      continue;
+    }
+    if (before?.mapToPk) {
+      throw new ConfigurationError(
+        `${owner}: ${at} has mapToPk, so it cannot be loaded. Index the key, or drop mapToPk.`,
+      );
+    }
+    const prop = Object.hasOwn(known, name) ? known[name] : undefined;
+    if (!prop) {
+      throw new ConfigurationError(
+        `${owner}: ${at} has no property ${show(name)}. ${suggest(name, Object.keys(known))}`,
+      );
+    }
+    if (isPolymorphic(prop)) {
+      throw new ConfigurationError(
+        `${owner}: ${at}.${name} is a polymorphic relation, which cannot be followed. Leave it out.`,
+      );
+    }
+    path.push({ name, prop });
+  }
+  return path;
+}
+
+/** The paths of all that lives in the row of the entity at the end of `path`. */
+export function ownPaths(meta: EntityMetadata, path: Path = []): Path[] {
+  const last = path.at(-1)?.prop;
+  const props = ownProperties(last ? targetOf(last) : meta).filter((prop) => !isPolymorphic(prop));
+  return props.map((prop) => [...path, { name: prop.name, prop }]);
+}
+
+function isListStep({ prop }: Step): boolean {
+  return Boolean(prop && (isToMany(prop) || (isEmbedded(prop) && prop.array)));
+}
+
+export function isList(path: Path): boolean {
+  return path.some(isListStep);
+}
+
+export function isNullable(path: Path): boolean {
+  return path.some(
+    ({ prop }) => !prop || prop.nullable || prop.persist === false || (isToOne(prop) && !isForeignKey(prop)),
+  );
+}
+
+/** What must be populated to read `path`. A foreign key at its end needs nothing. */
+export function populateHint(path: Path): string | undefined {
+  const end = path.findLastIndex(
+    ({ prop }, index) =>
+      prop && (prop.lazy || (isRelation(prop) && !(isForeignKey(prop) && index === path.length - 1))),
+  );
+  return end < 0 ? undefined : pathText(path.slice(0, end + 1));
+}
+
+/** The value at `path`, passed through `leaf`. Each to-many step adds a level of lists; what is missing is null. */
+export function readPath(source: unknown, path: Path, leaf: (value: unknown) => unknown, depth = 0): unknown {
+  if (source == null) return null;
+  const step = path[depth];
+  if (!step) return leaf(source);
+  if (Array.isArray(source)) return source.map((item) => readPath(item, path, leaf, depth));
+  // A related row that an ORM filter hides stays an empty reference.
+  if (depth > 0 && isEntity(source) && !wrap(source, true).isInitialized()) return null;
+  const value = unwrap((source as Entity)[step.name]);
+  if (!isListStep(step)) return readPath(value, path, leaf, depth + 1);
+  const items = Array.isArray(value) ? value : ((value as Collection<object> | undefined)?.getItems(false) ?? []);
+  return items.map((item) => readPath(item, path, leaf, depth + 1));
+}
+
+/** The values at `path` in one flat list, without nulls. */
+export function readAll(source: unknown, path: Path): unknown[] {
+  const values: unknown[] = [];
+  readPath(source, path, (value) => values.push(value));
+  return values;
+}

@@ -1,0 +1,199 @@
+/** Every difference between MikroORM 6 and 7, and every use of a member that the ORM does not publish. */
+import {
+  QueryHelper,
+  raw,
+  RawQueryFragment,
+  type EntityManager,
+  type EntityMetadata,
+  type EntityProperty,
+  type EventSubscriber,
+  type MikroORM,
+} from '@mikro-orm/core';
+import { isPlainObject } from '../support/options';
+
+/** A MikroORM condition. */
+export type Condition = Record<string | symbol, unknown>;
+
+export interface OrmFilter {
+  name: string;
+  cond: Condition | ((...args: unknown[]) => unknown);
+  default?: boolean;
+  args?: boolean;
+  strict?: boolean;
+}
+
+interface Internals {
+  applyFilters(entity: unknown, where: Condition, filters: object, type: 'read', options: object): Promise<Condition>;
+}
+
+function isVersion6(em: EntityManager): boolean {
+  return 'getValidator' in em;
+}
+
+/** Runs `start` with the global entity manager: version 6 has it by now, version 7 makes it after discovery. */
+export function onDiscovered(orm: MikroORM, start: (em: EntityManager) => void): void {
+  const existing = orm.em as EntityManager | undefined;
+  if (existing) {
+    try {
+      start(existing);
+    } catch (error) {
+      // The pool is open already, and the caller never gets an ORM to close.
+      void orm.close(true).catch(() => undefined);
+      throw error;
+    }
+    return;
+  }
+  const driver = orm.config.getDriver();
+  const create = driver.createEntityManager.bind(driver);
+  driver.createEntityManager = ((useContext?: boolean) => {
+    driver.createEntityManager = create;
+    const em = create(useContext);
+    start(em);
+    return em;
+  }) as typeof create;
+}
+
+/** Subscribes `em` and all its forks, those with a fresh event manager too. */
+export function subscribe(em: EntityManager, subscriber: EventSubscriber): void {
+  em.getEventManager().registerSubscriber(subscriber);
+  em.config.set('subscribers', [...em.config.get('subscribers'), subscriber] as never);
+}
+
+/** What the ORM's methods take as an entity name: the class name in version 6, the class in 7. */
+export function entityName(em: EntityManager, meta: EntityMetadata): never {
+  return (isVersion6(em) ? meta.className : meta.class) as never;
+}
+
+export function findMetadata(em: EntityManager, entity: unknown): EntityMetadata | undefined {
+  const storage = em.getMetadata();
+  const found = storage.find(entity as never) as EntityMetadata | undefined;
+  // Version 7 answers with the undiscovered metadata of a schema that the ORM was never given.
+  return found && storage.has(entityName(em, found)) ? found : undefined;
+}
+
+export function isPolymorphic(prop: EntityProperty): boolean {
+  return (prop as { polymorphic?: boolean }).polymorphic === true;
+}
+
+/** The order that version 7 lets an entity declare for itself. */
+export function defaultOrder(meta: EntityMetadata): unknown {
+  return (meta as { orderBy?: unknown }).orderBy;
+}
+
+/** What the database does to the rows of `prop` when their target is deleted. */
+export function deleteRule(em: EntityManager, prop: EntityProperty): string | undefined {
+  if (prop.deleteRule) return prop.deleteRule.toLowerCase();
+  if (!isVersion6(em)) return (em.config.get('schemaGenerator') as { defaultDeleteRule?: string }).defaultDeleteRule;
+  if (prop.cascade?.some((cascade) => ['remove', 'all'].includes(cascade))) return 'cascade';
+  return prop.nullable ? 'set null' : undefined;
+}
+
+/** The default filters of an entity: its own, those of the config, and those added to `em`. */
+export function defaultFilters(em: EntityManager, meta: EntityMetadata): OrmFilter[] {
+  const subject = (isVersion6(em) ? meta.className : meta) as never;
+  const sources = [em.config.get('filters'), addedFilters(em), meta.filters];
+  const active = sources.flatMap((source) => QueryHelper.getActiveFilters(subject, {}, source as never) as OrmFilter[]);
+  return active.filter((filter, index) => active.findIndex(({ name }) => name === filter.name) === index);
+}
+
+const added = new WeakMap<EntityManager, Record<string, object>>();
+
+function addedFilters(em: EntityManager): Record<string, object> {
+  return (isVersion6(em) ? (em as unknown as { filters: Record<string, object> }).filters : added.get(em)) ?? {};
+}
+
+/** Calls `changed` when a filter is added to the global `em`. Version 7 keeps those private, so they are noted here. */
+export function watchAddedFilters(em: EntityManager, changed: () => void): void {
+  const addFilter = em.addFilter.bind(em) as (...args: unknown[]) => void;
+  em.addFilter = (...args: unknown[]): void => {
+    addFilter(...args);
+    if (contextOf(em) !== em) return;
+    const [options] = args as [OrmFilter];
+    if (!isVersion6(em)) added.set(em, { ...added.get(em), [options.name]: { default: true, ...options } });
+    changed();
+  };
+}
+
+/** The entity manager that `em` stands for in the current request or transaction. */
+export function contextOf(em: EntityManager): EntityManager {
+  return em.getContext(false);
+}
+
+/** Adds the filters that are on for `em` to a condition in database values. */
+export async function applyFilters(em: EntityManager, meta: EntityMetadata, where: Condition): Promise<Condition> {
+  return (await (em as unknown as Internals).applyFilters(entityName(em, meta), where, {}, 'read', {})) ?? {};
+}
+
+/** `cache: false` does not reach the queries that populate relations. */
+export function bypassResultCache(fork: EntityManager): void {
+  const nothing = (): Promise<undefined> => Promise.resolve(undefined);
+  Object.assign(fork, { tryCache: nothing, storeCache: nothing });
+}
+
+export function isRaw(value: unknown): boolean {
+  return value instanceof RawQueryFragment;
+}
+
+/** A copy that is safe to hand to the ORM, which rewrites conditions in place, and in version 6 uses up raw keys. */
+export function copyCondition<T>(condition: T): T {
+  if (Array.isArray(condition)) return condition.map(copyCondition) as T;
+  if (!isPlainObject(condition)) return condition;
+  const entries = Reflect.ownKeys(condition).map((key) => {
+    const fragment =
+      typeof key === 'string' && key.startsWith('[raw]') && RawQueryFragment.getKnownFragment(key, false);
+    const name = fragment ? String(raw(fragment.sql, fragment.params as never)) : key;
+    return [name, copyCondition((condition as Condition)[key])];
+  });
+  return Object.fromEntries(entries) as T;
+}
+
+/** Turns a condition as applications write it into one in database values, as drivers take it. */
+export function toDatabaseCondition(
+  em: EntityManager,
+  meta: EntityMetadata,
+  where: unknown,
+  form: 'runtime' | 'database' = 'runtime',
+): Condition {
+  return QueryHelper.processWhere({
+    where: copyCondition(where) as never,
+    entityName: entityName(em, meta),
+    metadata: em.getMetadata(),
+    platform: em.getPlatform(),
+    convertCustomTypes: form === 'runtime',
+  }) as Condition;
+}
+
+/** The items that a collection had when it was loaded, or undefined when it was emptied without being loaded. */
+export function snapshotOf(collection: object): object[] | undefined {
+  return (collection as { getSnapshot(): object[] | undefined }).getSnapshot();
+}
+
+/** Puts the loaded items of a collection in another order, without making it dirty. */
+export function reorder(collection: object, items: object[]): void {
+  (collection as { hydrate(items: object[], forcePropagate: boolean): void }).hydrate(items, false);
+}
+
+/** Writes to the ORM's logger whether or not `debug` is on. */
+export function logError(em: EntityManager, message: string): void {
+  em.config.getLogger().error('info', message, { enabled: true, label: 'scout' });
+}
+
+interface KnexTransaction {
+  executionPromise: Promise<unknown>;
+  isCompleted(): boolean;
+}
+
+/** Whether a transaction whose commit threw was stored all the same, as when a hook after the commit threw. */
+export async function wasCommitted(transaction: object): Promise<boolean> {
+  if ('isCommitted' in transaction) return transaction.isCommitted === true;
+  const knex = transaction as Partial<KnexTransaction>;
+  return knex.isCompleted?.() === true && (await endOf(transaction)) === true;
+}
+
+/** Settles when a transaction of version 6's Knex ends: false if it failed. Version 7's Kysely gives no such notice. */
+export function endOf(transaction: object): Promise<boolean> | undefined {
+  return (transaction as Partial<KnexTransaction>).executionPromise?.then(
+    () => true,
+    () => false,
+  );
+}

@@ -1,0 +1,140 @@
+import type { EntityMetadata, EntityProperty, Platform } from '@mikro-orm/core';
+import { decodePart, encodePart, SEPARATOR } from '../support/ids';
+import { isPlainObject } from '../support/options';
+import { columnKind, type ColumnKind } from './columns';
+import { isRaw, type Condition } from './compat';
+import { isEntity, isRelation, targetOf, unwrap, type Entity } from './metadata';
+
+/** Whether values are as the application sees them, or as the database does. Custom types make the difference. */
+export type ValueForm = 'runtime' | 'database';
+
+interface KeyColumn {
+  readonly prop: EntityProperty;
+  readonly kind: ColumnKind;
+}
+
+function keyColumns(meta: EntityMetadata): EntityProperty[] {
+  return meta.getPrimaryProps().flatMap((prop) => (isRelation(prop) ? keyColumns(targetOf(prop)) : [prop]));
+}
+
+/** The column values in an entity, a row, a tuple or a bare key, with related keys spread out. */
+function flatten(meta: EntityMetadata, source: unknown): unknown[] {
+  const value = unwrap(source);
+  if (Array.isArray(value)) return value.flat(Infinity).flatMap((part) => flattenEntity(part));
+  if (!isEntity(value) && !isPlainObject(value)) return [value];
+  return meta.getPrimaryProps().flatMap((prop) => {
+    const part = value[prop.name] ?? value[prop.fieldNames?.[0] ?? prop.name];
+    return isRelation(prop) ? flatten(targetOf(prop), part) : [part];
+  });
+}
+
+function flattenEntity(source: unknown): unknown[] {
+  const value = unwrap(source);
+  return isEntity(value) ? flatten((value as Entity).__meta as EntityMetadata, value) : [value];
+}
+
+/** Turns the primary keys of one entity into keys, the strings that travel in jobs and serve as ids, and back. */
+export class KeyCodec {
+  readonly columns: readonly KeyColumn[];
+
+  constructor(
+    private readonly meta: EntityMetadata,
+    private readonly platform: Platform,
+  ) {
+    this.columns = keyColumns(meta).map((prop) => ({ prop, kind: columnKind(prop, platform) }));
+  }
+
+  /** The key of an entity, a row or a primary key, or undefined while a part of it is not known. */
+  keyOf(source: unknown, form: ValueForm = 'runtime'): string | undefined {
+    const values = flatten(this.meta, source);
+    const known = values.length === this.columns.length && values.every((value) => value != null && !isRaw(value));
+    if (!known) return undefined;
+    const convert = form === 'runtime' || isEntity(unwrap(source));
+    const parts = this.columns.map((column, index) => {
+      const { customType } = column.prop;
+      const value =
+        convert && customType ? customType.convertToDatabaseValue(values[index], this.platform) : values[index];
+      return encodePart(this.toText(column, value));
+    });
+    return parts.join(SEPARATOR);
+  }
+
+  /** Whether `key` can be a key of this entity. A document that somebody else wrote may have any id. */
+  accepts(key: string): boolean {
+    try {
+      const values = this.values(key);
+      return !values.some((value) => Number.isNaN(value)) && this.keyOf(values, 'database') === key;
+    } catch {
+      return false;
+    }
+  }
+
+  /** The database value of each key column. */
+  values(key: string): unknown[] {
+    const parts = key.split(SEPARATOR);
+    return this.columns.map((column, index) => this.fromText(column, decodePart(parts[index] ?? '')));
+  }
+
+  /** The primary key as the application sees it: a tuple when it is composite. */
+  primaryKey(key: string): unknown {
+    const values = this.values(key).map((value, index) => {
+      const customType = this.columns[index]?.prop.customType;
+      return customType ? (customType.convertToJSValue(value, this.platform) as unknown) : value;
+    });
+    return values.length === 1 ? values[0] : values;
+  }
+
+  /** Matches any of `keys`, in database values: for this entity's key, or for a relation that points to it. */
+  among(keys: readonly string[]): Condition {
+    return { $in: keys.map((key) => this.values(key)).map((values) => (values.length === 1 ? values[0] : values)) };
+  }
+
+  /** A condition for the rows of `keys`. */
+  condition(keys: readonly string[], form: ValueForm): Condition {
+    // The ORM converts a single key that has a custom type, and leaves tuples as they are.
+    const converted = form === 'runtime' && this.columns.length === 1 && this.meta.getPrimaryProps()[0]?.customType;
+    const among = converted ? { $in: keys.map((key) => this.primaryKey(key)) } : this.among(keys);
+    return { [this.meta.primaryKeys.join('~~~')]: among };
+  }
+
+  /** A condition, in database values, for the rows that follow `key` in key order. */
+  after(key: string): Condition {
+    const values = this.values(key);
+    const equal: Condition = {};
+    const branches = this.meta.getPrimaryProps().map((prop) => {
+      const own = values.splice(0, isRelation(prop) ? keyColumns(targetOf(prop)).length : 1);
+      const value = own.length === 1 ? own[0] : own;
+      const branch = { ...equal, [prop.name]: { $gt: value } };
+      equal[prop.name] = value;
+      return branch;
+    });
+    return { $or: branches };
+  }
+
+  private toText({ prop, kind }: KeyColumn, value: unknown): string {
+    if (value instanceof Uint8Array) return Buffer.from(value).toString('hex');
+    if (kind === 'datetime') return String(+(value instanceof Date ? value : this.platform.parseDate(value as string)));
+    if (kind === 'boolean') return Number(value) ? '1' : '0';
+    const text = String(value);
+    if (kind === 'decimal' && text.includes('.')) return text.replace(/\.?0*$/, '');
+    return prop.columnTypes?.[0] === 'uuid' ? text.toLowerCase() : text;
+  }
+
+  private fromText({ prop, kind }: KeyColumn, text: string): unknown {
+    if (kind === 'binary' || /binary/i.test(prop.columnTypes?.[0] ?? '')) return Buffer.from(text, 'hex');
+    if (kind === 'datetime') return new Date(Number(text));
+    if (kind === 'boolean') return text === '1';
+    if (kind === 'bigint') return Number.isSafeInteger(Number(text)) ? Number(text) : String(BigInt(text));
+    if (prop.columnTypes?.[0] === 'uuid' && !/^[\da-f-]{32,36}$/.test(text)) return NaN;
+    return kind === 'integer' || kind === 'float' ? Number(text) : text;
+  }
+}
+
+const codecs = new WeakMap<Platform, Map<EntityMetadata, KeyCodec>>();
+
+export function keysOf(meta: EntityMetadata, platform: Platform): KeyCodec {
+  const known = codecs.get(platform) ?? new Map<EntityMetadata, KeyCodec>();
+  const codec = known.get(meta) ?? new KeyCodec(meta, platform);
+  codecs.set(platform, known.set(meta, codec));
+  return codec;
+}

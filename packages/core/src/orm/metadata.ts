@@ -1,0 +1,93 @@
+import { Utils, wrap, type EntityManager, type EntityMetadata, type EntityProperty } from '@mikro-orm/core';
+
+export type Entity = Record<string, unknown>;
+
+export function isEntity(value: unknown): value is Entity {
+  return Utils.isEntity(value);
+}
+
+export function metadataOf(entity: object): EntityMetadata {
+  return wrap(entity, true).__meta;
+}
+
+/** The value behind a `Ref`, of an entity or of a scalar. */
+export function unwrap(value: unknown): unknown {
+  const reference = value as { __reference?: boolean; __scalarReference?: boolean; unwrap(): unknown } | undefined;
+  return reference?.__reference || reference?.__scalarReference ? reference.unwrap() : value;
+}
+
+const kindOf = (prop: EntityProperty): string => prop.kind;
+
+export const isEmbedded = (prop: EntityProperty): boolean => kindOf(prop) === 'embedded';
+export const isManyToMany = (prop: EntityProperty): boolean => kindOf(prop) === 'm:n';
+export const isToMany = (prop: EntityProperty): boolean => kindOf(prop) === '1:m' || isManyToMany(prop);
+export const isToOne = (prop: EntityProperty): boolean => kindOf(prop) === 'm:1' || kindOf(prop) === '1:1';
+export const isRelation = (prop: EntityProperty): boolean => isToOne(prop) || isToMany(prop);
+export const isForeignKey = (prop: EntityProperty): boolean => isToOne(prop) && !prop.mappedBy;
+
+/** Whether the value can change without the ORM writing that very property. */
+export function isDerived(prop: EntityProperty): boolean {
+  return Boolean(prop.formula || prop.generated || prop.version || (prop.persist === false && !prop.embedded));
+}
+
+export function targetOf(prop: EntityProperty): EntityMetadata {
+  return prop.targetMeta as EntityMetadata;
+}
+
+/** The properties that the application declared and that live in the entity's own row. */
+export function ownProperties(meta: EntityMetadata): EntityProperty[] {
+  return meta.props.filter(
+    (prop) => !prop.embedded && prop.userDefined !== false && (!isRelation(prop) || isForeignKey(prop)),
+  );
+}
+
+/** The entities that have a table, pivot tables included. */
+export function storedEntities(em: EntityManager): EntityMetadata[] {
+  const all = [...em.getMetadata()] as EntityMetadata[];
+  return [...new Set(all)].filter(
+    (meta) => !meta.embeddable && !meta.virtual && (!meta.abstract || subclassesOf(all, meta).length > 0),
+  );
+}
+
+export function subclassesOf(all: readonly EntityMetadata[], meta: EntityMetadata): EntityMetadata[] {
+  return all.filter((other) => other !== meta && isKindOf(other, meta));
+}
+
+/** Whether the rows of `meta` are rows of `base` too, by single-table or table-per-type inheritance. */
+export function isKindOf(meta: EntityMetadata, base: EntityMetadata): boolean {
+  if (meta === base) return true;
+  if (meta.root !== base.root) return false;
+  return base === base.root || meta.prototype instanceof (base.class as new () => object);
+}
+
+/** Whether one row can belong to both entities. */
+export function overlaps(a: EntityMetadata, b: EntityMetadata): boolean {
+  return isKindOf(a, b) || isKindOf(b, a);
+}
+
+/** The tenant that a row of `meta` belongs to when it is reached through `schema`; none for the default schema. */
+export function tenantOf(em: EntityManager, meta: EntityMetadata, schema: string | undefined): string | undefined {
+  if (meta.schema && meta.schema !== '*') return undefined;
+  const standard = em.config.get('schema') ?? em.getPlatform().getDefaultSchemaName();
+  return !schema || schema === standard || schema === '*' ? undefined : schema;
+}
+
+/** Whether rows of `meta` are common to all tenants of `tenantEntity`. */
+export function isSharedWith(meta: EntityMetadata, tenantEntity: EntityMetadata): boolean {
+  return tenantEntity.schema === '*' && meta.schema !== '*';
+}
+
+/** The names of a value's class and of its base classes. Unlike `instanceof`, it needs no import of a driver. */
+export function classNames(value: object): string[] {
+  const names: string[] = [];
+  for (let type: unknown = value.constructor; typeof type === 'function'; type = Object.getPrototypeOf(type)) {
+    names.push(type.name);
+  }
+  return names;
+}
+
+export function databaseFamily(em: EntityManager): 'postgresql' | 'mysql' | 'other' {
+  const names = classNames(em.getPlatform()).join();
+  if (/Postgre/.test(names)) return 'postgresql';
+  return /MySql|MariaDb/.test(names) ? 'mysql' : 'other';
+}

@@ -1,0 +1,92 @@
+import { LockMode, QueryFlag, type EntityManager, type EntityMetadata } from '@mikro-orm/core';
+import { copyCondition, entityName, type Condition } from './compat';
+import { keysOf, type KeyCodec } from './keys';
+import { databaseFamily, type Entity } from './metadata';
+
+/** Where a read takes place. */
+export interface Place {
+  readonly schema?: string;
+  readonly transaction?: unknown;
+}
+
+export interface SelectOptions extends Place {
+  /** Properties to read beside the primary key. */
+  readonly fields?: readonly string[];
+  readonly limit: number;
+  /** `write` holds the rows as the write that follows would. `latest` only sees past the transaction's snapshot. */
+  readonly lock?: 'write' | 'latest';
+}
+
+/** Reads keys from the primary as plain rows: no entities, hooks, filters or cache. Conditions are in database values. */
+export class RowReader {
+  constructor(readonly em: EntityManager) {}
+
+  codec(meta: EntityMetadata): KeyCodec {
+    return keysOf(meta, this.em.getPlatform());
+  }
+
+  select(meta: EntityMetadata, where: Condition, options: SelectOptions): Promise<Entity[]> {
+    return this.find(meta, where, options, {
+      fields: [...new Set([...meta.primaryKeys, ...(options.fields ?? [])])],
+      limit: options.limit,
+      lockMode: options.transaction ? this.lockMode(options.lock) : undefined,
+      flags: [QueryFlag.DISABLE_PAGINATE],
+    });
+  }
+
+  keysIn(meta: EntityMetadata, rows: readonly Entity[]): string[] {
+    const codec = this.codec(meta);
+    return [...new Set(rows.flatMap((row) => codec.keyOf(row, 'database') ?? []))];
+  }
+
+  /** The next keys in key order. Fewer than `limit` means that they are the last. */
+  async page(
+    meta: EntityMetadata,
+    where: Condition,
+    options: Place & { limit: number; after?: string },
+  ): Promise<string[]> {
+    const { after, limit } = options;
+    const rows = await this.find(
+      meta,
+      after === undefined ? where : { $and: [where, this.codec(meta).after(after)] },
+      options,
+      {
+        fields: meta.primaryKeys,
+        orderBy: meta.primaryKeys.map((name) => ({ [name]: 'asc' })),
+        limit,
+        flags: [QueryFlag.DISABLE_PAGINATE, QueryFlag.DISTINCT],
+      },
+    );
+    return this.keysIn(meta, rows);
+  }
+
+  async *pages(meta: EntityMetadata, where: Condition, options: Place & { limit: number }): AsyncGenerator<string[]> {
+    let keys: string[] = [];
+    do {
+      keys = await this.page(meta, where, { ...options, after: keys.at(-1) });
+      if (keys.length > 0) yield keys;
+    } while (keys.length >= options.limit);
+  }
+
+  count(meta: EntityMetadata, where: Condition, place: Place): Promise<number> {
+    return this.em
+      .getDriver()
+      .count(entityName(this.em, meta), copyCondition(where) as never, this.driverOptions(place));
+  }
+
+  private async find(meta: EntityMetadata, where: Condition, place: Place, options: object): Promise<Entity[]> {
+    const all = { ...options, ...this.driverOptions(place) };
+    return await this.em.getDriver().find(entityName(this.em, meta), copyCondition(where) as never, all as never);
+  }
+
+  private driverOptions({ schema, transaction }: Place): object {
+    return { schema, ctx: transaction, connectionType: 'write' };
+  }
+
+  private lockMode(lock: SelectOptions['lock']): LockMode | undefined {
+    const family = databaseFamily(this.em);
+    if (lock === 'write' && family !== 'other') return LockMode.PESSIMISTIC_WRITE;
+    // MySQL's writes see rows that its plain reads, bound to the transaction's snapshot, do not.
+    return lock && family === 'mysql' ? LockMode.PESSIMISTIC_READ : undefined;
+  }
+}

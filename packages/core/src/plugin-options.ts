@@ -1,0 +1,51 @@
+import type { CacheAdapter } from '@mikro-orm/core';
+import type { Engine } from './contracts/engine';
+import type { Queue } from './contracts/queue';
+import { ConfigurationError } from './errors';
+import { isSearchIndex, type AnySearchIndex } from './mapping/define';
+import { engineRule, nameRule } from './mapping/option-rules';
+import { checkOptions, is, type Rule } from './support/options';
+
+export interface ScoutOptions {
+  /** The engine of every index that names no other. */
+  engine: Engine;
+  /** Carries changes to the engine. `memory()` by default. */
+  queue?: Queue;
+  /** Indexes made with `defineSearchIndex`. */
+  indexes?: readonly AnySearchIndex[];
+  /** Goes before every index's name, to keep applications or stages apart on one server. */
+  prefix?: string;
+  /** `false` stops following `nativeUpdate`, `nativeDelete`, `insert` and `insertMany`. */
+  nativeWrites?: boolean;
+  /** Keeps the fields that have `cache`. By default the adapter of the ORM's result cache. */
+  cache?: CacheAdapter;
+  /** For how many rows at once the mapping's functions may be running. 8 by default. */
+  valueConcurrency?: number;
+  /** How long `orm.close()` waits for the queue, in milliseconds. 10,000 by default. */
+  closeTimeout?: number;
+}
+
+const has =
+  (method: string): Rule[0] =>
+  (value) =>
+    typeof (value as Record<string, unknown> | null)?.[method] === 'function';
+
+const RULES: Record<keyof ScoutOptions, Rule> = {
+  engine: engineRule,
+  queue: [has('open'), 'a queue, such as memory() or immediate()'],
+  indexes: [
+    (value) => Array.isArray(value) && value.every(isSearchIndex),
+    'a list of what defineSearchIndex() returns',
+  ],
+  prefix: [(value) => value === '' || nameRule[0](value), nameRule[1]],
+  nativeWrites: is.boolean,
+  cache: [has('set'), 'an instance of a MikroORM cache adapter'],
+  valueConcurrency: is.positive,
+  closeTimeout: is.natural,
+};
+
+export function checkScoutOptions(options: ScoutOptions): void {
+  checkOptions('Scout.with()', options, RULES);
+  if (!(options.engine as Engine | undefined))
+    throw new ConfigurationError(`Scout.with(): 'engine' is missing. Give ${engineRule[1]}.`);
+}

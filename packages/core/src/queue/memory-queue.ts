@@ -1,0 +1,152 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import PQueue from 'p-queue';
+import type { Job, OpenQueue, Worker } from '../contracts/queue';
+import { ScoutError, toError } from '../errors';
+import { backoff, type Backoff } from '../support/retry';
+import { Backlog, type Entry } from './backlog';
+
+export interface MemoryQueueSettings extends Backoff {
+  readonly batchSize: number;
+  readonly concurrency: number;
+  readonly maxPending: number;
+  /** Whether `push` waits for its jobs, for as long as there is no outage. */
+  readonly wait: boolean;
+}
+
+/** Trouble counts as an outage, and is reported, after this many failed attempts in a row or this much time. */
+const OUTAGE = { attempts: 5, ms: 3000 };
+
+/** The work of one index. Each has its own backoff, since indexes may have different engines. */
+interface Lane {
+  readonly backlog: Backlog;
+  scheduled: boolean;
+  trouble?: { attempts: number; since: number; outage: boolean };
+  retry?: NodeJS.Timeout;
+}
+
+export class MemoryQueue implements OpenQueue {
+  private readonly lanes = new Map<string, Lane>();
+  private readonly pool: PQueue;
+  private readonly waiters = new Map<() => boolean, () => void>();
+  private pushes = 0;
+  private closed = false;
+
+  constructor(
+    private readonly worker: Worker,
+    private readonly settings: MemoryQueueSettings,
+  ) {
+    this.pool = new PQueue({ concurrency: settings.concurrency });
+  }
+
+  async push(jobs: readonly Job[]): Promise<void> {
+    const push = ++this.pushes;
+    const lanes = new Set<Lane>();
+    for (const job of jobs) {
+      const lane = this.lanes.get(job.index) ?? { backlog: new Backlog(), scheduled: false };
+      this.lanes.set(job.index, lane);
+      lane.backlog.add(job, push);
+      lanes.add(lane);
+    }
+    for (const lane of lanes) {
+      this.keepBound(lane);
+      this.schedule(lane);
+    }
+    if (this.settings.wait)
+      await this.until(() => [...lanes].every((lane) => lane.trouble?.outage || !lane.backlog.holds(push)));
+  }
+
+  drain(): Promise<void> {
+    const push = this.pushes;
+    for (const lane of this.lanes.values()) if (lane.trouble?.outage) this.resume(lane);
+    return this.until(() => [...this.lanes.values()].every((lane) => !lane.backlog.holds(push)));
+  }
+
+  close(): Promise<void> {
+    this.closed = true;
+    this.pool.clear();
+    for (const lane of this.lanes.values()) {
+      clearTimeout(lane.retry);
+      this.fail(lane.backlog.abandon(), 'The ORM was closed before this was indexed. Run scout:import.', false);
+    }
+    this.wake();
+    return Promise.resolve();
+  }
+
+  private schedule(lane: Lane): void {
+    if (this.closed || lane.scheduled || lane.retry || lane.backlog.size === 0) return;
+    lane.scheduled = true;
+    void this.pool.add(async () => {
+      // Lets the commit return first, and gathers what else commits in this turn of the event loop.
+      await nextTurn();
+      lane.scheduled = false;
+      const batch = lane.retry ? [] : lane.backlog.take(this.settings.batchSize);
+      if (batch.length === 0) return;
+      if (!lane.trouble) this.schedule(lane);
+      await this.run(lane, batch);
+      this.schedule(lane);
+      this.wake();
+    });
+  }
+
+  private async run(lane: Lane, batch: readonly Entry[]): Promise<void> {
+    const started = Date.now();
+    try {
+      const { next, failures } = await this.worker.run(batch.map(({ job }) => job));
+      if (this.closed) return;
+      lane.trouble = undefined;
+      lane.backlog.finish(batch, next);
+      this.worker.report(failures, { kept: false });
+    } catch (error) {
+      if (!this.closed) this.retryLater(lane, batch, toError(error), started);
+    }
+  }
+
+  private retryLater(lane: Lane, batch: readonly Entry[], error: Error, started: number): void {
+    lane.backlog.putBack(batch);
+    const trouble = (lane.trouble ??= { attempts: 0, since: started, outage: false });
+    if (!lane.retry) lane.retry = setTimeout(() => this.resume(lane), backoff(++trouble.attempts, this.settings));
+    if (!trouble.outage && (trouble.attempts >= OUTAGE.attempts || Date.now() - trouble.since >= OUTAGE.ms)) {
+      trouble.outage = true;
+      this.worker.report(
+        batch.map(({ job }) => ({ job, error })),
+        { kept: true },
+      );
+    }
+    this.keepBound(lane);
+  }
+
+  private resume(lane: Lane): void {
+    clearTimeout(lane.retry);
+    lane.retry = undefined;
+    this.schedule(lane);
+  }
+
+  private keepBound(lane: Lane): void {
+    const { maxPending } = this.settings;
+    if (!lane.trouble?.outage || lane.backlog.size <= maxPending) return;
+    const { resyncs, lost } = lane.backlog.collapse(Math.floor(maxPending / 2));
+    const reason = `More than ${maxPending} changes (maxPending) piled up during an outage.`;
+    this.fail(resyncs, `${reason} The whole index will be synced when it is over.`, true);
+    this.fail(lost, `${reason} Call searchable or unsearchable again when it is over.`, false);
+  }
+
+  private fail(jobs: readonly Job[], message: string, kept: boolean): void {
+    const error = new ScoutError(message);
+    this.worker.report(
+      jobs.map((job) => ({ job, error })),
+      { kept },
+    );
+  }
+
+  private until(done: () => boolean): Promise<void> {
+    return done() ? Promise.resolve() : new Promise((resolve) => this.waiters.set(done, resolve));
+  }
+
+  private wake(): void {
+    for (const [done, resolve] of this.waiters) {
+      if (!done()) continue;
+      this.waiters.delete(done);
+      resolve();
+    }
+  }
+}

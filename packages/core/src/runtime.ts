@@ -1,0 +1,74 @@
+import type { EntityManager, MikroORM } from '@mikro-orm/core';
+import { Capture } from './capture/capture';
+import type { Engine } from './contracts/engine';
+import { ConfigurationError } from './errors';
+import { Events } from './events';
+import { Catalog } from './mapping/catalog';
+import { onDiscovered } from './orm/compat';
+import { RowReader } from './orm/rows';
+import type { ScoutOptions } from './plugin-options';
+import { Dispatcher } from './queue/dispatcher';
+import { memory } from './queue/memory';
+import { SyncEngine } from './sync/sync-engine';
+
+const EXTENSION = 'mikro-orm-scout';
+
+/** How many open ORM instances use an engine. The last one closes it. */
+const users = new WeakMap<Engine, number>();
+
+/** The plugin's parts for one ORM instance. */
+export class Runtime {
+  readonly catalog: Catalog;
+  readonly rows: RowReader;
+  readonly events: Events;
+  readonly sync: SyncEngine;
+  readonly dispatcher: Dispatcher;
+  readonly capture: Capture;
+  private readonly engines: ReadonlySet<Engine>;
+  private counted = true;
+
+  private constructor(
+    em: EntityManager,
+    private readonly options: ScoutOptions,
+  ) {
+    this.catalog = new Catalog(em, options);
+    this.rows = new RowReader(em);
+    this.events = new Events(em, this.catalog);
+    this.sync = new SyncEngine(this.rows, this.catalog, this.events, options);
+    this.dispatcher = new Dispatcher(options.queue ?? memory(), this.sync, this.events);
+    this.capture = new Capture(this.rows, this.catalog, this.dispatcher, options.nativeWrites ?? true);
+    this.engines = new Set(this.catalog.mappings.map(({ engine }) => engine));
+    for (const engine of this.engines) users.set(engine, (users.get(engine) ?? 0) + 1);
+  }
+
+  static install(orm: MikroORM, options: ScoutOptions): void {
+    onDiscovered(orm, (em) => {
+      if (orm.config.getExtension(EXTENSION)) {
+        throw new ConfigurationError(
+          "Scout.with() is in 'extensions' twice. Keep one; an index may name its own 'engine'.",
+        );
+      }
+      const runtime = new Runtime(em, options);
+      orm.config.registerExtension(EXTENSION, () => runtime);
+      runtime.capture.start();
+      // The ORM has no hook for closing.
+      const close = orm.close.bind(orm);
+      orm.close = (force): Promise<void> => runtime.close().finally(() => close(force));
+    });
+  }
+
+  static of(em: EntityManager): Runtime {
+    const runtime = (em as Partial<EntityManager> | undefined)?.config?.getExtension<Runtime>(EXTENSION);
+    if (runtime && 'getUnitOfWork' in em) return runtime;
+    throw new ConfigurationError(
+      "Scout.of() needs an entity manager of an ORM that has the plugin. Add Scout.with({ engine }) to 'extensions' in its config.",
+    );
+  }
+
+  private async close(): Promise<void> {
+    await this.dispatcher.close(this.options.closeTimeout ?? 10_000);
+    if (this.counted) for (const engine of this.engines) users.set(engine, (users.get(engine) ?? 1) - 1);
+    this.counted = false;
+    await Promise.all([...this.engines].filter((engine) => users.get(engine) === 0).map((engine) => engine.close()));
+  }
+}

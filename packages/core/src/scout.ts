@@ -1,0 +1,184 @@
+import type { EntityManager, EntityName, FilterQuery, MikroORM } from '@mikro-orm/core';
+import { ManualSync } from './capture/manual';
+import { QueryError } from './errors';
+import { indexInfo, type IndexInfo, type Listener, type ScoutEvents } from './events';
+import { checkImportOptions, Importer, type ImportOptions, type ImportResult } from './lifecycle/import';
+import { isSearchIndex, type SearchIndex } from './mapping/define';
+import type { IndexMapping } from './mapping/index-mapping';
+import { contextOf, findMetadata } from './orm/compat';
+import { tenantOf } from './orm/metadata';
+import { checkScoutOptions, type ScoutOptions } from './plugin-options';
+import { Runtime } from './runtime';
+import { SearchBuilder } from './search/builder';
+import { Searcher } from './search/searcher';
+import { toArray } from './support/lists';
+import { checkOptions, is, show } from './support/options';
+
+/** An entity, one of its indexes, or the name of either. */
+export type Target<T extends object = object> = EntityName<T> | SearchIndex<T> | string;
+
+/** An entity, a reference, or a list or collection of them. */
+export type Entities = object | Iterable<object>;
+
+/** What goes into the ORM's `extensions`. */
+export interface ScoutExtension {
+  register(orm: object): void;
+}
+
+/** The search service, bound to one entity manager for hydration, transaction and schema. */
+export class Scout {
+  private constructor(
+    private readonly runtime: Runtime,
+    private readonly bound: EntityManager,
+  ) {}
+
+  /** The plugin, for `extensions` in the ORM's config. */
+  static with(options: ScoutOptions): ScoutExtension {
+    checkScoutOptions(options);
+    return { register: (orm) => Runtime.install(orm as MikroORM, options) };
+  }
+
+  /** The service. It is cheap to make, and follows the request context when `em` is the global one. */
+  static of(em: EntityManager): Scout {
+    return new Scout(Runtime.of(em), em);
+  }
+
+  private get em(): EntityManager {
+    return contextOf(this.bound);
+  }
+
+  /** Starts a search. Without text it matches every document. */
+  search<T extends object>(target: Target<T>, text?: string | null): SearchBuilder<T> {
+    const subject = this.runtime.catalog.resolve(target);
+    if (text != null && typeof text !== 'string')
+      throw new QueryError(`${subject.meta.className}: the text to search is a string, not ${show(text)}.`);
+    const state = { text: text?.trim() ?? '', where: [], orderBy: [], populate: [], offset: 0 };
+    return new SearchBuilder((final) => new Searcher(this.em, subject, final), state);
+  }
+
+  /** Queues entities for the index, whatever `when` says. Inside a transaction it waits for the commit. */
+  searchable(entities: Entities): Promise<void>;
+  /** Queues the rows that match, and the documents that hold them. `when` decides. */
+  searchable<T extends object>(target: Target<T>, where: FilterQuery<NoInfer<T>>): Promise<void>;
+  async searchable(subject: unknown, where?: unknown): Promise<void> {
+    await (where === undefined ? this.manual().entities('add', subject) : this.manual().sync(subject, where));
+  }
+
+  /** Queues the removal of entities from the index. They come back with their next change or import. */
+  unsearchable(entities: Entities): Promise<void>;
+  /** Queues the removal of the rows that `em.find` gives for the condition. */
+  unsearchable<T extends object>(target: Target<T>, where: FilterQuery<NoInfer<T>>): Promise<void>;
+  async unsearchable(subject: unknown, where?: unknown): Promise<void> {
+    await (where === undefined ? this.manual().entities('remove', subject) : this.manual().remove(subject, where));
+  }
+
+  /** Runs a QueryBuilder or raw SQL write, and follows the rows that match `where` before it or after it. */
+  async follow<T extends object, Result>(
+    target: Target<T>,
+    where: FilterQuery<NoInfer<T>>,
+    write: () => Result | Promise<Result>,
+  ): Promise<Result> {
+    if (where == null || typeof write !== 'function')
+      throw new QueryError('follow() takes an entity, a condition and a function that writes.');
+    return this.manual().around(target, where, write);
+  }
+
+  /** Leaves what is written during `work` out of the index. Other requests are not affected. */
+  withoutSyncing<Result>(work: () => Result | Promise<Result>): Promise<Result>;
+  /** The same for some entities only: their changes are not followed, and their indexes are not written. */
+  withoutSyncing<Result>(
+    entities: object | string | readonly (object | string)[],
+    work: () => Result | Promise<Result>,
+  ): Promise<Result>;
+  async withoutSyncing(first: unknown, second?: unknown): Promise<unknown> {
+    const work = second ?? first;
+    if (typeof work !== 'function' || findMetadata(this.bound, work)?.class === work) {
+      throw new QueryError(
+        'withoutSyncing() takes a function, with any entities before it: withoutSyncing([Book], work).',
+      );
+    }
+    const named = second === undefined ? undefined : toArray(first);
+    const metas = named?.map(
+      (target) =>
+        (isSearchIndex(target) ? undefined : findMetadata(this.bound, target)) ??
+        this.runtime.catalog.resolve(target).meta,
+    );
+    return this.runtime.capture.pause.run(metas, work as () => unknown);
+  }
+
+  /**
+   * Waits until all that was committed so far is in the index, or reported as failed. It rejects after `timeout`
+   * milliseconds, or without one after a minute in which nothing moved. The queue keeps its jobs then.
+   */
+  async drain(options: { timeout?: number } = {}): Promise<void> {
+    checkOptions('drain()', options, { timeout: is.natural }, QueryError);
+    await this.runtime.dispatcher.drain(options.timeout);
+  }
+
+  /** Copies an entity's rows into its indexes, creating them if need be. Rows that fail are in the result. */
+  async import<T extends object>(target: Target<T>, options: ImportOptions<NoInfer<T>> = {}): Promise<ImportResult> {
+    checkImportOptions(options as ImportOptions);
+    const results = await this.each(target, (mapping, schema) =>
+      new Importer(this.runtime, mapping, schema, options as ImportOptions).run(),
+    );
+    const sum = (count: 'imported' | 'skipped' | 'failed'): number =>
+      results.reduce((total, result) => total + result[count], 0);
+    return {
+      imported: sum('imported'),
+      skipped: sum('skipped'),
+      failed: sum('failed'),
+      failures: results.flatMap(({ failures }) => failures),
+    };
+  }
+
+  /** Removes every document from an entity's indexes. The indexes and their settings stay. */
+  async flush<T extends object>(target: Target<T>): Promise<void> {
+    await this.each(target, async (mapping, schema) => {
+      await mapping.engine.clear(mapping.schema(schema));
+      this.runtime.events.emit('flushed', indexInfo(mapping, schema));
+    });
+  }
+
+  /** Creates an entity's indexes ahead of their first write. Says whether any was missing. */
+  async createIndex<T extends object>(target: Target<T>): Promise<boolean> {
+    return (await this.each(target, (mapping, schema) => mapping.engine.create(mapping.schema(schema)))).includes(true);
+  }
+
+  /** Deletes an entity's indexes with their documents. Says whether there was any. */
+  async deleteIndex<T extends object>(target: Target<T>): Promise<boolean> {
+    return (await this.each(target, (mapping, schema) => mapping.engine.drop(mapping.schema(schema).name))).includes(
+      true,
+    );
+  }
+
+  /** The indexes of the application, or of one entity. `name` serves as a target. */
+  indexes<T extends object>(target?: Target<T>): (IndexInfo & { readonly name: string })[] {
+    const { catalog } = this.runtime;
+    const mappings = target === undefined ? catalog.mappings : catalog.owned(target);
+    return mappings.map((mapping) => ({ name: mapping.id, ...indexInfo(mapping, this.tenant(mapping)) }));
+  }
+
+  /** Listens to the whole ORM instance, and gives a function that stops it. */
+  on<Name extends keyof ScoutEvents>(name: Name, listener: Listener<Name>): () => void {
+    return this.runtime.events.on(name, listener);
+  }
+
+  private manual(): ManualSync {
+    return new ManualSync(this.runtime, this.em);
+  }
+
+  private tenant(mapping: IndexMapping): string | undefined {
+    return tenantOf(this.em, mapping.meta, this.em.schema);
+  }
+
+  private async each<Result>(
+    target: unknown,
+    act: (mapping: IndexMapping, schema?: string) => Promise<Result>,
+  ): Promise<Result[]> {
+    const indexes = this.runtime.catalog.owned(target).map((mapping) => [mapping, this.tenant(mapping)] as const);
+    const results: Result[] = [];
+    for (const [mapping, schema] of indexes)
+      results.push(await this.runtime.dispatcher.detached(() => act(mapping, schema)));
+    return results;
+  }
+}

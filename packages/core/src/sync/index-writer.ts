@@ -1,0 +1,47 @@
+import type { Filter } from '../contracts/filter';
+import type { IndexSchema, SearchDocument } from '../contracts/schema';
+import { DocumentError } from '../errors';
+import { KEY_FIELD, type IndexMapping } from '../mapping/index-mapping';
+import { chunks } from '../support/lists';
+
+/** Rows in one filtered delete. The filter travels in a URL. */
+const PRUNE_CHUNK = 50;
+
+/**
+ * Makes the index hold exactly the given documents for each key, and gives the keys that the engine refused. Such a
+ * row keeps the documents that it had.
+ */
+export async function writeRows(
+  { engine, keyed, meta }: IndexMapping,
+  index: IndexSchema,
+  rows: ReadonlyMap<string, readonly SearchDocument[]>,
+): Promise<Map<string, Error>> {
+  const documents = [...rows.values()].flat();
+  const rejections = documents.length > 0 ? await engine.upsert(index, documents) : [];
+  const owners = new Map(
+    rejections.length > 0 ? documents.map((document) => [document.id, document[KEY_FIELD] ?? document.id]) : [],
+  );
+  const refused = new Map(
+    rejections.map(({ id, reason }) => [
+      owners.get(id) as string,
+      new DocumentError(`${meta.className}: ${engine.name} refused the document '${id}': ${reason}`),
+    ]),
+  );
+
+  if (!keyed) {
+    const gone = [...rows].filter(([, own]) => own.length === 0).map(([key]) => key);
+    if (gone.length > 0) await engine.delete(index, gone);
+    return refused;
+  }
+  // The ids that these rows had before are not known: the key or the sections may have changed.
+  for (const keys of chunks(
+    [...rows.keys()].filter((key) => !refused.has(key)),
+    PRUNE_CHUNK,
+  )) {
+    const ids = keys.flatMap((key) => rows.get(key) ?? []).map(({ id }) => id);
+    const filters: Filter[] = [{ op: 'in', field: KEY_FIELD, values: keys }];
+    if (ids.length > 0) filters.push({ op: 'notIn', field: 'id', values: ids });
+    await engine.deleteWhere(index, { op: 'and', filters });
+  }
+  return refused;
+}

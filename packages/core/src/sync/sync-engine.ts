@@ -1,0 +1,145 @@
+import type { CacheAdapter } from '@mikro-orm/core';
+import PQueue from 'p-queue';
+import type { Job, JobFailure, JobOutcome } from '../contracts/queue';
+import { ConfigurationError, toError } from '../errors';
+import type { Events } from '../events';
+import type { Catalog } from '../mapping/catalog';
+import { KEY_FIELD, type IndexMapping } from '../mapping/index-mapping';
+import { resolvePath } from '../mapping/paths';
+import type { Condition } from '../orm/compat';
+import { targetOf } from '../orm/metadata';
+import type { RowReader } from '../orm/rows';
+import { ALL_TENANTS, jobGroup } from '../queue/jobs';
+import { chunks, groupBy } from '../support/lists';
+import type { LoadOptions } from './loader';
+import { Synchronizer, type RowOutcome } from './synchronizer';
+import { isTransient } from './transient';
+import { ValueCache } from './value-cache';
+
+/** Rows loaded and written at a time. */
+export const CHUNK = 500;
+
+/** Jobs that differ only in their key. */
+type Group = readonly [Job, ...Job[]];
+
+interface Run {
+  readonly next: Job[];
+  readonly failures: JobFailure[];
+  readonly transaction?: unknown;
+  readonly signal: AbortSignal;
+}
+
+/** Runs jobs, for whichever queue. */
+export class SyncEngine {
+  /** When a chunk was last finished. */
+  progressedAt = 0;
+  private readonly synchronizers: Map<IndexMapping, Synchronizer>;
+
+  constructor(
+    private readonly rows: RowReader,
+    private readonly catalog: Catalog,
+    private readonly events: Events,
+    { cache, valueConcurrency = 8 }: { cache?: CacheAdapter; valueConcurrency?: number },
+  ) {
+    const shared = { cache: new ValueCache(rows.em, cache), functions: new PQueue({ concurrency: valueConcurrency }) };
+    this.synchronizers = new Map(catalog.mappings.map((mapping) => [mapping, new Synchronizer(mapping, rows, shared)]));
+  }
+
+  synchronizer(mapping: IndexMapping): Synchronizer {
+    return this.synchronizers.get(mapping) as Synchronizer;
+  }
+
+  async run(jobs: readonly Job[], options: Pick<Run, 'transaction' | 'signal'>): Promise<JobOutcome> {
+    const run: Run = { ...options, next: [], failures: [] };
+    for (const group of groupBy(jobs, jobGroup).values()) {
+      for (const chunk of chunks(group, CHUNK)) {
+        try {
+          run.signal.throwIfAborted();
+          await this.runGroup(chunk as unknown as Group, run);
+        } catch (thrown) {
+          const error = toError(thrown);
+          if (run.signal.aborted || (!run.transaction && (await isTransient(this.rows.em, error)))) throw error;
+          run.failures.push(...chunk.map((job) => ({ job, error })));
+        }
+        this.progressedAt = Date.now();
+      }
+    }
+    return { next: run.next, failures: run.failures };
+  }
+
+  private async runGroup(jobs: Group, run: Run): Promise<void> {
+    const [first] = jobs;
+    const mapping = this.catalog.byId(first.index);
+    if (!mapping)
+      throw new ConfigurationError(`A job names the index '${first.index}', which this application does not map.`);
+    if (first.schema === ALL_TENANTS) {
+      for (const schema of await mapping.tenants()) run.next.push(...jobs.map((job) => ({ ...job, schema })));
+      return;
+    }
+    const keys = jobs.map(({ key }) => key);
+    if (first.action === 'related') await this.walk(mapping, jobs, this.holders(mapping, first.path ?? '', keys), run);
+    else if (first.action !== 'resync') await this.syncRows(mapping, first, keys, run);
+    else if (await this.walk(mapping, jobs, {}, run)) await this.removeOrphans(mapping, first, run);
+  }
+
+  /** Matches the rows that reach one of `keys` through `path`. It starts from them, so no inverse side is needed. */
+  private holders({ meta }: IndexMapping, text: string, keys: readonly string[]): Condition {
+    const path = resolvePath(meta, text, meta.className, this.rows.em.getPlatform());
+    const related = path.at(-1)?.prop;
+    const among = this.rows.codec(related ? targetOf(related) : meta).among(keys);
+    return path.reduceRight<Condition>((inner, { name }) => ({ [name]: inner }), among);
+  }
+
+  /** Syncs the next chunk of the rows that match, and says whether it was the last. */
+  private async walk(mapping: IndexMapping, jobs: Group, where: Condition, run: Run): Promise<boolean> {
+    const [{ schema, after }] = jobs;
+    const keys = await this.rows.page(mapping.meta, where, {
+      schema,
+      after,
+      transaction: run.transaction,
+      limit: CHUNK,
+    });
+    if (keys.length > 0) await this.syncRows(mapping, { ...jobs[0], action: 'sync' }, keys, run);
+    if (keys.length < CHUNK) return true;
+    run.next.push(...jobs.map((job) => ({ ...job, after: keys.at(-1) })));
+    return false;
+  }
+
+  private async removeOrphans(mapping: IndexMapping, job: Job, run: Run): Promise<void> {
+    const place = { schema: job.schema, transaction: run.transaction };
+    for await (const documents of mapping.engine.scan(mapping.schema(job.schema))) {
+      const held = documents.map((document) => (document[KEY_FIELD] as string | undefined) ?? document.id);
+      for (const keys of chunks(
+        [...new Set(held)].filter((key) => mapping.keys.accepts(key)),
+        CHUNK,
+      )) {
+        run.signal.throwIfAborted();
+        const where = mapping.keys.condition(keys, 'database');
+        const existing = new Set(await this.rows.page(mapping.meta, where, { ...place, limit: keys.length }));
+        const orphans = keys.filter((key) => !existing.has(key));
+        if (orphans.length > 0) await this.syncRows(mapping, { ...job, action: 'sync' }, orphans, run);
+        this.progressedAt = Date.now();
+      }
+    }
+  }
+
+  private async syncRows(
+    mapping: IndexMapping,
+    { index, schema, action }: Job,
+    keys: readonly string[],
+    run: Run,
+  ): Promise<void> {
+    const options: LoadOptions = { schema, transaction: run.transaction, signal: run.signal, force: action === 'add' };
+    const synchronizer = this.synchronizer(mapping);
+    const outcomes = await (action === 'remove'
+      ? synchronizer.remove(keys, options)
+      : synchronizer.sync(keys, options));
+    const keysThat = (wanted: RowOutcome): string[] =>
+      [...outcomes].filter(([, outcome]) => outcome === wanted).map(([key]) => key);
+    for (const [key, outcome] of outcomes) {
+      if (outcome === 'unsettled') run.next.push({ index, schema, action, key });
+      else if (typeof outcome !== 'string') run.failures.push({ job: { index, schema, action, key }, error: outcome });
+    }
+    this.events.synced(mapping, schema, keysThat('upserted'), keysThat('removed'));
+  }
+}

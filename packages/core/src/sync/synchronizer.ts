@@ -1,0 +1,107 @@
+import type PQueue from 'p-queue';
+import type { SearchDocument } from '../contracts/schema';
+import { toError } from '../errors';
+import type { IndexMapping } from '../mapping/index-mapping';
+import { toDatabaseCondition } from '../orm/compat';
+import { unwrap } from '../orm/metadata';
+import type { RowReader } from '../orm/rows';
+import { DocumentBuilder } from './documents';
+import { writeRows } from './index-writer';
+import { Loader, type LoadOptions, type Row } from './loader';
+import type { ValueCache } from './value-cache';
+
+/** What became of a row. One that kept changing is `unsettled`, and must be synced again. */
+export type RowOutcome = 'upserted' | 'removed' | 'unsettled' | Error;
+
+/** How often a row that keeps changing is written before it goes to the back of the queue. */
+const ROUNDS = 4;
+
+/** Brings rows of one index in line with the database. It is the only way by which documents are written. */
+export class Synchronizer {
+  private readonly loader: Loader;
+  private readonly builder: DocumentBuilder;
+  private readonly callsApplication: boolean;
+
+  constructor(
+    private readonly mapping: IndexMapping,
+    private readonly rows: RowReader,
+    private readonly shared: { cache: ValueCache; functions: PQueue },
+  ) {
+    const { when, toDocument, split } = mapping.options;
+    const fieldFunctions = [...mapping.fields.values()].some(({ options }) => options.value ?? options.transform);
+    this.callsApplication = fieldFunctions || typeof when === 'function' || Boolean(toDocument ?? split);
+    this.loader = new Loader(rows.em, mapping);
+    this.builder = new DocumentBuilder(mapping, rows.em.getPlatform(), shared.cache);
+  }
+
+  /**
+   * Writes the rows, reads them again, and writes again what changed meanwhile. Whichever process writes a row last
+   * also checks it last, so an older write never stays on top.
+   */
+  async sync(keys: readonly string[], options: LoadOptions): Promise<Map<string, RowOutcome>> {
+    const outcomes = new Map<string, RowOutcome>();
+    let due = await this.loader.load(keys, options);
+    for (let round = 0; round < ROUNDS && due.size > 0; round++) {
+      await this.write(due, outcomes, options);
+      due = await this.recheck(due, options);
+    }
+    for (const key of due.keys()) outcomes.set(key, 'unsettled');
+    return outcomes;
+  }
+
+  async remove(keys: readonly string[], options: LoadOptions): Promise<Map<string, RowOutcome>> {
+    await writeRows(this.mapping, this.mapping.schema(options.schema), new Map(keys.map((key) => [key, []])));
+    return new Map(keys.map((key) => [key, 'removed']));
+  }
+
+  private async write(
+    rows: ReadonlyMap<string, Row>,
+    outcomes: Map<string, RowOutcome>,
+    options: LoadOptions,
+  ): Promise<void> {
+    const built = await Promise.all(
+      [...rows].map(async ([key, row]) => [key, await this.build(key, row, options)] as const),
+    );
+    const documents = new Map<string, SearchDocument[]>();
+    for (const [key, result] of built) {
+      if (Array.isArray(result)) documents.set(key, result);
+      outcomes.set(key, Array.isArray(result) ? (result.length > 0 ? 'upserted' : 'removed') : result);
+    }
+    options.signal.throwIfAborted();
+    const refused = await writeRows(this.mapping, this.mapping.schema(options.schema), documents);
+    for (const [key, error] of refused) outcomes.set(key, error);
+  }
+
+  private async build(
+    key: string,
+    { entity, error }: Row,
+    { force = false, signal }: LoadOptions,
+  ): Promise<SearchDocument[] | Error> {
+    if (!entity) return error ?? [];
+    const build = (): Promise<SearchDocument[]> => {
+      signal.throwIfAborted();
+      return this.builder.build(entity, key, force);
+    };
+    return (this.callsApplication ? this.shared.functions.add(build) : build()).catch(toError);
+  }
+
+  private async recheck(written: ReadonlyMap<string, Row>, options: LoadOptions): Promise<Map<string, Row>> {
+    const now = await this.loader.load([...written.keys()], options);
+    const changed = new Map([...now].filter(([key, row]) => row.state !== written.get(key)?.state));
+    const others = await this.overwritten(
+      [...changed.keys()].flatMap((key) => written.get(key) ?? []),
+      options,
+    );
+    if (others.length === 0) return changed;
+    return new Map([...(await this.loader.load(others, { ...options, force: false })), ...changed]);
+  }
+
+  /** A stale row's custom key may be another row's by now, whose document it has then replaced. */
+  private async overwritten(stale: readonly Row[], options: LoadOptions): Promise<string[]> {
+    const { customKey, meta } = this.mapping;
+    const values = customKey ? stale.flatMap(({ entity }) => unwrap(entity?.[customKey.name]) ?? []) : [];
+    if (!customKey || values.length === 0) return [];
+    const where = toDatabaseCondition(this.rows.em, meta, { [customKey.name]: { $in: values } });
+    return this.rows.page(meta, where, { ...options, limit: values.length });
+  }
+}

@@ -1,0 +1,17 @@
+import type { EntityManager } from '@mikro-orm/core';
+import { EngineUnavailableError, ScoutError } from '../errors';
+
+/** Socket errors, SQLite's locks, and the SQL states for connections, serialisation, resources and shutdown. */
+const CODES =
+  /^(ECONN|ETIMEDOUT|EPIPE|EHOST|ENET|ENOTFOUND|EAI_AGAIN|SQLITE_(BUSY|LOCKED)|PROTOCOL_|ER_(LOCK_|CON_COUNT|CONNECTION_|SOCKET_|GET_CONNECTION|SERVER_SHUTDOWN|QUERY_INTERRUPTED)|(08|40|53|57)[\dA-Z]{3}$|55P03$)/;
+const NAMES = /^(Connection|Deadlock|LockWaitTimeout)Exception$|^KnexTimeoutError$/;
+const MESSAGES =
+  /connection (terminated|lost|error|ended|is in closed state)|timeout acquiring a connection|timeout exceeded when trying to connect|database is locked/i;
+
+/** Whether trying again later may help. Of an error that says nothing, the database's health decides. */
+export async function isTransient(em: EntityManager, error: Error): Promise<boolean> {
+  if (error instanceof ScoutError) return error instanceof EngineUnavailableError;
+  const { code } = error as { code?: unknown };
+  if (CODES.test(String(code)) || NAMES.test(error.name) || MESSAGES.test(error.message)) return true;
+  return !(await em.getConnection('write').isConnected());
+}
