@@ -1,4 +1,4 @@
-import { Utils, wrap, type EntityManager, type EntityMetadata, type EntityProperty } from '@mikro-orm/core';
+import { Reference, Utils, wrap, type EntityManager, type EntityMetadata, type EntityProperty } from '@mikro-orm/core';
 
 export type Entity = Record<string, unknown>;
 
@@ -12,8 +12,8 @@ export function metadataOf(entity: object): EntityMetadata {
 
 /** The value behind a `Ref`, of an entity or of a scalar. */
 export function unwrap(value: unknown): unknown {
-  const reference = value as { __reference?: boolean; __scalarReference?: boolean; unwrap(): unknown } | undefined;
-  return reference?.__reference || reference?.__scalarReference ? reference.unwrap() : value;
+  if (typeof value !== 'object' || value === null) return value;
+  return Reference.isReference(value) || Utils.isScalarReference(value) ? value.unwrap() : value;
 }
 
 const kindOf = (prop: EntityProperty): string => prop.kind;
