@@ -1,0 +1,19 @@
+#!/usr/bin/env node
+import { toYargs } from './command';
+import { commands } from './commands';
+import { loadOrmCli } from './orm-cli';
+import { printError } from './terminal/output';
+
+async function main(): Promise<void> {
+  const cli = await loadOrmCli().catch(printError);
+  if (!cli) {
+    process.exitCode = 1;
+    return;
+  }
+  const parser = cli.parser.scriptName('mikro-orm-scout');
+  for (const command of commands) parser.command(toYargs(command, cli));
+  const args = await parser.parse(process.argv.slice(2));
+  if (args._.length === 0) parser.showHelp();
+}
+
+void main();

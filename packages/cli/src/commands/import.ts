@@ -1,0 +1,76 @@
+import { inspect } from 'node:util';
+import { DocumentError, QueryError, type Failure, type ImportOptions } from '@scout/core';
+import { isPlainObject, toError } from '@scout/core/internal';
+import { defineCommand } from '../command';
+import type { NamedIndex, Session } from '../session';
+import { confirm, FORCE } from '../terminal/confirm';
+import { label, number, print, rows, warn } from '../terminal/output';
+import { startProgress } from '../terminal/progress';
+
+export const importRows = defineCommand({
+  usage: 'scout:import [entities..]',
+  description: 'Copy rows into their search indexes',
+  options: {
+    chunk: { type: 'number', requiresArg: true, describe: 'Rows read and sent at a time (500 by default)' },
+    where: { type: 'string', requiresArg: true, describe: 'Only the rows that match this condition, in JSON' },
+    fresh: { type: 'boolean', describe: 'Delete each index first, and make it anew from the mapping' },
+    force: FORCE,
+  },
+
+  async run(session, { chunk, where, fresh, force }) {
+    const options = { chunk, where: where === undefined ? undefined : parseCondition(where) };
+    for (const index of session.indexes) await rehearse(session, index, options);
+    if (fresh) {
+      const action = where === undefined ? 'deletes and refills' : 'leaves only the rows that match --where in';
+      await confirm(session, action, force);
+    }
+
+    let failed = 0;
+    for (const index of session.indexes) failed += await importIndex(session, index, { ...options, fresh });
+    if (failed > 0) throw new DocumentError(`${rows(failed)} could not be indexed.`);
+  },
+});
+
+function parseCondition(json: string): object {
+  const expected = `--where takes a JSON object, such as '{"year":{"$gte":2000}}'`;
+  let condition: unknown;
+  try {
+    condition = JSON.parse(json);
+  } catch (error) {
+    throw new QueryError(`${expected}: ${toError(error).message}`);
+  }
+  if (!isPlainObject(condition)) throw new QueryError(`${expected}.`);
+  return condition;
+}
+
+/** An import that is aborted from the start checks its options and tries its condition, and writes nothing. */
+async function rehearse({ scout }: Session, { name }: NamedIndex, options: ImportOptions): Promise<void> {
+  const signal = AbortSignal.abort();
+  await scout.import(name, { ...options, signal }).catch((error: unknown) => {
+    if (error !== signal.reason) throw error;
+  });
+}
+
+/** Gives the number of rejected rows. They are named as they come, so that an import which is stopped loses none. */
+async function importIndex({ scout, signal }: Session, index: NamedIndex, options: ImportOptions): Promise<number> {
+  const progress = startProgress();
+  const stopListening = scout.on('failed', (failure) => {
+    progress.clear();
+    warn(describe(failure));
+  });
+  const { imported, skipped, failed } = await scout
+    .import(index.name, { ...options, signal, onProgress: (state) => progress.update(state) })
+    .finally(() => {
+      stopListening();
+      progress.clear();
+    });
+  const others =
+    (skipped > 0 ? `, skipped ${number(skipped)}` : '') + (failed > 0 ? `, rejected ${number(failed)}` : '');
+  print(`Imported ${rows(imported)} into ${label(index)}${others}.`);
+  return failed;
+}
+
+function describe({ entity, key, reason }: Failure): string {
+  const row = key === undefined ? `rows of ${entity}` : `${entity} ${inspect(key, { breakLength: Infinity })}`;
+  return `Rejected ${row}: ${reason}`;
+}
