@@ -3,6 +3,7 @@ import { MikroORM, type EntityManager, type Options } from '@mikro-orm/core';
 import { Scout, type Engine, type FailedEvent, type ScoutOptions, type SearchDocument } from 'mikro-orm-scout';
 import { embedded } from 'mikro-orm-scout/embedded';
 import { database as databaseNamed, describeDatabases, type Database, type DatabaseName } from './databases';
+import { intercepted } from './gate';
 import { describeTypesense, typesenseServer } from './typesense';
 
 export type EngineName = 'embedded' | 'typesense';
@@ -53,20 +54,6 @@ afterEach(async () => {
   if (errors.length > 0) throw errors[0];
 });
 
-/** The real engine, with a record of the writes it is given. */
-function recorded(engine: Engine, writes: string[]): Engine {
-  return new Proxy(engine, {
-    get(target, name: keyof Engine) {
-      const member = target[name];
-      if (typeof member !== 'function') return member;
-      return (...args: unknown[]) => {
-        if (['upsert', 'delete', 'deleteWhere'].includes(name)) writes.push(name);
-        return (member as (...args: unknown[]) => unknown).apply(target, args);
-      };
-    },
-  });
-}
-
 /**
  * An application with the plugin, on a fresh database, that is closed after the test. The test fails if it leaves
  * anything in `failures`: one that expects some takes them out with `failures.splice(0)`.
@@ -78,7 +65,10 @@ export async function startApp(stack: Stack, { entities, orm: ormOptions, unhear
   const engine = plugin.engine ?? (await makeEngine(stack.engine));
   const [writes, queries, logs] = [[], [], []] as [string[], string[], string[]];
   const failures: FailedEvent[] = [];
-  const watched = recorded(engine, writes);
+  const watched = intercepted(engine, (name, call) => {
+    writes.push(name);
+    return call();
+  });
   afterTest(async () => {
     const cleaner = stack.engine === 'typesense' ? await makeEngine('typesense') : undefined;
     for (const name of (await cleaner?.list()) ?? []) if (name.startsWith(prefix)) await cleaner?.drop(name);

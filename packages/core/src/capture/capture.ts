@@ -62,7 +62,7 @@ export class Capture implements ChangeSink, DriverWatcher, EntityManagerWatcher 
 
   async upserted(entities: readonly object[], { schema, transaction }: Place): Promise<void> {
     const jobs = entities.flatMap((entity) => {
-      const meta = metadataOf(entity);
+      const meta = metadataOf(entity, this.rows.em);
       if (!this.follows(meta, false)) return [];
       const table = { meta, schema: schema ?? wrap(entity, true).getSchema() };
       const key = this.rows.codec(meta).keyOf(entity);

@@ -87,9 +87,9 @@ export function watchDriver(em: EntityManager, watcher: DriverWatcher): void {
   /** The ORM empties or fills a one-to-many collection that is not loaded with a query of its own. */
   function collectionStatements(collection: Collection<object>, options: DriverOptions = {}): Statement[] {
     const { property, owner } = collection;
-    const meta = targetOf(property);
+    const meta = findMetadata(em, targetOf(property).class) ?? targetOf(property);
     if (isManyToMany(property) || !watcher.follows(meta, false)) return [];
-    const ownerKeys = keysOf(metadataOf(owner), em.getPlatform());
+    const ownerKeys = keysOf(metadataOf(owner, em), em.getPlatform());
     const place = { schema: tenantOf(em, meta, options.schema), transaction: options.ctx };
     const base = { meta, place, form: 'runtime', silent: true, data: [{ [property.mappedBy]: owner }] } as const;
     const snapshot = snapshotOf(collection);

@@ -39,7 +39,7 @@ export class ManualSync {
           `${call}() takes entities, or an entity class and a condition, not ${show(entity)}. For all rows, pass {} as the condition.`,
         );
       }
-      const meta = metadataOf(entity);
+      const meta = metadataOf(entity, this.em);
       const { mappings } = this.parts.catalog.resolve(meta.class);
       const key = this.parts.rows.codec(meta).keyOf(entity);
       if (key === undefined) throw new QueryError(`This ${meta.className} has no primary key yet. Flush it first.`);

@@ -35,7 +35,7 @@ export class ScoutSubscriber implements EventSubscriber {
 
   private note({ em, entity }: EventArgs<object>, jobsFor: (table: Table, keys: string[]) => Job[]): void {
     // Under table-per-type inheritance the event's own metadata may be that of a parent table.
-    const meta = metadataOf(entity);
+    const meta = metadataOf(entity, em);
     if (!this.sink.follows(meta, false)) return;
     const table = { meta, schema: wrap(entity, true).getSchema() };
     const key = keysOf(meta, em.getPlatform()).keyOf(entity);

@@ -34,6 +34,7 @@ export class Transactions {
   private readonly frames = new WeakMap<object, Frame>();
   private readonly ended = new WeakSet<object>();
   private warned = false;
+  private beginning = 0;
 
   constructor(
     private readonly em: EntityManager,
@@ -47,7 +48,8 @@ export class Transactions {
     const rollback = connection.rollback.bind(connection);
 
     connection.begin = async (options): Promise<object> => {
-      const transaction = (await begin(options)) as object;
+      this.beginning++;
+      const transaction = (await begin(options).finally(() => this.beginning--)) as object;
       this.frameOf(transaction, options?.ctx as object | undefined);
       return transaction;
     };
@@ -109,7 +111,7 @@ export class Transactions {
       frame.doubtful = true;
       return adopted() ? this.rolledBack(transaction) : undefined;
     });
-    if (!end && !this.warned) {
+    if (!end && !this.warned && this.beginning === 0) {
       this.warned = true;
       logError(
         this.em,

@@ -1,4 +1,5 @@
 import { Reference, Utils, wrap, type EntityManager, type EntityMetadata, type EntityProperty } from '@mikro-orm/core';
+import { findMetadata } from './compat';
 
 export type Entity = Record<string, unknown>;
 
@@ -6,8 +7,9 @@ export function isEntity(value: unknown): value is Entity {
   return Utils.isEntity(value);
 }
 
-export function metadataOf(entity: object): EntityMetadata {
-  return wrap(entity, true).__meta;
+/** Give `em` to get that ORM's own metadata: a class that several instances share holds that of the last to start. */
+export function metadataOf(entity: object, em?: EntityManager): EntityMetadata {
+  return (em && findMetadata(em, entity.constructor)) ?? wrap(entity, true).__meta;
 }
 
 /** The value behind a `Ref`, of an entity or of a scalar. */
