@@ -1,4 +1,4 @@
-import { EXACT, FORMAT, METADATA_KEY } from './format';
+import { EXACT, FORMAT, METADATA_KEY, VERBATIM } from './format';
 import { isDetected, type Layout, type StoredField } from './layout';
 
 /** The body of the request that creates an index's collection. */
@@ -17,6 +17,7 @@ export function collectionSchema({ schema, fields }: Layout, name: string): obje
       ...mapped.map((field) => declare(field, options.default_sorting_field === field.name)),
       ...native,
       { name: EXACT, type: 'string[]' },
+      { name: VERBATIM, type: 'string', index: false, optional: true },
       ...mapped.filter((field) => field.twin).map(declareTwin),
     ],
     metadata: { ...metadata, [METADATA_KEY]: { format: FORMAT, filterable } },

@@ -29,18 +29,22 @@ export class Collections {
     this.#connection = connection;
   }
 
-  /** Says whether the index exists, and throws if it is not this version's to write to. */
-  async check(name: string): Promise<boolean> {
-    this.#seen.delete(name);
-    const collection = await this.#describe(name);
-    if (!collection) return false;
-    checkFormat(name, collection);
-    this.#seen.set(name, { collection, until: Date.now() + TRUST_MS });
-    return true;
+  /** Gives the collection that the index is in now, if any. Throws if that is not this version's to write to. */
+  async resolve(name: string): Promise<string | undefined> {
+    const known = this.#recent(name)?.collection?.name;
+    // Unlike a collection's schema, an alias can be read while an import holds the collection's lock.
+    if (known === name || (known && known === (await this.#aliasOf(name)))) return known;
+    return this.check(name);
   }
 
-  wasChecked(name: string): boolean {
-    return this.#recent(name)?.collection !== undefined;
+  /** Does what `resolve` does, and trusts nothing that was seen before. */
+  async check(name: string): Promise<string | undefined> {
+    const collection = await this.#describe(name);
+    this.#seen.delete(name);
+    if (!collection) return undefined;
+    checkFormat(name, collection);
+    this.#seen.set(name, { collection, until: Date.now() + TRUST_MS });
+    return collection.name;
   }
 
   /** A filter on digests names no field to the server, which would answer as if no document had the value. */
@@ -50,33 +54,41 @@ export class Collections {
       return collection && fields.find((field) => !canFilter(collection, field));
     };
     if (fields.length === 0 || (this.#recent(name) && !lacking())) return;
-    const exists = await this.check(name).catch(allow(401));
-    if (exists === undefined) this.#seen.set(name, { until: Date.now() + TRUST_MS });
+    await this.check(name).catch((error: unknown) => {
+      allow(401)(error);
+      this.#seen.set(name, { until: Date.now() + TRUST_MS });
+    });
     const field = lacking();
     if (field) throw missingField(name, field);
   }
 
   /** Every process picks the same collection, so the server lets one create it and all set the same alias. */
-  async create(layout: Layout): Promise<boolean> {
+  async create(layout: Layout): Promise<{ collection: string; created: boolean }> {
     const { name } = layout;
-    if (await this.check(name)) return false;
+    const existing = await this.check(name);
+    if (existing) return { collection: existing, created: false };
     const action = `create the index '${name}'`;
-    const path = `/aliases/${name}`;
-    const alias = await this.#connection.json<Alias>({ action, method: 'get', path }).catch(allow(404));
-    const target = alias && isGeneration(alias.collection_name, name) ? alias.collection_name : firstCollection(name);
+    const dangling = await this.#aliasOf(name);
+    const target = dangling && isGeneration(dangling, name) ? dangling : firstCollection(name);
 
-    const created = await this.#connection
+    const made = await this.#connection
       .json({ action, method: 'post', path: '/collections', body: collectionSchema(layout, target) })
       .catch(allow(409));
-    const found = created ? undefined : await this.#describe(target);
+    const found = made ? undefined : await this.#describe(target);
     if (found) checkFormat(name, found);
 
     // Another process may have set the alias meanwhile, and a live alias is never moved.
-    if (!(await this.check(name))) {
-      await this.#connection.json({ action, method: 'put', path, body: { collection_name: target } });
+    const live = await this.check(name);
+    if (!live) {
+      await this.#connection.json({
+        action,
+        method: 'put',
+        path: `/aliases/${name}`,
+        body: { collection_name: target },
+      });
       await this.check(name);
     }
-    return created !== undefined;
+    return { collection: live ?? target, created: made !== undefined };
   }
 
   /** The alias goes last: after a crash halfway, no old collection is left for the next `create` to adopt. */
@@ -89,7 +101,7 @@ export class Collections {
     own.sort((a, b) => Number(a.name === live?.name) - Number(b.name === live?.name));
 
     this.#seen.delete(name);
-    for (const path of [...own.map((one) => `/collections/${encodeURIComponent(one.name)}`), `/aliases/${name}`]) {
+    for (const path of [...own.map((one) => pathOf(one.name)), `/aliases/${name}`]) {
       await this.#connection.json({ action, method: 'delete', path }).catch(allow(404));
     }
     return live !== undefined || own.length > 0;
@@ -104,9 +116,14 @@ export class Collections {
     return [...new Set(names)].filter((name) => !name.includes(GENERATION_MARK)).sort();
   }
 
+  async #aliasOf(name: string): Promise<string | undefined> {
+    const request = { action: `read the index '${name}'`, method: 'get', path: `/aliases/${name}` } as const;
+    return (await this.#connection.json<Alias>(request).catch(allow(404)))?.collection_name;
+  }
+
   /** The server follows an alias, and answers 404 for one that dangles. */
   #describe(name: string): Promise<Collection | undefined> {
-    const path = `/collections/${encodeURIComponent(name)}`;
+    const path = pathOf(name);
     const read = (body: string): Collection => {
       const collection = parseAnswer<Collection>(body);
       if (!Array.isArray(collection.fields)) throw malformed();
@@ -119,6 +136,10 @@ export class Collections {
     const seen = this.#seen.get(name);
     return seen && seen.until > Date.now() ? seen : undefined;
   }
+}
+
+export function pathOf(collection: string): string {
+  return `/collections/${encodeURIComponent(collection).replaceAll('%40', '@')}`;
 }
 
 function isGeneration(collection: string, index: string): boolean {

@@ -58,7 +58,7 @@ export class Connection {
       throw unavailable(request.action, this.#explain(error, controller));
     } finally {
       this.#inFlight.delete(controller);
-      body.destroy();
+      if (!body.readableEnded) controller.abort();
     }
   }
 

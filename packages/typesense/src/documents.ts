@@ -1,10 +1,13 @@
 import type { DocumentValue, Rejection, Scalar, SearchDocument } from '@scout/core';
 import { toArray, toError } from '@scout/core/internal';
-import { digest, EXACT, rank, TWIN_PREFIX } from './format';
-import { stringifyExact } from './json';
+import { digest, EXACT, isHidden, rank, VERBATIM } from './format';
+import { holdsNull, parseExact, stringifyExact } from './json';
 import { SAFE_NAME, type Layout, type StoredField } from './layout';
 
 export const ID_RULE = 'An id may hold only letters, digits and _ . ~ -';
+
+/** Keys that the server reads as its own notes or as instructions. */
+const SERVER_KEYS = ['.flat', '$operations'];
 
 export function isId(id: unknown): boolean {
   return typeof id === 'string' && SAFE_NAME.test(id);
@@ -14,8 +17,8 @@ export function isId(id: unknown): boolean {
 export function encode(layout: Layout, document: SearchDocument): string | Rejection {
   const { id } = document;
   if (!isId(id)) return { id, reason: `${ID_RULE}.` };
-  // The server keeps its own notes on nested fields under `.flat`.
-  const reserved = '.flat' in document ? '.flat' : layout.hidden.find((name) => name in document);
+  const keys = Object.keys(document);
+  const reserved = keys.find((key) => isHidden(key) || SERVER_KEYS.includes(key));
   if (reserved) return { id, reason: `The key \`${reserved}\` is reserved.` };
 
   const digests = [digest('id', id)];
@@ -35,18 +38,22 @@ export function encode(layout: Layout, document: SearchDocument): string | Rejec
   }
 
   try {
-    return `${stringifyExact(document).slice(0, -1)},"${EXACT}":["${digests.join('","')}"]${twins}}`;
+    const fragile = keys.filter((key) => document[key] && holdsNull(document[key]) && !layout.withheld.includes(key));
+    const json = fragile.length > 0 && stringifyExact(Object.fromEntries(fragile.map((key) => [key, document[key]])));
+    const verbatim = json ? `,"${VERBATIM}":${JSON.stringify(json)}` : '';
+    return `${stringifyExact(document).slice(0, -1)},"${EXACT}":["${digests.join('","')}"]${twins}${verbatim}}`;
   } catch (error) {
     return { id, reason: toError(error).message };
   }
 }
 
-/** Takes out, in place, what is not to be returned. Twins go by their prefix, as an older mapping may have had more. */
-export function strip(layout: Layout, stored: SearchDocument): SearchDocument {
+/** Gives the document as it was written. What is not to be returned is taken out of `stored` too. */
+export function decode(layout: Layout, stored: SearchDocument): SearchDocument {
+  const json = stored[VERBATIM];
   for (const key of Object.keys(stored)) {
-    if (key === EXACT || key.startsWith(TWIN_PREFIX) || layout.withheld.includes(key)) delete stored[key];
+    if (stored[key] === null || isHidden(key) || layout.withheld.includes(key)) delete stored[key];
   }
-  return stored;
+  return typeof json === 'string' ? { ...stored, ...parseExact<object>(json) } : stored;
 }
 
 function problemWith({ optional, rule, typesense }: StoredField, value: DocumentValue): string | undefined {

@@ -35,7 +35,7 @@ export class TypesenseEngine implements Engine {
   }
 
   async create(index: IndexSchema): Promise<boolean> {
-    return this.#open().collections.create(layoutOf(index));
+    return (await this.#open().collections.create(layoutOf(index))).created;
   }
 
   async drop(name: string): Promise<boolean> {

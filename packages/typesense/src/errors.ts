@@ -79,7 +79,8 @@ export function fieldMissedBy(error: unknown): string | undefined {
 
 /** The limit is the server's to judge, since an operator can raise it. */
 export function tooManyClauses(index: string, error: unknown): QueryError | undefined {
-  if (!(error instanceof Refusal) || !error.reason.includes('too many operations')) return undefined;
+  if (!(error instanceof Refusal) || !/too many operations|^Filter expression is not valid/.test(error.reason))
+    return undefined;
   return new QueryError(
     `The filter on '${index}' has more conditions than Typesense takes: 50, unless the server runs with a higher ` +
       '--filter-by-max-ops. A list in $in or $nin counts as one, whatever its length.',

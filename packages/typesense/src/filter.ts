@@ -19,7 +19,7 @@ type Part = Clause | string | boolean;
 /** Gives `filter_by`, or a boolean where the filter holds for every document or for none. */
 export function compileFilter(layout: Layout, filter: Filter | undefined): string | boolean {
   const part = filter ? compile(layout, filter) : true;
-  return typeof part === 'boolean' ? part : write(part);
+  return typeof part === 'object' ? write(part) : part;
 }
 
 /** The declared fields that a filter names. */
@@ -46,13 +46,13 @@ function combine(all: boolean, parts: readonly Part[]): Part {
     else if (!lists.get(part.field)?.push(part.terms)) lists.set(part.field, [part.terms]);
   }
   for (const [field, terms] of lists) kept.push({ field, negated: all, terms: terms.flat() });
-  return kept.length > 1 ? `(${kept.map(write).join(all ? ' && ' : ' || ')})` : (kept[0] ?? all);
+  if (kept.length <= 1) return kept[0] ?? all;
+  return kept.map((part) => (typeof part === 'string' ? `(${part})` : write(part))).join(all ? ' && ' : ' || ');
 }
 
-function write(part: Clause | string): string {
-  if (typeof part === 'string') return part;
-  const operator = part.negated ? '!=' : part.field === EXACT ? '=' : '';
-  return `${part.field}:${operator}[${[...new Set(part.terms)].join()}]`;
+function write({ field, negated, terms }: Clause): string {
+  const operator = negated ? '!=' : field === EXACT ? '=' : '';
+  return `${field}:${operator}[${[...new Set(terms)].join()}]`;
 }
 
 function compileLeaf(layout: Layout, leaf: Leaf): Part {

@@ -9,6 +9,12 @@ export const METADATA_KEY = 'mikro_orm_scout';
 export const EXACT = '__exact';
 /** Begins the name of a float field's int64 twin. */
 export const TWIN_PREFIX = '__float_';
+/** The JSON of the values that hold a null, since Typesense takes nulls out of objects and lists. */
+export const VERBATIM = '__json';
+
+export function isHidden(name: string): boolean {
+  return name === EXACT || name === VERBATIM || name.startsWith(TWIN_PREFIX);
+}
 
 export const GENERATION_MARK = '@';
 export const firstCollection = (index: string): string => `${index}${GENERATION_MARK}0`;

@@ -20,6 +20,11 @@ export function holdsWideNumber(value: unknown): boolean {
   return (Array.isArray(value) ? value : Object.values(value)).some(holdsWideNumber);
 }
 
+export function holdsNull(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return value === null;
+  return (Array.isArray(value) ? value : Object.values(value)).some(holdsNull);
+}
+
 /** Writes a bigint as an integer, and a wide number with an exponent so that it is read back as a number. */
 export function stringifyExact(value: unknown): string {
   if (!holdsWideNumber(value)) return JSON.stringify(value) ?? 'null';

@@ -1,6 +1,6 @@
 import { ConfigurationError, type FieldSchema, type IndexSchema } from '@scout/core';
 import { show, type Rule } from '@scout/core/internal';
-import { EXACT, hasDigests, hasTwin, isFilterable, TWIN_PREFIX } from './format';
+import { EXACT, hasDigests, hasTwin, isFilterable, isHidden, TWIN_PREFIX } from './format';
 import { valueRule } from './values';
 
 /** A field, with what the stored format keeps for it. */
@@ -16,7 +16,7 @@ export interface Layout {
   readonly name: string;
   readonly schema: IndexSchema;
   readonly fields: ReadonlyMap<string, StoredField>;
-  /** The fields that the engine adds to a document. */
+  /** The fields that the engine adds for filters and sorts. */
   readonly hidden: readonly string[];
   /** The declared fields that never come back. */
   readonly withheld: readonly string[];
@@ -48,7 +48,7 @@ export function isDetected({ type }: Pick<FieldSchema, 'type'>): boolean {
 
 function createLayout(schema: IndexSchema): Layout {
   const fields = schema.fields.map((field): StoredField => {
-    if (SYNTAX.test(field.name) || field.name === EXACT || field.name.startsWith(TWIN_PREFIX)) {
+    if (SYNTAX.test(field.name) || isHidden(field.name)) {
       throw new ConfigurationError(
         `${schema.name}: Typesense cannot have a field named ${show(field.name)}, which is reserved or reads as ` +
           "syntax. Rename the field, and give its property in 'from'.",

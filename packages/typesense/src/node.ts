@@ -52,7 +52,7 @@ export class Node {
         queryParameters: { ...query },
         bodyParameters: body,
         additionalHeaders: typeof body === 'string' ? { 'Content-Type': 'text/plain' } : {},
-        abortSignal: signal,
+        abortSignal: lasting(signal),
         responseType: 'stream',
         skipConnectionTimeout: true,
       })
@@ -66,6 +66,12 @@ export class Node {
     // The listener keeps an abort from being an uncaught error while nobody reads; the next read still throws.
     return { status, body: addAbortSignal(signal, toReadable(data).on('error', ignore)) };
   }
+}
+
+/** The client stops listening once the headers are in, after which nothing could end a body that stalls. */
+function lasting(signal: AbortSignal): object {
+  const addEventListener = signal.addEventListener.bind(signal);
+  return { aborted: signal.aborted, addEventListener, removeEventListener: ignore };
 }
 
 /** A client with the `fetch` adapter gives a web stream. */

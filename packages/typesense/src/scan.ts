@@ -1,6 +1,6 @@
 import type { SearchDocument } from '@scout/core';
 import type { Connection } from './connection';
-import { strip } from './documents';
+import { decode } from './documents';
 import { allow, malformed, NodeFailure, unavailable } from './errors';
 import { holdsWideNumber, parseAnswer, parseExact } from './json';
 import type { Layout } from './layout';
@@ -17,7 +17,7 @@ export async function* scan(connection: Connection, layout: Layout): AsyncGenera
   let batch: SearchDocument[] = [];
   try {
     for await (const line of linesOf(connection.stream({ action, method: 'get', path }))) {
-      if (batch.push(decode(layout, line)) < BATCH_SIZE) continue;
+      if (batch.push(parseLine(layout, line)) < BATCH_SIZE) continue;
       yield batch;
       batch = [];
     }
@@ -40,8 +40,8 @@ async function* linesOf(chunks: AsyncIterable<string>): AsyncGenerator<string> {
 }
 
 /** A server that cannot read a document puts an error in its place. */
-function decode(layout: Layout, line: string): SearchDocument {
-  const document = strip(layout, parseAnswer<SearchDocument>(line));
+function parseLine(layout: Layout, line: string): SearchDocument {
+  const document = decode(layout, parseAnswer<SearchDocument>(line));
   if (typeof document.id !== 'string') throw malformed();
-  return holdsWideNumber(document) ? strip(layout, parseExact(line)) : document;
+  return holdsWideNumber(document) ? decode(layout, parseExact(line)) : document;
 }

@@ -31,6 +31,10 @@ export function searchParameters(
   };
 }
 
+export function invert({ field, direction, nulls }: SortKey): SortKey {
+  return { field, direction: direction === 'asc' ? 'desc' : 'asc', nulls: nulls === 'first' ? 'last' : 'first' };
+}
+
 function textParameters(layout: Layout, text: string, unseen: readonly string[]): Parameters | undefined {
   const words = wordsOf(layout, text);
   const fields = [...layout.fields.values()].filter(({ weight, name }) => weight > 0 && !unseen.includes(name));

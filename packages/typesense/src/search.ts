@@ -1,13 +1,14 @@
 import type { EngineHit, SearchDocument, SearchRequest, SearchResult } from '@scout/core';
 import type { Collections } from './collections';
 import type { Connection } from './connection';
-import { strip } from './documents';
+import { decode } from './documents';
 import { fieldMissedBy, malformed, missingField, NodeFailure, Refusal, tooManyClauses } from './errors';
 import { fieldsIn } from './filter';
 import { TWIN_PREFIX } from './format';
 import { holdsWideNumber, parseAnswer, parseExact } from './json';
 import { isDetected, type Layout } from './layout';
-import { searchParameters, type Parameters } from './search-parameters';
+import { MAX_PER_PAGE, MAX_POSITION, pageSize } from './paging';
+import { invert, searchParameters, type Parameters } from './search-parameters';
 
 interface Result {
   found: number;
@@ -22,9 +23,7 @@ interface Page {
   hits: EngineHit[];
 }
 
-const MAX_PER_PAGE = 250;
-/** The server counts hits in 32 bits. */
-const MAX_POSITION = 2 ** 31 - 1;
+type Found = Page & { total: number };
 
 const nothing = (): Page => ({ raw: { found: 0, hits: [] }, hits: [] });
 
@@ -39,7 +38,22 @@ export class Searcher {
     this.#collections = collections;
   }
 
-  async search(layout: Layout, request: SearchRequest, unseen: readonly string[] = []): Promise<SearchResult> {
+  async search(layout: Layout, request: SearchRequest): Promise<SearchResult> {
+    const { text, sort, offset, limit } = request;
+    if (text === '' || sort.find((key) => key.field === '_score')?.direction !== 'asc') {
+      return this.#search(layout, request);
+    }
+    // The server ignores `asc` on relevance, so the opposite order is read from its far end.
+    const opposite = { ...request, sort: sort.map(invert) };
+    const counted = await this.#search(layout, { ...opposite, limit: 0 });
+    const end = counted.total - offset;
+    if (end <= 0 || limit === 0) return counted;
+    const start = Math.max(0, end - limit);
+    const { hits, total, raw } = await this.#search(layout, { ...opposite, offset: start, limit: end - start });
+    return { hits: hits.toReversed(), total, raw: { ...raw, hits: raw.hits.toReversed() } };
+  }
+
+  async #search(layout: Layout, request: SearchRequest, unseen: readonly string[] = []): Promise<Found> {
     const parameters = searchParameters(layout, request, unseen);
     if (!parameters) return { ...nothing(), total: 0 };
     await this.#collections.checkFilterable(layout.name, fieldsIn(request.filter));
@@ -51,11 +65,11 @@ export class Searcher {
       // A detected field does not exist until a document has it.
       const field = layout.fields.get(name);
       if (!field?.weight || !isDetected(field) || unseen.includes(name)) throw missingField(layout.name, name);
-      return this.search(layout, request, [...unseen, name]);
+      return this.#search(layout, request, [...unseen, name]);
     }
   }
 
-  async window(layout: Layout, parameters: Parameters, offset: number, limit: number): Promise<SearchResult> {
+  async window(layout: Layout, parameters: Parameters, offset: number, limit: number): Promise<Found> {
     const end = Math.min(offset + limit, MAX_POSITION - MAX_PER_PAGE);
     const size = end > offset ? pageSize(offset, end) : 0;
     const pages: Page[] = [];
@@ -98,19 +112,13 @@ export class Searcher {
     if (raw.search_cutoff) throw new NodeFailure('the server ran out of time and cut the search short');
 
     // `raw` keeps plain numbers, as the official client gives them, so that it can be serialised.
-    const isRounded = raw.hits.map((hit) => strip(layout, hit.document)).some(holdsWideNumber);
-    const exact = isRounded ? parseExact<{ results: [Result] }>(text).results[0].hits : [];
+    const plain = raw.hits.map((hit) => decode(layout, hit.document));
+    const exact = plain.some(holdsWideNumber) && parseExact<{ results: [Result] }>(text).results[0].hits;
+    const documents = exact ? exact.map((hit) => decode(layout, hit.document)) : plain;
     const hits = raw.hits.map((hit, at) => ({
-      document: exact[at] ? strip(layout, exact[at].document) : hit.document,
+      document: documents[at] as SearchDocument,
       score: hit.hybrid_search_info?.rank_fusion_score ?? hit.text_match,
     }));
     return { raw, hits };
   }
-}
-
-/** The smallest size at which one page holds the whole window, else the largest there is. */
-function pageSize(start: number, end: number): number {
-  let size = Math.min(end - start, MAX_PER_PAGE);
-  while (size < MAX_PER_PAGE && Math.floor(start / size) !== Math.floor((end - 1) / size)) size++;
-  return size;
 }

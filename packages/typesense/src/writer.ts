@@ -1,6 +1,6 @@
 import { EngineError, type Filter, type Rejection, type SearchDocument } from '@scout/core';
 import { show } from '@scout/core/internal';
-import type { Collections } from './collections';
+import { pathOf, type Collections } from './collections';
 import type { Connection } from './connection';
 import { encode, ID_RULE, isId } from './documents';
 import { allow, malformed, NodeFailure, tooManyClauses, unavailable } from './errors';
@@ -8,13 +8,20 @@ import { compileFilter, fieldsIn } from './filter';
 import { EXACT } from './format';
 import { parseAnswer } from './json';
 import type { Layout } from './layout';
+import type { Request } from './node';
+import { MAX_PER_PAGE } from './paging';
 import type { Searcher } from './search';
+
+/** Why a line of an import was refused, if it was. */
+type Reason = string | undefined;
 
 /** The most that a filter may take up in a URL. Common proxies refuse a request line from 8 kB. */
 const MAX_FILTER_LENGTH = 3500;
-const IDS_PER_ROUND = 250;
 
-/** Imports and deletes documents, always through the alias. */
+/**
+ * Imports and deletes documents. A write names the collection, and not its alias: when a server replays its log after
+ * a restart, a write through an alias can overtake the creation of that alias and be lost.
+ */
 export class Writer {
   readonly #connection: Connection;
   readonly #collections: Collections;
@@ -27,15 +34,13 @@ export class Writer {
   }
 
   async upsert(layout: Layout, documents: readonly SearchDocument[]): Promise<Rejection[]> {
-    if (!this.#collections.wasChecked(layout.name)) await this.#collections.create(layout);
     const encoded = documents.map((document) => encode(layout, document));
     const lines = encoded.filter((line) => typeof line === 'string');
 
-    let reasons = lines.length > 0 ? await this.#import(layout, lines) : [];
-    if (!reasons) {
-      await this.#collections.create(layout);
-      reasons = await this.#import(layout, lines);
-    }
+    const existing = await this.#collections.resolve(layout.name);
+    const reasons =
+      (existing === undefined ? undefined : await this.#import(layout, existing, lines)) ??
+      (await this.#import(layout, (await this.#collections.create(layout)).collection, lines));
     if (!reasons) throw unavailable(`import into '${layout.name}'`, 'the index was deleted as soon as it was created');
 
     let line = 0;
@@ -49,9 +54,10 @@ export class Writer {
   async delete({ name }: Layout, ids: readonly string[]): Promise<void> {
     const bad = ids.findIndex((id) => !isId(id));
     if (bad >= 0) throw new EngineError(`Cannot delete ${show(ids[bad])} from '${name}'. ${ID_RULE}.`);
-    // A lagging node may not know a new index yet, so the delete goes out whatever the check finds.
-    if (ids.length > 0 && !this.#collections.wasChecked(name)) await this.#collections.check(name);
-    for (const chunk of fitInUrls(ids)) await this.#remove(name, { filter_by: `id:[${chunk.join()}]` });
+    await this.#remove(
+      name,
+      [...fitInUrls(ids)].map((chunk) => ({ filter_by: `id:[${chunk.join()}]` })),
+    );
   }
 
   async deleteWhere(layout: Layout, filter: Filter): Promise<void> {
@@ -61,7 +67,7 @@ export class Writer {
     await this.#collections.checkFilterable(layout.name, fieldsIn(filter));
     try {
       if (encodeURIComponent(filterBy).length > MAX_FILTER_LENGTH) await this.#deleteFound(layout, filterBy);
-      else await this.#remove(layout.name, { filter_by: filterBy });
+      else await this.#remove(layout.name, [{ filter_by: filterBy }]);
     } catch (error) {
       throw tooManyClauses(layout.name, error) ?? error;
     }
@@ -70,13 +76,14 @@ export class Writer {
   /** No digest is `0`, so the filter means the same to a server that does not know `truncate`. */
   async clear({ name }: Layout): Promise<void> {
     await this.#collections.check(name);
-    await this.#remove(name, { truncate: true, filter_by: `${EXACT}:!=0` });
+    await this.#remove(name, [{ truncate: true, filter_by: `${EXACT}:!=0` }]);
   }
 
-  /** Gives for each line the reason why it was refused, if it was; or `undefined` if the index is gone. */
-  #import({ name, schema }: Layout, lines: readonly string[]): Promise<(string | undefined)[] | undefined> {
+  /** Gives `undefined` if the collection is gone. */
+  async #import({ name, schema }: Layout, collection: string, lines: string[]): Promise<Reason[] | undefined> {
+    if (lines.length === 0) return [];
     const action = `import into '${name}'`;
-    const read = (body: string): (string | undefined)[] => {
+    const read = (body: string): Reason[] => {
       const answers = body.trimEnd().split('\n');
       if (answers.length !== lines.length) throw malformed();
       return answers.map((text) => {
@@ -91,27 +98,30 @@ export class Writer {
     // Only a `string*` field asks for coercion, which would elsewhere store another value than the row has.
     const coerces = [...schema.fields, ...(schema.typesense?.fields ?? [])].some(({ type }) => type === 'string*');
     const query = { action: 'upsert', dirty_values: coerces ? 'coerce_or_reject' : 'reject' };
-    const path = `/collections/${name}/documents/import`;
+    const path = `${pathOf(collection)}/documents/import`;
     return this.#connection
       .send({ action, method: 'post', path, query, body: lines.join('\n') }, read)
       .catch(allow(404));
   }
 
-  async #remove(name: string, query: Record<string, string | boolean>): Promise<void> {
-    const path = `/collections/${name}/documents`;
-    const read = (body: string): void => {
-      if (!('num_deleted' in parseAnswer(body))) throw malformed();
+  async #remove(name: string, queries: readonly Request['query'][]): Promise<void> {
+    if (queries.length === 0) return;
+    const send = (collection: string, query: Request['query']): Promise<true | undefined> => {
+      const request = { action: `delete from '${name}'`, path: `${pathOf(collection)}/documents`, query };
+      return this.#connection.send({ ...request, method: 'delete' }, readDeletion).catch(allow(404));
     };
-    await this.#connection
-      .send({ action: `delete from '${name}'`, method: 'delete', path, query }, read)
-      .catch(allow(404));
+    const collection = await this.#collections.resolve(name);
+    for (const query of queries) {
+      // A lagging node may not know of a new or replaced collection. Writes reach the leader, whose alias does.
+      if (!(collection && (await send(collection, query))) && !(await send(name, query))) return;
+    }
   }
 
   /** A search takes its filter in the body, where any length will do. */
   async #deleteFound(layout: Layout, filterBy: string): Promise<void> {
     const parameters = { collection: layout.name, q: '*', filter_by: filterBy, filter_curated_hits: true };
     for (;;) {
-      const { hits } = await this.#searcher.window(layout, { ...parameters, include_fields: 'id' }, 0, IDS_PER_ROUND);
+      const { hits } = await this.#searcher.window(layout, { ...parameters, include_fields: 'id' }, 0, MAX_PER_PAGE);
       if (hits.length === 0) return;
       await this.delete(
         layout,
@@ -119,6 +129,11 @@ export class Writer {
       );
     }
   }
+}
+
+function readDeletion(body: string): true {
+  if (!('num_deleted' in parseAnswer(body))) throw malformed();
+  return true;
 }
 
 function* fitInUrls(ids: readonly string[]): Generator<string[]> {
