@@ -1,0 +1,320 @@
+import { randomUUID } from 'node:crypto';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { startProxy, type Proxy } from '../support/proxy';
+import { makeFolder, removeFolder } from '../support/servers/process';
+import { describeTypesense, typesenseServer } from '../support/typesense';
+import { Application, books, range, type Outcome } from './cli/application';
+import { buildPackage, createProject, installInto } from './cli/project';
+import { node20 } from './packaging/application';
+
+const CTRL_C = '\x03';
+const CTRL_D = '\x04';
+
+let root: string;
+let built: string;
+const apps = {} as Record<6 | 7, Application>;
+
+beforeAll(async () => {
+  root = makeFolder('cli');
+  built = await buildPackage(root);
+  const start = async (major: 6 | 7, node: string, variables = {}) => {
+    const folder = path.join(root, `orm${major}`);
+    createProject(folder, built, major);
+    apps[major] = await new Application(folder, node, variables).start(major);
+  };
+  await Promise.all([node20(root).then((node) => start(6, node)), start(7, process.execPath, { TENANT: 'acme' })]);
+}, 300_000);
+
+afterAll(async () => {
+  await Promise.all(Object.values(apps).map((app) => app.stop()));
+  removeFolder(root);
+});
+
+const success = (...lines: string[]): Outcome => ({
+  code: 0,
+  stdout: `${lines.join('\n')}\n`,
+  stderr: '',
+  closed: true,
+});
+
+function expectOneLine({ code, stdout, stderr }: Outcome, message: string | RegExp): void {
+  expect({ code, stdout, lines: stderr.trim().split('\n') }).toEqual({
+    code: 1,
+    stdout: '',
+    lines: [expect.any(String)],
+  });
+  expect(stderr).toMatch(message);
+}
+
+/** Books 1 to 3 are in the index, and book 3 has left the database. */
+async function withOrphan(app: Application): Promise<void> {
+  await app.call('reset', books(3));
+  await app.call('import', 'Book');
+  await app.call('sql', 'delete from book where id = 3');
+}
+
+async function expectS27(app: Application, secondInvalid: object, reason: RegExp): Promise<void> {
+  await app.call('reset', books(100, { 17: { title: 'Bad\x1b[2J\ntitle' }, 58: secondInvalid }));
+  const { code, stdout, stderr, closed } = await app.cli('scout:import Book --chunk 25');
+  expect({ code, closed }).toEqual({ code: 1, closed: true });
+  expect(stdout).toMatch(/25 of 100 rows\n.*50 of 100 rows\n.*75 of 100 rows\nImported 98 rows .*, rejected 2\.\n$/);
+  expect(stderr.trim().split('\n')).toEqual([
+    expect.stringMatching(/^Rejected Book 17: .*cannot use Bad\\u001b\[2J\\u000atitle/),
+    expect.stringMatching(new RegExp(`^Rejected Book 58: .*${reason.source}`)),
+    '2 rows could not be indexed.',
+  ]);
+  expect(await app.call('keys', 'Book')).toEqual(range(1, 100).filter((id) => id !== 17 && id !== 58));
+}
+
+describe.each([
+  { major: 6 as const, title: 'MikroORM 6, CommonJS, ts-node, Node 20' },
+  { major: 7 as const, title: 'MikroORM 7, ESM, tsx' },
+])('$title, beside a running application', ({ major }) => {
+  let app: Application;
+  beforeAll(() => void (app = apps[major]));
+
+  test('imports every index by default, and ends although the config holds a timer', async () => {
+    await app.call('reset', books(5, { 2: { draft: true } }));
+    expect(await app.cli('scout:import', { KEEP_ALIVE: '1' })).toEqual(
+      success(
+        "Imported 4 rows into 'book' (Book), skipped 1.",
+        "Imported 1 row into 'people' (Author).",
+        "Imported 1 row into 'signatures' (Author).",
+      ),
+    );
+    expect(await app.call('keys', 'Book')).toEqual([1, 3, 4, 5]);
+    expect(await app.call('keys', 'signatures')).toEqual([1]);
+  });
+
+  test('S27: names the 2 invalid rows of 100, indexes the rest and fails', () =>
+    expectS27(app, { year: 'unknown' }, /year/));
+
+  test('takes --config and --contextName, and --config swallows no name', async () => {
+    await app.call('reset', books(2));
+    const { code, stdout } = await app.cli('scout:import --contextName second --config src/other.config.ts Book');
+    expect({ code, stdout }).toEqual({ code: 0, stdout: "Imported 2 rows into 'second_book' (Book).\n" });
+  });
+
+  test("has the ORM's commands beside its own", async () => {
+    const [help, dump] = await Promise.all([app.cli(''), app.cli('schema:create --dump')]);
+    expect(help.stdout + help.stderr).toMatch(/mikro-orm-scout migration:up[^]*mikro-orm-scout scout:delete-index/);
+    expect(dump).toMatchObject({ code: 0, stdout: expect.stringContaining('create table `shelf`') });
+  });
+
+  describe("as the ORM's own binary", () => {
+    async function withFile(name: string, change: (old: string) => string, work: () => Promise<void>) {
+      const file = path.join(app.folder, name);
+      const old = readFileSync(file, { encoding: 'utf8', flag: 'a+' });
+      writeFileSync(file, change(old));
+      await work().finally(() => writeFileSync(file, old));
+    }
+
+    async function expectImport(runner: string): Promise<void> {
+      await app.call('reset', books(3, { 2: { title: 'Bad' } }));
+      const { code, stderr, closed } = await app.run(`${runner} mikro-orm scout:import Book`).outcome;
+      expect({ code, closed }).toEqual({ code: 1, closed: true });
+      expect(stderr).toContain('Rejected Book 2');
+      expect(await app.call('keys', 'Book')).toEqual([1, 3]);
+    }
+
+    test('with the preload in .npmrc, through npx and pnpm', () =>
+      withFile(
+        '.npmrc',
+        () => 'node-options=--require mikro-orm-scout/preload\n',
+        async () => {
+          await expectImport('npx');
+          await expectImport('pnpm');
+        },
+      ));
+
+    test('with a script in package.json, through pnpm', () =>
+      withFile(
+        'package.json',
+        (old) => JSON.stringify({ ...JSON.parse(old), scripts: { 'mikro-orm': 'mikro-orm-scout' } }),
+        () => expectImport('pnpm'),
+      ));
+  });
+});
+
+describe('the commands', () => {
+  let app: Application;
+  beforeAll(() => void (app = apps[7]));
+  beforeEach(() => withOrphan(app));
+
+  test('scout:index creates what is missing, each index once', async () => {
+    expect(await app.cli('scout:index Book people Author')).toEqual(
+      success("'book' (Book) exists already.", "Created 'people' (Author).", "Created 'signatures' (Author)."),
+    );
+    expect(await app.call('keys', 'Book')).toEqual([1, 2, 3]);
+  });
+
+  test("scout:flush with an index's name leaves the entity's other index", async () => {
+    await app.call('import', 'Author');
+    expect(await app.cli('scout:flush people --force')).toEqual(success("Flushed 'people' (Author)."));
+    expect([await app.call('keys', 'people'), await app.call('keys', 'signatures')]).toEqual([[], [1]]);
+  });
+
+  test('scout:delete-index says what there was', async () => {
+    expect(await app.cli('scout:delete-index --force Book people')).toEqual(
+      success("Deleted 'book' (Book).", "'people' (Author) does not exist."),
+    );
+    expect(await app.call('keys', 'Book')).toEqual([]);
+  });
+
+  test('--fresh with --where leaves only the rows that match', async () => {
+    const outcome = await app.cli('scout:import --fresh --force --where {"year":{"$gt":1901}} -- Book');
+    expect(outcome).toEqual(success("Imported 1 row into 'book' (Book)."));
+    expect(await app.call('keys', 'Book')).toEqual([2]);
+  });
+
+  test("--schema reads and writes that tenant's alone", async () => {
+    await app.call('reset', books(5), 'acme');
+    expect(await app.cli('scout:import Book --schema acme')).toEqual(
+      success("Imported 5 rows into 'book.acme' (Book)."),
+    );
+    expect([await app.call('keys', 'Book', 'acme'), await app.call('keys', 'Book')]).toEqual([range(1, 5), [1, 2, 3]]);
+  });
+
+  test.each([
+    ['scout:flush Book', /removes every document from 'book' \(Book\).*--force/],
+    ['scout:delete-index Book', /deletes 'book' \(Book\).*--force/],
+    ['scout:import Book --fresh', /deletes and refills 'book' \(Book\).*--force/],
+    ['scout:flush Book Bok --force', /'Bok' is not searchable\. The searchable entities are: Author, Book\./],
+    ['scout:import Book Author --fresh --force --where {"year":1}', /Author has no property 'year'/],
+    ['scout:import Book --fresh --force --where {"year":{"$near":1}}', /\$near/],
+    ['scout:import Book --fresh --force --where {year:1}', /--where takes a JSON object/],
+    ['scout:import Book --fresh --force --where null', /--where takes a JSON object/],
+    ['scout:import Book --fresh --force --chunk many', /'chunk' must be a whole number from 1 to 10,000/],
+    ['scout:flush Book --force --contextName bare', /lacks the plugin\. Add Scout\.with/],
+  ])('%s is refused in one line, and changes nothing', async (args, message) => {
+    const outcome = await app.cli(args);
+    expectOneLine(outcome, message);
+    expect(outcome.closed).toBe(true);
+    expect(await app.call('keys', 'Book')).toEqual([1, 2, 3]);
+  });
+
+  test.each([
+    ['scout:flush --force', /Not enough non-option arguments/],
+    ['scout:flush Book --force --schema=', /--schema takes exactly one value/],
+    ['scout:import --config missing.ts', /config file not found in \['missing\.ts'\]/],
+  ])('%s is refused before the ORM starts', async (args, message) => expectOneLine(await app.cli(args), message));
+
+  test('a project without @mikro-orm/cli is told to install it', async () => {
+    const folder = path.join(root, 'without-cli');
+    mkdirSync(folder);
+    installInto(folder, built, { 'integration-tests/orm6': ['@mikro-orm/core'] });
+    const outcome = await new Application(folder, process.execPath).cli('scout:import');
+    expectOneLine(outcome, 'npm install --save-dev @mikro-orm/cli');
+  });
+
+  describe('on a terminal', () => {
+    test('a yes goes ahead, under a bar with rate and time left', async () => {
+      const { code, screen } = await app.terminal('mikro-orm-scout scout:import Book --fresh').answer('y\r');
+      expect(code).toBe(0);
+      expect(screen).toContain("This deletes and refills 'book' (Book). Go ahead? [y/N]");
+      expect(screen).toMatch(/░{16} 0\/2[^]*█{16} 2\/2, [\d,]+ rows\/s, 0s left[^]*Imported 2 rows/);
+      expect(await app.call('keys', 'Book')).toEqual([1, 2]);
+    });
+
+    test.each([
+      ['Enter', '\r', 1, 'Nothing was changed.'],
+      ['Ctrl-D', CTRL_D, 1, 'Nothing was changed.'],
+      ['Ctrl-C', CTRL_C, 130, 'Stopped by SIGINT'],
+    ])('%s at the question changes nothing', async (_name, keys, code, message) => {
+      const outcome = await app.terminal('mikro-orm-scout scout:flush Book').answer(keys);
+      expect(outcome).toEqual({ code, closed: true, screen: expect.stringContaining(message) });
+      expect(await app.call('keys', 'Book')).toEqual([1, 2, 3]);
+    });
+  });
+});
+
+describe('the preload', () => {
+  test('loads no other module and sets no handler in another process', async () => {
+    const script = path.join(apps[6].folder, 'other.js');
+    writeFileSync(script, `console.log(Object.keys(require.cache).join(), process.listenerCount('SIGINT'))`);
+    const { stdout } = await apps[6].run('node --require mikro-orm-scout/preload other.js scout:import').outcome;
+    expect(stdout).toMatch(/^[^,]+preload\.cjs,[^,]+other\.js 0\n$/);
+    rmSync(script);
+  });
+
+  test("leaves the ORM's own commands to the ORM's binary", async () => {
+    const { stdout } = await apps[7].run('mikro-orm --help', { NODE_OPTIONS: '-r mikro-orm-scout/preload' }).outcome;
+    expect(stdout).toContain('mikro-orm migration:up');
+    expect(stdout).not.toContain('scout');
+  });
+});
+
+describeTypesense('with Typesense', () => {
+  let app: Application;
+  let proxy: Proxy;
+  let throughProxy: Record<string, string>;
+
+  beforeAll(async () => {
+    const { url, apiKey } = typesenseServer();
+    const variables = { TYPESENSE_URL: url, TYPESENSE_API_KEY: apiKey, PREFIX: `cli_${randomUUID().slice(0, 8)}_` };
+    const folder = path.join(root, 'typesense');
+    createProject(folder, built, 7);
+    app = await new Application(folder, process.execPath, variables).start(7);
+    proxy = await startProxy(url);
+    throughProxy = { TYPESENSE_URL: proxy.url };
+  });
+
+  afterEach(() => proxy.intercept(undefined));
+  afterAll(() => Promise.all([app.stop(), proxy.close()]));
+
+  /** Calls `act` while the second chunk is on its way. */
+  function atSecondChunk(act: () => unknown): void {
+    let chunks = 0;
+    proxy.intercept(async ({ path }, forward) => {
+      if (path.includes('/documents/import') && ++chunks === 2) await act();
+      return forward();
+    });
+  }
+
+  test('S27: names the 2 invalid rows of 100, indexes the rest and fails', () =>
+    expectS27(app, { year: 'unknown' }, /year/));
+
+  test('flushes, deletes and creates', async () => {
+    await withOrphan(app);
+    expect((await app.cli('scout:flush Book --force')).code).toBe(0);
+    expect(await app.call('keys', 'Book')).toEqual([]);
+    expect((await app.cli('scout:delete-index Book --force')).stdout).toMatch(/^Deleted/);
+    expect((await app.cli('scout:index Book')).stdout).toMatch(/^Created/);
+  });
+
+  test('Ctrl-C stops an import between chunks, also through the preload', async () => {
+    await app.call('reset', books(100));
+    const variables = { ...throughProxy, NODE_OPTIONS: '--import mikro-orm-scout/preload' };
+    const terminal = app.terminal('mikro-orm scout:import Book --chunk 1', variables);
+    atSecondChunk(() => terminal.type(CTRL_C));
+    const outcome = await terminal.outcome;
+    expect(outcome).toEqual({ code: 130, closed: true, screen: expect.stringContaining('Stopped by SIGINT') });
+    const { length } = (await app.call('keys', 'Book')) as number[];
+    expect(length).toBeGreaterThan(1);
+    expect(length).toBeLessThan(100);
+  });
+
+  test('a repeated signal ends an import that hangs on the engine', async () => {
+    await app.call('reset', books(3));
+    const { child, outcome } = app.run('mikro-orm-scout scout:import Book --chunk 1', throughProxy);
+    atSecondChunk(async () => {
+      const repeat = setInterval(() => child.kill('SIGTERM'), 300);
+      await outcome.finally(() => clearInterval(repeat));
+    });
+    expect(await outcome).toMatchObject({ code: 143, closed: false });
+  });
+
+  test('an unreachable engine and a wrong key give one line each, without the key', async () => {
+    proxy.intercept(() => 'drop');
+    const [unreachable, refused] = await Promise.all([
+      app.cli('scout:index', throughProxy),
+      app.cli('scout:import', { TYPESENSE_API_KEY: 'wrong-secret' }),
+    ]);
+    expectOneLine(unreachable, new URL(proxy.url).host);
+    expectOneLine(refused, 'Check the API key');
+    expect(unreachable.stderr).not.toContain(typesenseServer().apiKey);
+    expect(refused.stderr).not.toContain('wrong-secret');
+    expect([unreachable.closed, refused.closed]).toEqual([true, true]);
+  });
+});
