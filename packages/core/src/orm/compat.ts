@@ -22,6 +22,10 @@ export interface OrmFilter {
   strict?: boolean;
 }
 
+interface Registry {
+  getKnownFragment(key: string, cleanup: boolean): { sql: string; params: unknown } | undefined;
+}
+
 interface Internals {
   applyFilters(entity: unknown, where: Condition, filters: object, type: 'read', options: object): Promise<Condition>;
 }
@@ -134,13 +138,17 @@ export function isRaw(value: unknown): boolean {
   return value instanceof RawQueryFragment;
 }
 
+/** Version 6 keeps raw keys in a registry, and drops one when it is read unless told not to. */
+function peekFragment(key: string): { sql: string; params: unknown } | undefined {
+  return (RawQueryFragment as unknown as Registry).getKnownFragment(key, false);
+}
+
 /** A copy that is safe to hand to the ORM, which rewrites conditions in place, and in version 6 uses up raw keys. */
 export function copyCondition<T>(condition: T): T {
   if (Array.isArray(condition)) return condition.map(copyCondition) as T;
   if (!isPlainObject(condition)) return condition;
   const entries = Reflect.ownKeys(condition).map((key) => {
-    const fragment =
-      typeof key === 'string' && key.startsWith('[raw]') && RawQueryFragment.getKnownFragment(key, false);
+    const fragment = typeof key === 'string' && key.startsWith('[raw]') && peekFragment(key);
     const name = fragment ? String(raw(fragment.sql, fragment.params as never)) : key;
     return [name, copyCondition((condition as Condition)[key])];
   });

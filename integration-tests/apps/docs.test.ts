@@ -1,0 +1,118 @@
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import path from 'node:path';
+import { makeFolder, removeFolder, run } from '../support/servers/process';
+import { buildPackage, createProject, environment, REPOSITORY } from './cli/project';
+
+jest.setTimeout(300_000);
+
+const TSX = path.join(REPOSITORY, 'integration-tests/orm7/node_modules/tsx/dist/cli.mjs');
+const pages = ['README.md', ...readdirSync(path.join(REPOSITORY, 'docs')).map((name) => `docs/${name}`)];
+const read = (page: string) => readFileSync(path.join(REPOSITORY, page), 'utf8');
+const blocks = (page: string, language: string) =>
+  [...read(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, code]) => code);
+
+/** An example that begins with a comment naming its file. */
+const fileOf = (code: string) => /^\/\/ (\S+\.ts)\n/.exec(code)?.[1];
+
+function write(file: string, content: string) {
+  mkdirSync(path.dirname(file), { recursive: true });
+  writeFileSync(file, content);
+}
+
+let folder: string;
+let built: string;
+
+beforeAll(async () => {
+  folder = makeFolder('docs');
+  built = await buildPackage(folder);
+});
+
+afterAll(() => removeFolder(folder));
+
+test('every link between pages leads to a file and a heading', () => {
+  const anchor = (heading: string) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-');
+  const links = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:)([^)]+)\)/g)].map(([, link]) => [page, link]),
+  );
+  const broken = links.filter(([page, link]) => {
+    const [file, hash] = link.split('#');
+    const target = file ? path.join(path.dirname(page), file) : page;
+    if (!existsSync(path.join(REPOSITORY, target))) return true;
+    return hash && ![...read(target).matchAll(/^#+ (.*)/gm)].some(([, heading]) => anchor(heading) === hash);
+  });
+  expect(links.length).toBeGreaterThan(10);
+  expect(broken).toEqual([]);
+});
+
+describe.each([6, 7] as const)('on MikroORM %i', (major) => {
+  test('every example compiles', async () => {
+    const project = path.join(folder, `examples${major}`);
+    for (const page of pages) {
+      const home = path.join(project, path.basename(page, '.md'));
+      write(path.join(home, 'entities.ts'), "export * from '../entities';");
+      for (const [index, code] of blocks(page, 'ts').entries()) {
+        write(path.join(home, fileOf(code) ?? `example-${index + 1}.ts`), `${code}\nexport {};`);
+      }
+    }
+    cpSync(path.join(__dirname, 'docs'), project, { recursive: true });
+    const orm = path.join(REPOSITORY, `integration-tests/orm${major}/node_modules`);
+    const source = (name: string) => [path.join(REPOSITORY, 'packages', name)];
+    const compilerOptions = {
+      noEmit: true,
+      experimentalDecorators: true,
+      types: ['node', 'jest'],
+      typeRoots: ['node_modules/@types', 'integration-tests/node_modules/@types'].map((root) =>
+        path.join(REPOSITORY, root),
+      ),
+      paths: {
+        'mikro-orm-scout': source('core/src/index.ts'),
+        'mikro-orm-scout/*': source('*/src/index.ts'),
+        '@scout/core': source('core/src/index.ts'),
+        '@scout/core/internal': source('core/src/internal.ts'),
+        '@mikro-orm/decorators/*': [
+          path.join(REPOSITORY, 'integration-tests/orm7/node_modules/@mikro-orm/decorators/*'),
+        ],
+        '@mikro-orm/*': [`${orm}/@mikro-orm/*`],
+        'orm-decorators': [`${orm}/@mikro-orm/${major === 6 ? 'core' : 'decorators/legacy'}`],
+        '*': [`${orm}/*`],
+      },
+    };
+    write(
+      path.join(project, 'tsconfig.json'),
+      JSON.stringify({ extends: path.join(REPOSITORY, 'tsconfig.base.json'), compilerOptions }),
+    );
+    const { stdout } = await run(path.join(REPOSITORY, 'node_modules/.bin/tsc'), [], { cwd: project }).catch(
+      (error) => error,
+    );
+    expect(stdout).toBe('');
+  });
+
+  test("the README's first example and its commands run as written", async () => {
+    const project = path.join(folder, `readme${major}`);
+    createProject(project, built, major);
+    rmSync(path.join(project, 'src'), { recursive: true });
+    for (const code of blocks('README.md', 'ts').filter(fileOf)) write(path.join(project, fileOf(code)), code);
+    const sh = async (command: string) =>
+      (await run('sh', ['-c', command], { cwd: project, env: environment(project, process.execPath) })).stdout;
+    if (major === 6) symlinkSync(realpathSync(TSX), path.join(project, 'node_modules/.bin/tsx'));
+    const [schema, main, importing, flushing] = blocks('README.md', 'sh')[1].trim().split('\n');
+    await sh(schema);
+    expect(await sh(main)).toContain("[ 'Dune Messiah' ]");
+    expect(await sh(importing)).toMatch(/Book.*\b1\b/);
+    expect(await sh(flushing)).toMatch(/Book/);
+  });
+});
