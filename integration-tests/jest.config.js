@@ -1,3 +1,4 @@
+const { availableParallelism } = require('node:os');
 const path = require('node:path');
 
 const swc = (transform) => [
@@ -15,7 +16,7 @@ const project = (displayName, testMatch, { orm = 6, setup } = {}) => ({
   rootDir: path.dirname(__dirname),
   roots: ['<rootDir>/packages', '<rootDir>/integration-tests'],
   testMatch: testMatch.map((glob) => `<rootDir>/${glob}`),
-  modulePathIgnorePatterns: ['<rootDir>/integration-tests/apps/fixtures/'],
+  modulePathIgnorePatterns: ['<rootDir>/integration-tests/apps/.*/package.json'],
   resolver: path.join(__dirname, `orm${orm}/resolver.js`),
   globals: { ORM_MAJOR: orm },
   moduleNameMapper: {
@@ -44,4 +45,7 @@ module.exports = {
   ],
   reporters: ['default', path.join(__dirname, 'support/jest/summary.js')],
   testTimeout: 60_000,
+  // Tests spend much of their time waiting for servers, so two workers pay even on two cores.
+  maxWorkers: Math.max(2, Math.floor(availableParallelism() / 2)),
+  workerIdleMemoryLimit: '1500MB',
 };
