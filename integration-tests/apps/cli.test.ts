@@ -96,6 +96,14 @@ describe.each([
     expect({ code, stdout }).toEqual({ code: 0, stdout: "Imported 2 rows into 'second_book' (Book).\n" });
   });
 
+  test('reads ISO strings in --where as dates, also behind a relation', async () => {
+    await app.call('reset', books(3, { 2: { author: 1 } }));
+    await app.cli(
+      'scout:import Book --where {"$or":[{"author":{"born":{"$gt":"1920-01-01"}}},{"title":"2020-01-01"}]}',
+    );
+    expect(await app.call('keys', 'Book')).toEqual([2]);
+  });
+
   test("has the ORM's commands beside its own", async () => {
     const [help, dump] = await Promise.all([app.cli(''), app.cli('schema:create --dump')]);
     expect(help.stdout + help.stderr).toMatch(/mikro-orm-scout migration:up[^]*mikro-orm-scout scout:delete-index/);
@@ -168,9 +176,9 @@ describe('the commands', () => {
     expect(await app.call('keys', 'Book')).toEqual([2]);
   });
 
-  test("--schema reads and writes that tenant's alone", async () => {
+  test("--schema reads and writes that tenant's alone, and --quiet shows no progress", async () => {
     await app.call('reset', books(5), 'acme');
-    expect(await app.cli('scout:import Book --schema acme')).toEqual(
+    expect(await app.cli('scout:import Book --schema acme --chunk 1 --quiet')).toEqual(
       success("Imported 5 rows into 'book.acme' (Book)."),
     );
     expect([await app.call('keys', 'Book', 'acme'), await app.call('keys', 'Book')]).toEqual([range(1, 5), [1, 2, 3]]);
@@ -184,6 +192,7 @@ describe('the commands', () => {
     ['scout:import Book Author --fresh --force --where {"year":1}', /Author has no property 'year'/],
     ['scout:import Book --fresh --force --where {"year":{"$near":1}}', /\$near/],
     ['scout:import Book --fresh --force --where {year:1}', /--where takes a JSON object/],
+    ['scout:import Author --where {"born":"May"}', /'born' takes an ISO date/],
     ['scout:import Book --fresh --force --where null', /--where takes a JSON object/],
     ['scout:import Book --fresh --force --chunk many', /'chunk' must be a whole number from 1 to 10,000/],
     ['scout:flush Book --force --contextName bare', /lacks the plugin\. Add Scout\.with/],

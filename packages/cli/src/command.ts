@@ -56,7 +56,13 @@ function checkValues(options: OptionTable, args: Record<string, unknown>): true 
 }
 
 function sessionOptions(args: ArgumentsCamelCase): SessionOptions {
-  const { entities = [], config, contextName, schema } = args as Partial<SessionOptions> & { entities?: string[] };
+  const {
+    entities = [],
+    config,
+    contextName,
+    schema,
+    quiet,
+  } = args as Partial<SessionOptions> & { entities?: string[] };
   // What follows `--` is left in `_`, after the command.
-  return { names: [...entities, ...args._.slice(1).map(String)], config, contextName, schema };
+  return { names: [...entities, ...args._.slice(1).map(String)], config, contextName, schema, quiet };
 }

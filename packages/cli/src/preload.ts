@@ -9,12 +9,12 @@ const [, script = '', ...args] = process.argv;
 if (ORM_BINARY.test(script) && args.some((arg) => arg.startsWith('scout:'))) {
   const { spawnSync } = process.getBuiltinModule('node:child_process');
   const { constants } = process.getBuiltinModule('node:os');
-  const { join } = process.getBuiltinModule('node:path');
+  const path = process.getBuiltinModule('node:path');
 
   // Ctrl-C reaches the child too, and this process stays until the child has cleaned up.
   process.on('SIGINT', () => {});
   // Only a call that blocks keeps the ORM's binary from starting, under both --require and --import.
-  const bin = join(import.meta.dirname, 'bin.mjs');
+  const bin = path.join(import.meta.dirname, 'bin.mjs');
   const child = spawnSync(process.execPath, [...process.execArgv, bin, ...args], { stdio: 'inherit' });
   if (child.error) throw child.error;
   process.exit(child.signal ? 128 + constants.signals[child.signal] : child.status);

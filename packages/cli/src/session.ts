@@ -9,12 +9,15 @@ export type NamedIndex = IndexInfo & { readonly name: string };
 
 /** What a command works with. */
 export interface Session {
-  /** Bound to a fork with the schema of `--schema`. */
+  /** A fork with the schema of `--schema`. */
+  readonly em: EntityManager;
   readonly scout: Scout;
   /** The indexes that the command line names, each once; without names, all. */
   readonly indexes: readonly NamedIndex[];
   /** Aborts on Ctrl-C and SIGTERM. */
   readonly signal: AbortSignal;
+  /** MikroORM 7's `--quiet`: results only, and no progress. */
+  readonly quiet: boolean;
 }
 
 export interface SessionOptions {
@@ -22,12 +25,13 @@ export interface SessionOptions {
   readonly config?: string[];
   readonly contextName?: string;
   readonly schema?: string;
+  readonly quiet?: boolean;
 }
 
 /** Opens the ORM around `work`, and turns whatever goes wrong into one line and an exit code. */
 export async function runSession(
   cli: OrmCli,
-  { names, config, contextName, schema }: SessionOptions,
+  { names, config, contextName, schema, quiet = false }: SessionOptions,
   work: (session: Session) => Promise<void>,
 ): Promise<void> {
   const signal = watchSignals();
@@ -41,8 +45,9 @@ export async function runSession(
   if (orm) {
     try {
       signal.throwIfAborted();
-      const scout = serviceOf(orm.em.fork({ schema }));
-      await work({ scout, indexes: resolveIndexes(scout, names), signal });
+      const em = orm.em.fork({ schema });
+      const scout = serviceOf(em);
+      await work({ em, scout, indexes: resolveIndexes(scout, names), signal, quiet });
     } catch (error) {
       fail(error);
     }

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
-import { DocumentError, QueryError, type Failure, type ImportOptions } from '@scout/core';
-import { isPlainObject, toError } from '@scout/core/internal';
+import { DocumentError, type Failure, type ImportOptions } from '@scout/core';
 import { defineCommand } from '../command';
+import { parseCondition } from '../condition';
 import type { NamedIndex, Session } from '../session';
 import { confirm, FORCE } from '../terminal/confirm';
 import { label, number, print, rows, warn } from '../terminal/output';
@@ -18,30 +18,21 @@ export const importRows = defineCommand({
   },
 
   async run(session, { chunk, where, fresh, force }) {
-    const options = { chunk, where: where === undefined ? undefined : parseCondition(where) };
-    for (const index of session.indexes) await rehearse(session, index, options);
+    const plan = session.indexes.map((index) => {
+      const condition = where === undefined ? undefined : parseCondition(where, session.em, index.entity);
+      return { index, options: { chunk, where: condition } };
+    });
+    for (const { index, options } of plan) await rehearse(session, index, options);
     if (fresh) {
       const action = where === undefined ? 'deletes and refills' : 'leaves only the rows that match --where in';
       await confirm(session, action, force);
     }
 
     let failed = 0;
-    for (const index of session.indexes) failed += await importIndex(session, index, { ...options, fresh });
+    for (const { index, options } of plan) failed += await importIndex(session, index, { ...options, fresh });
     if (failed > 0) throw new DocumentError(`${rows(failed)} could not be indexed.`);
   },
 });
-
-function parseCondition(json: string): object {
-  const expected = `--where takes a JSON object, such as '{"year":{"$gte":2000}}'`;
-  let condition: unknown;
-  try {
-    condition = JSON.parse(json);
-  } catch (error) {
-    throw new QueryError(`${expected}: ${toError(error).message}`);
-  }
-  if (!isPlainObject(condition)) throw new QueryError(`${expected}.`);
-  return condition;
-}
 
 /** An import that is aborted from the start checks its options and tries its condition, and writes nothing. */
 async function rehearse({ scout }: Session, { name }: NamedIndex, options: ImportOptions): Promise<void> {
@@ -52,14 +43,18 @@ async function rehearse({ scout }: Session, { name }: NamedIndex, options: Impor
 }
 
 /** Gives the number of rejected rows. They are named as they come, so that an import which is stopped loses none. */
-async function importIndex({ scout, signal }: Session, index: NamedIndex, options: ImportOptions): Promise<number> {
+async function importIndex(
+  { scout, signal, quiet }: Session,
+  index: NamedIndex,
+  options: ImportOptions,
+): Promise<number> {
   const progress = startProgress();
   const stopListening = scout.on('failed', (failure) => {
     progress.clear();
     warn(describe(failure));
   });
   const { imported, skipped, failed } = await scout
-    .import(index.name, { ...options, signal, onProgress: (state) => progress.update(state) })
+    .import(index.name, { ...options, signal, onProgress: quiet ? undefined : (state) => progress.update(state) })
     .finally(() => {
       stopListening();
       progress.clear();
