@@ -90,6 +90,13 @@ describe.each([
   test('S27: names the 2 invalid rows of 100, indexes the rest and fails', () =>
     expectS27(app, { year: 'unknown' }, /year/));
 
+  test('SIGINT stops an import whose database and engine never wait for I/O', async () => {
+    await app.call('reset', books(100, { 15: { title: 'Interrupt' } }));
+    const outcome = await app.cli('scout:import Book --chunk 10');
+    expect(outcome).toMatchObject({ code: 130, closed: true, stderr: expect.stringContaining('Stopped by SIGINT') });
+    expect(((await app.call('keys', 'Book')) as number[]).length).toBeLessThan(50);
+  });
+
   test('takes --config and --contextName, and --config swallows no name', async () => {
     await app.call('reset', books(2));
     const { code, stdout } = await app.cli('scout:import --contextName second --config src/other.config.ts Book');
