@@ -106,8 +106,9 @@ describe.each([6, 7] as const)('on MikroORM %i', (major) => {
     createProject(project, built, major);
     rmSync(path.join(project, 'src'), { recursive: true });
     for (const code of blocks('README.md', 'ts').filter(fileOf)) write(path.join(project, fileOf(code)), code);
-    const sh = async (command: string) =>
-      (await run('sh', ['-c', command], { cwd: project, env: environment(project, process.execPath) })).stdout;
+    // The workspace holds both majors, which the ORM's check of its packages' versions mistakes for a mix.
+    const env = { ...environment(project, process.execPath), MIKRO_ORM_ALLOW_VERSION_MISMATCH: '1' };
+    const sh = async (command: string) => (await run('sh', ['-c', command], { cwd: project, env })).stdout;
     if (major === 6) symlinkSync(realpathSync(TSX), path.join(project, 'node_modules/.bin/tsx'));
     const [schema, main, importing, flushing] = blocks('README.md', 'sh')[1].trim().split('\n');
     await sh(schema);

@@ -48,11 +48,24 @@ export function afterTest(cleanup: () => Promise<unknown>): void {
   cleanups.push(cleanup);
 }
 
-afterEach(async () => {
+async function cleanUp(due: typeof cleanups): Promise<void> {
   const errors: unknown[] = [];
-  for (const cleanup of cleanups.splice(0).reverse()) await cleanup().catch((error) => errors.push(error));
+  for (const cleanup of due.splice(0).reverse()) await cleanup().catch((error) => errors.push(error));
   if (errors.length > 0) throw errors[0];
-});
+}
+
+afterEach(() => cleanUp(cleanups));
+
+/** Starts something once for all the tests of a `describe` block, which is far cheaper than once for each. */
+export function sharedByBlock<T>(start: () => Promise<T>): () => T {
+  const kept: typeof cleanups = [];
+  let value: T;
+  beforeAll(async () => {
+    value = await start().finally(() => kept.push(...cleanups.splice(0)));
+  });
+  afterAll(() => cleanUp(kept));
+  return () => value;
+}
 
 /**
  * An application with the plugin, on a fresh database, that is closed after the test. The test fails if it leaves

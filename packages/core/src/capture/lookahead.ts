@@ -5,6 +5,7 @@ import { isSharedWith, tenantOf, type Entity } from '../orm/metadata';
 import type { Place, RowReader, SelectOptions } from '../orm/rows';
 import { ALL_TENANTS } from '../queue/jobs';
 import { chunks } from '../support/lists';
+import { pointingAt } from '../orm/relations';
 import type { Referrer } from './graph';
 import type { Impact } from './impact';
 
@@ -59,7 +60,7 @@ export class Lookahead {
       return;
     }
     const { links, referrers } = this.impact.role(meta);
-    const where = { [foreignKey.name]: this.rows.codec(target).among(keys) };
+    const where = { [foreignKey.name]: pointingAt(this.rows, foreignKey, keys) };
     // Locking rows that others point at keeps new ties from slipping in between this read and the delete.
     const rows = await this.select(meta, where, cascades && referrers.length > 0 ? 'write' : 'latest');
     if (cascades) return this.delete(meta, rows);

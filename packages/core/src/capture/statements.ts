@@ -91,7 +91,7 @@ export class StatementPlanner {
     const rows = where && !(byKey && links.length === 0) ? await lookahead.select(meta, where, lock) : [];
 
     // A row that gets another primary key is gone under the old one.
-    const newKeys = new Set(setsKey ? data.map((row) => this.rows.codec(meta).keyOf(row, form)) : []);
+    const newKeys = new Set(setsKey ? this.keysAfter(statement, rows) : []);
     const moved = setsKey ? rows.filter((row) => !newKeys.has(this.rows.codec(meta).keyOf(row, 'database'))) : [];
     await lookahead.delete(meta, moved);
     const arrived = (): Job[] =>
@@ -105,6 +105,17 @@ export class StatementPlanner {
       ...(silent && moved.length > 0 ? arrived() : []),
       ...(kind === 'update' ? this.missed(statement, rows, result) : []),
     ];
+  }
+
+  /** The keys that the statement gives its rows. It may set only a part of a composite key. */
+  private keysAfter({ meta, data, form }: Statement, rows: readonly Entity[]): (string | undefined)[] {
+    const codec = this.rows.codec(meta);
+    const given = data.map((row) => codec.keyOf(row, form));
+    const comparable = form === 'database' || codec.columns.every(({ prop }) => !prop.customType);
+    const [only = {}] = data;
+    const byName = Object.keys(only).every((name) => name in meta.properties);
+    if (given.every(Boolean) || data.length > 1 || !comparable || !byName) return given;
+    return rows.map((row) => codec.keyOf({ ...row, ...only }, 'database'));
   }
 
   /** Rows that came to match between the look and the write. */

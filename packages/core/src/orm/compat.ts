@@ -79,6 +79,11 @@ export function isPolymorphic(prop: EntityProperty): boolean {
   return (prop as { polymorphic?: boolean }).polymorphic === true;
 }
 
+/** Whether a relation points at a unique column other than the primary key, as version 7 allows. */
+export function hasTargetKey(prop: EntityProperty): boolean {
+  return Boolean((prop as { targetKey?: string }).targetKey);
+}
+
 /** The order that version 7 lets an entity declare for itself. */
 export function defaultOrder(meta: EntityMetadata): unknown {
   return (meta as { orderBy?: unknown }).orderBy;

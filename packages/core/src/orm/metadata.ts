@@ -25,7 +25,8 @@ export const isManyToMany = (prop: EntityProperty): boolean => kindOf(prop) === 
 export const isToMany = (prop: EntityProperty): boolean => kindOf(prop) === '1:m' || isManyToMany(prop);
 export const isToOne = (prop: EntityProperty): boolean => kindOf(prop) === 'm:1' || kindOf(prop) === '1:1';
 export const isRelation = (prop: EntityProperty): boolean => isToOne(prop) || isToMany(prop);
-export const isForeignKey = (prop: EntityProperty): boolean => isToOne(prop) && !prop.mappedBy;
+export const isForeignKey = (prop: EntityProperty): boolean =>
+  kindOf(prop) === 'm:1' || (isToOne(prop) && !prop.mappedBy);
 
 /** Whether the value can change without the ORM writing that very property. */
 export function isDerived(prop: EntityProperty): boolean {

@@ -1,4 +1,4 @@
-import type { CacheAdapter } from '@mikro-orm/core';
+import type { CacheAdapter, EntityProperty } from '@mikro-orm/core';
 import PQueue from 'p-queue';
 import type { Job, JobFailure, JobOutcome } from '../contracts/queue';
 import { ConfigurationError, toError } from '../errors';
@@ -7,7 +7,7 @@ import type { Catalog } from '../mapping/catalog';
 import { KEY_FIELD, type IndexMapping } from '../mapping/index-mapping';
 import { resolvePath } from '../mapping/paths';
 import type { Condition } from '../orm/compat';
-import { targetOf } from '../orm/metadata';
+import { pointingAt } from '../orm/relations';
 import type { RowReader } from '../orm/rows';
 import { ALL_TENANTS, jobGroup } from '../queue/jobs';
 import { chunks, groupBy } from '../support/lists';
@@ -85,8 +85,7 @@ export class SyncEngine {
   /** Matches the rows that reach one of `keys` through `path`. It starts from them, so no inverse side is needed. */
   private holders({ meta }: IndexMapping, text: string, keys: readonly string[]): Condition {
     const path = resolvePath(meta, text, meta.className, this.rows.em.getPlatform());
-    const related = path.at(-1)?.prop;
-    const among = this.rows.codec(related ? targetOf(related) : meta).among(keys);
+    const among = pointingAt(this.rows, path.at(-1)?.prop as EntityProperty, keys);
     return path.reduceRight<Condition>((inner, { name }) => ({ [name]: inner }), among);
   }
 
