@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import type { FilterQuery } from '@mikro-orm/core';
 import { QueryError, toError } from '../errors';
 import { indexInfo, type Failure, type ImportCounts, type IndexInfo } from '../events';
@@ -82,6 +82,7 @@ export class Importer {
     onProgress?.({ ...info, done: 0, total });
     let keys: string[] = [];
     do {
+      await nextTurn();
       const after = keys.at(-1);
       keys = await this.retrying(() => runtime.rows.page(mapping.meta, where, { schema, limit, after }));
       if (keys.length === 0) break;
