@@ -1,10 +1,12 @@
-import type { EntityMetadata } from '@mikro-orm/core';
+import { GroupOperator, QueryOperator, Utils, type EntityMetadata } from '@mikro-orm/core';
 import { isRaw } from '../orm/compat';
 import { isRelation } from '../orm/metadata';
 import { isPlainObject } from '../support/options';
 import { ownPaths, propertiesAfter, type Path } from './paths';
 
-/** Hears of a name that is no property. Unless it throws, the condition is taken to read the whole row. */
+const OPERATORS = Object.keys({ ...GroupOperator, ...QueryOperator });
+
+/** Hears of a name that is no property or operator. Unless it throws, the condition is taken to read the whole row. */
 export type UnknownName = (name: string, at: Path, known: string[]) => void;
 
 /** The paths that a MikroORM condition, or an `orderBy`, reads below `path`. */
@@ -25,6 +27,7 @@ export function conditionPaths(
   const known = propertiesAfter(meta, path);
   return Reflect.ownKeys(condition).flatMap((name) => {
     if (typeof name === 'symbol' || name.startsWith('[raw]')) return [...here, ...wholeRow()];
+    if (name.startsWith('$') && !Utils.isOperator(name)) unknown?.(name, path, OPERATORS);
     if (name.startsWith('$') || !known) return conditionPaths(meta, condition[name], path, unknown);
     const prop = Object.hasOwn(known, name) ? known[name] : undefined;
     if (prop) return conditionPaths(meta, condition[name], [...path, { name, prop }], unknown);

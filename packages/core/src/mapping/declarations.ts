@@ -1,10 +1,11 @@
 import type { EntityManager, EntityMetadata } from '@mikro-orm/core';
 import { ConfigurationError } from '../errors';
 import { findMetadata } from '../orm/compat';
-import { isKindOf, storedEntities, subclassesOf, type Entity } from '../orm/metadata';
+import { isKindOf, storedEntities, subclassesOf } from '../orm/metadata';
 import { is, isPlainObject, show } from '../support/options';
 import { fieldMarks, indexMarks, lineage, type FieldMark } from './decorators';
 import type { AnySearchIndex } from './define';
+import { fromMember } from './members';
 import { checkFieldOptions, checkIndexOptions } from './option-rules';
 import type { FieldOptions, IndexOptions } from './options';
 
@@ -17,20 +18,27 @@ export interface Declaration {
   readonly definition?: AnySearchIndex;
 }
 
-function optionFields(meta: EntityMetadata, options: IndexOptions): [string, FieldOptions][] {
+/** Lays the `fields` option over the marked fields. `false` takes one out. */
+function declaredFields(
+  meta: EntityMetadata,
+  options: IndexOptions,
+  marked: [string, FieldOptions][] = [],
+): Map<string, FieldOptions> {
   checkIndexOptions(meta.className, options);
-  const entries = Object.entries(options.fields ?? {}).filter(([, field]) => field !== false && field !== undefined);
-  if (options.fields && entries.length === 0) {
-    throw new ConfigurationError(
-      `${meta.className}: 'fields' names no field to index. List them, or leave the option out.`,
-    );
+  const fields = new Map(marked);
+  for (const [name, field] of Object.entries(options.fields ?? {})) {
+    if (field === false) fields.delete(name);
+    else if (field === true || isPlainObject(field)) fields.set(name, field === true ? {} : (field as FieldOptions));
+    else if (field !== undefined) {
+      throw new ConfigurationError(
+        `${meta.className}.${name}: a field is true or an object of options, not ${show(field)}.`,
+      );
+    }
   }
-  return entries.map(([name, field]) => {
-    if (field === true || isPlainObject(field)) return [name, field === true ? {} : field];
-    throw new ConfigurationError(
-      `${meta.className}.${name}: a field is true or an object of options, not ${show(field)}.`,
-    );
-  });
+  if (!options.fields || fields.size > 0) return fields;
+  throw new ConfigurationError(
+    `${meta.className}: 'fields' names no field to index. List them, or leave the option out.`,
+  );
 }
 
 function markedField(meta: EntityMetadata, { property, options: marked }: FieldMark): [string, FieldOptions] {
@@ -38,13 +46,17 @@ function markedField(meta: EntityMetadata, { property, options: marked }: FieldM
   const { path, name, ...options } = marked;
   const source = path ? `${property}.${path}` : property;
   if (options.value || options.from) return [name ?? source, options];
-  if (property in meta.properties) return [name ?? source, { ...options, from: source }];
-  // A getter or method that the ORM does not map.
-  const value = (entity: object): unknown => {
-    const member = (entity as Entity)[property];
-    return typeof member === 'function' ? (member as () => unknown).call(entity) : member;
-  };
-  return [name ?? source, { ...options, value }];
+  if (Object.hasOwn(meta.properties, property)) return [name ?? source, { ...options, from: source }];
+  return [name ?? source, fromMember(source, options)];
+}
+
+function markedFields(meta: EntityMetadata, type: object): [string, FieldOptions][] {
+  const fields = fieldMarks(type).map((mark) => markedField(meta, mark));
+  const [twice] = fields.find(([name], index) => fields.findIndex(([other]) => other === name) < index) ?? [];
+  if (twice === undefined) return fields;
+  throw new ConfigurationError(
+    `${meta.className}.${twice}: two @SearchField make this field. Give one another 'name'.`,
+  );
 }
 
 function decorated(all: readonly EntityMetadata[], meta: EntityMetadata): Declaration[] {
@@ -52,9 +64,8 @@ function decorated(all: readonly EntityMetadata[], meta: EntityMetadata): Declar
   const marked = types.find((type) => indexMarks(type).length > 0);
   const covers = (base: EntityMetadata): boolean =>
     base !== meta && isKindOf(meta, base) && lineage(base.class).includes(marked ?? {});
-  const marks = types.toReversed().flatMap(fieldMarks);
   if (!marked) {
-    const below = subclassesOf(all, meta).some((subclass) => indexMarks(subclass.class).length > 0);
+    const below = all.some((other) => lineage(other.class).includes(meta.class) && indexMarks(other.class).length > 0);
     const [stray] = fieldMarks(meta.class);
     if (!stray || below) return [];
     throw new ConfigurationError(
@@ -63,15 +74,24 @@ function decorated(all: readonly EntityMetadata[], meta: EntityMetadata): Declar
   }
   if (all.some(covers)) return [];
   // Under single-table inheritance the base's metadata holds the columns of its subclasses too.
-  const inherited = subclassesOf(all, meta)
-    .filter((subclass) => indexMarks(subclass.class).length === 0)
-    .flatMap((subclass) => fieldMarks(subclass.class));
-  const fields = [...inherited, ...marks].map((mark) => markedField(meta, mark));
-  return indexMarks(marked).map((options) => ({
-    meta,
-    options,
-    fields: new Map([...fields, ...optionFields(meta, options)]),
-  }));
+  const below = subclassesOf(all, meta).filter((subclass) => indexMarks(subclass.class).length === 0);
+  const fields = [...below.map((subclass) => subclass.class as object), ...types.toReversed()].flatMap((type) =>
+    markedFields(meta, type),
+  );
+  return indexMarks(marked).map((options) => ({ meta, options, fields: declaredFields(meta, options, fields) }));
+}
+
+/** Marks on a class without a table would do nothing. */
+function refuseMarks({ class: type, className, embeddable }: EntityMetadata): void {
+  const [field] = fieldMarks(type);
+  if (!field && indexMarks(type).length === 0) return;
+  const owner = field ? `${className}.${field.property}` : className;
+  const path = field ? `{ path: '${field.property}' }` : '';
+  throw new ConfigurationError(
+    embeddable
+      ? `${owner}: an embeddable takes no marks. Put @SearchField(${path}) on the property that embeds it.`
+      : `${owner}: a virtual entity has no rows to follow. Mark the entity behind it.`,
+  );
 }
 
 function defined(em: EntityManager, definition: AnySearchIndex): Declaration {
@@ -82,13 +102,13 @@ function defined(em: EntityManager, definition: AnySearchIndex): Declaration {
       `defineSearchIndex: ${name} is not an entity with a table. Add it to the ORM's 'entities'.`,
     );
   }
-  return { meta, options: definition.options, fields: new Map(optionFields(meta, definition.options)), definition };
+  return { meta, options: definition.options, fields: declaredFields(meta, definition.options), definition };
 }
 
 export function findDeclarations(em: EntityManager, definitions: readonly AnySearchIndex[]): Declaration[] {
-  const all = storedEntities(em);
-  return [
-    ...all.filter((meta) => meta.class).flatMap((meta) => decorated(all, meta)),
-    ...definitions.map((definition) => defined(em, definition)),
-  ];
+  for (const meta of [...em.getMetadata()] as EntityMetadata[]) {
+    if (meta.class && (meta.embeddable || meta.virtual)) refuseMarks(meta);
+  }
+  const all = storedEntities(em).filter((meta) => meta.class);
+  return [...all.flatMap((meta) => decorated(all, meta)), ...definitions.map((definition) => defined(em, definition))];
 }

@@ -41,6 +41,10 @@ export function fieldSchema(
   if (!index && options.store === false)
     refuse('the field is neither indexed nor stored. Remove it, or one of the two flags.');
   if (vector && type !== 'float[]') refuse(`a vector is a list of floats. Set type: 'float[]'.`);
+  if (options.typesense?.range_index && !(plain && isNumberType(type)))
+    refuse(`'range_index' needs numbers, and the field is ${type}. Remove it.`);
+  if (!index && options.optional === false)
+    refuse('a field that is only stored is always optional. Remove optional: false.');
 
   return {
     name: field.name,

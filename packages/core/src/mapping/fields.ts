@@ -1,12 +1,24 @@
-import type { EntityMetadata, Platform } from '@mikro-orm/core';
+import type { EntityMetadata, EntityProperty, Platform } from '@mikro-orm/core';
 import type { FieldSchema, FieldType } from '../contracts/schema';
-import { ConfigurationError } from '../errors';
-import { columnKind } from '../orm/columns';
+import { ConfigurationError, toError } from '../errors';
+import { columnKind, hasOwnType } from '../orm/columns';
 import { isEmbedded, isForeignKey, isRelation, targetOf } from '../orm/metadata';
 import { asksForIndexing, fieldSchema } from './field-schema';
-import { checkFieldOptions } from './option-rules';
+import { fromMember, isUnmappedMember } from './members';
+import { checkFieldName, checkFieldOptions } from './option-rules';
 import type { FieldOptions, IndexOptions } from './options';
-import { isList, isNullable, ownPaths, pathText, propertiesAfter, resolvePath, type Path } from './paths';
+import {
+  isList,
+  isNullable,
+  isPolymorphicRelation,
+  isVirtual,
+  memberPaths,
+  ownPaths,
+  pathText,
+  resolvePath,
+  type Path,
+  type Step,
+} from './paths';
 import { propertyType, UNTYPED, type PropertyType } from './property-types';
 import { isListType } from './values';
 
@@ -51,10 +63,9 @@ export class FieldResolver {
   /** Every scalar, embeddable and to-one key that is neither hidden nor lazy. */
   defaults(): FieldMapping[] {
     return ownPaths(this.meta)
-      .flatMap((path) => this.leaves(path))
+      .flatMap((path) => this.leaves(path, 0))
       .map((path) => {
-        const last = path.at(-1)?.prop;
-        const query = propertyType(last, this.platform).textual === true && pathText(path) !== 'id';
+        const query = propertyType(path.at(-1)?.prop, this.platform).textual === true && pathText(path) !== 'id';
         return this.fromPath(pathText(path), path, { query, optional: this.index.toDocument ? true : undefined });
       });
   }
@@ -63,17 +74,17 @@ export class FieldResolver {
   resolve(name: string, options: FieldOptions): FieldMapping[] {
     const owner = this.owner(name);
     checkFieldOptions(owner, options);
-    this.checkSource(name, options);
-    const { split, toDocument } = this.index;
-    const [head = ''] = name.split('.');
-    const supplied =
-      !options.from && !(head in this.meta.properties) && (split ?? toDocument ?? options.typesense?.embed);
-    if (options.value || supplied) return [this.computed(name, options)];
+    checkFieldName(owner, name);
+    if (options.typesense?.embed && !options.from) return [this.computed(name, { type: 'float[]', ...options })];
+    if (options.value) return [this.computed(name, options)];
+    const source = options.from ?? name;
+    if (isUnmappedMember(this.meta, source)) return [this.computed(name, fromMember(source, options))];
 
-    const path = resolvePath(this.meta, options.from ?? name, owner, this.platform);
+    const path = this.pathUnlessSupplied(name, options);
+    if (!path) return [this.computed(name, options)];
     const last = path.at(-1)?.prop;
     if (!last || !isEmbedded(last) || options.type || options.transform) return [this.fromPath(name, path, options)];
-    return this.leaves(path, true).map((leaf) => {
+    return this.leaves(path, path.length).map((leaf) => {
       const { type, textual } = propertyType(leaf.at(-1)?.prop, this.platform);
       const leafOptions = textual
         ? options
@@ -92,33 +103,66 @@ export class FieldResolver {
     });
   }
 
-  private leaves(path: Path, named = false): Path[] {
-    const prop = path.at(-1)?.prop;
-    if (!prop || (!named && (prop.hidden || prop.lazy || (prop.persist === false && !prop.formula && !prop.object))))
-      return [];
-    if (!isEmbedded(prop)) return isRelation(prop) || columnKind(prop, this.platform) !== 'binary' ? [path] : [];
-    const children = Object.entries(propertiesAfter(this.meta, path) ?? {});
-    return children.flatMap(([name, child]) => this.leaves([...path, { name, prop: child }]));
+  /** With `toDocument` or `split`, a name that is no path is a field that they supply, if it has a type. */
+  private pathUnlessSupplied(name: string, { from, type }: FieldOptions): Path | undefined {
+    try {
+      return resolvePath(this.meta, from ?? name, this.owner(name), this.platform);
+    } catch (error) {
+      if (from || !(this.index.toDocument ?? this.index.split)) throw error;
+      if (type) return undefined;
+      throw new ConfigurationError(
+        `${toError(error).message} A field that 'toDocument' or 'split' supplies needs a type.`,
+      );
+    }
+  }
+
+  /** The members at or below `path` that are indexed without being named. Its first `named` steps were. */
+  private leaves(path: Path, named: number): Path[] {
+    const withheld = ({ prop }: Step): boolean =>
+      !prop || Boolean(prop.hidden || prop.lazy) || isVirtual(prop) || isPolymorphicRelation(prop);
+    const isBlob = (prop?: EntityProperty): boolean =>
+      Boolean(
+        prop && !isRelation(prop) && !prop.primary && !hasOwnType(prop) && columnKind(prop, this.platform) === 'binary',
+      );
+    return memberPaths(path).filter((leaf) => !leaf.slice(named).some(withheld) && !isBlob(leaf.at(-1)?.prop));
   }
 
   private fromPath(name: string, path: Path, options: FieldOptions): FieldMapping {
     const last = path.at(-1)?.prop;
-    const property = propertyType(last, this.platform);
+    const property = propertyType(last, this.platform, options.type);
     // JSON says nothing of its shape: a path into it is taken for text, and the whole is only stored unless asked.
     const single = property.type ?? (last ? 'object' : 'string');
     const stored = !options.type && single === 'object' && !asksForIndexing(options);
     const type = options.type ?? ((isList(path) && !isListType(single) ? `${single}[]` : single) as FieldType);
-    if (isList(path) && !options.transform && !isListType(type) && !['auto', 'string*'].includes(type)) {
+    const getsEntity = options.transform && last && isRelation(last) && !last.mapToPk;
+    if (getsEntity && !options.type) {
       throw new ConfigurationError(
-        `${this.owner(name)}: the path gives a list. Set type: '${type}[]', or add a transform.`,
+        `${this.owner(name)}: 'transform' is given the related entity, so the field needs a type. Add one, such as type: 'string'.`,
       );
     }
+    if (!options.transform) this.checkShape(name, path, type, isListType(single) && !(last && hasOwnType(last)));
     const optional = isNullable(path) || mayBeHidden(path) || Boolean(options.transform);
     const schema = this.schema(name, type, optional, stored ? { ...options, index: false } : options);
     const { serialize, longDecimal } = options.transform ? UNTYPED : property;
     const digits = longDecimal && schema.filter && type.startsWith('float') ? `__digits.${name}` : undefined;
-    const uses = options.uses ? this.uses(this.owner(name), options.uses) : [];
+    const uses = this.uses(this.owner(name), [...(options.uses ?? []), ...(getsEntity ? [pathText(path)] : [])]);
     return { name, schema, options, path, uses, serialize, digits };
+  }
+
+  /** Refuses a type that no value at `path` could take. */
+  private checkShape(name: string, path: Path, type: FieldType, listColumn: boolean): void {
+    if (type === 'auto') return;
+    const last = path.at(-1)?.prop;
+    if (last && isEmbedded(last) && !/^(object|geopoint)/.test(type)) {
+      throw new ConfigurationError(
+        `${this.owner(name)}: an embeddable is no ${type}. Remove 'type' to index its members, or add a transform.`,
+      );
+    }
+    if ((isList(path) || (listColumn && !type.startsWith('geo'))) && !isListType(type) && type !== 'string*') {
+      throw new ConfigurationError(
+        `${this.owner(name)}: the path gives a list. Set type: '${type}[]', or add a transform.`,
+      );
+    }
   }
 
   private computed(name: string, options: FieldOptions): FieldMapping {
@@ -138,23 +182,8 @@ export class FieldResolver {
   }
 
   private schema(name: string, type: FieldType, optional: boolean, options: FieldOptions): FieldSchema {
+    checkFieldName(this.owner(name), name);
     return fieldSchema(this.owner(name), { name: name === 'id' ? ID_FIELD : name, type, optional }, options);
-  }
-
-  private checkSource(name: string, options: FieldOptions): void {
-    const refuse = (problem: string): never => {
-      throw new ConfigurationError(`${this.owner(name)}: ${problem}`);
-    };
-    if (name.startsWith('__')) refuse("names that begin with '__' are the plugin's. Choose another, and use 'from'.");
-    if (!/^[\p{L}\p{N}_][\p{L}\p{N}_.-]*$/u.test(name)) {
-      refuse("a field's name is made of letters, digits, '_', '-' and '.'. Choose another, and use 'from'.");
-    }
-    if (options.value && options.from) refuse("'value' and 'from' both give the value. Keep one.");
-    if (options.value && options.transform)
-      refuse("'transform' is for a value read from a path. Do its work in 'value'.");
-    if (options.cache && !(options.value && options.uses?.length)) {
-      refuse("'cache' keeps the result of 'value' under a digest of 'uses'. Give both.");
-    }
   }
 
   private owner(name: string): string {

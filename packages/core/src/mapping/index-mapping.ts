@@ -57,6 +57,9 @@ export class IndexMapping {
 
   constructor(em: EntityManager, declaration: Declaration, plugin: { engine: Engine; prefix?: string }) {
     const { meta, options } = declaration;
+    if (meta.primaryKeys.length === 0) {
+      throw new ConfigurationError(`${meta.className} has no primary key to name its documents by. Give it one.`);
+    }
     const resolver = new FieldResolver(meta, options, em.getPlatform());
     this.meta = meta;
     this.options = options;
@@ -72,6 +75,7 @@ export class IndexMapping {
     this.keyed = Boolean(this.customKey ?? options.split);
     this.typed = subclassesOf(storedEntities(em), meta).length > 0;
     this.checkDefaultSort();
+    this.checkEmbeddings();
 
     const functions = options.toDocument ?? options.split ?? (typeof options.when === 'function' || options.uses);
     const properties = [this.softDelete?.property, this.customKey?.name].filter((name) => name !== undefined);
@@ -84,7 +88,7 @@ export class IndexMapping {
     this.watches = conditionPaths(meta, isPlainObject(options.when) ? options.when : {}, [], (name, at, known) => {
       const where = [meta.className, ...at.map((step) => step.name)].join('.');
       throw new ConfigurationError(
-        `${meta.className} (when): ${where} has no property ${show(name)}. ${suggest(name, known)}`,
+        `${meta.className} (when): ${where} has no ${name.startsWith('$') ? 'operator' : 'property'} ${show(name)}. ${suggest(name, known)}`,
       );
     });
   }
@@ -120,11 +124,15 @@ export class IndexMapping {
 
   private resolveFields(resolver: FieldResolver, { fields: declared }: Declaration): Map<string, FieldMapping> {
     const fields = this.declaresFields
-      ? [...declared].flatMap((field) => resolver.resolve(...field))
+      ? [...declared].flatMap(([name, options]) =>
+          // A member of an embeddable that is declared by itself keeps its own options.
+          resolver.resolve(name, options).filter((field) => field.name === name || !declared.has(field.name)),
+        )
       : resolver.defaults();
     const byName = new Map(fields.map((field) => [field.name, field]));
-    // The document's id cannot be compared or sorted, so a primary key named `id` is always a field as well.
-    if (!byName.has('id') && this.meta.properties.id?.primary) {
+    // The document's id cannot be compared or sorted, so a primary key named `id` is a field as well.
+    const { id } = this.meta.properties;
+    if (!byName.has('id') && id?.primary && !id.hidden) {
       for (const field of resolver.resolve('id', {})) byName.set('id', field);
     }
     return byName;
@@ -166,9 +174,20 @@ export class IndexMapping {
     );
   }
 
+  private checkEmbeddings(): void {
+    const known = [...this.fields.keys(), ...(this.options.typesense?.fields ?? []).map(({ name }) => name)];
+    for (const { name, schema } of this.fields.values()) {
+      const unknown = schema.typesense?.embed?.from.find((source) => !known.includes(source));
+      if (unknown === undefined) continue;
+      throw new ConfigurationError(
+        `${this.meta.className}.${name}: 'embed' reads ${show(unknown)}, which is no field of the index. ${suggest(unknown, known)}`,
+      );
+    }
+  }
+
   private checkDefaultSort(): void {
     const name = this.options.typesense?.default_sorting_field;
-    if (name === undefined) return;
+    if (name === undefined || this.options.typesense?.fields?.some((field) => field.name === name)) return;
     const schema = this.fields.get(name)?.schema;
     if (
       schema?.name === name &&

@@ -1,6 +1,7 @@
 import { FIELD_TYPES, type TypesenseFieldOptions, type TypesenseIndexOptions } from '../contracts/schema';
+import { ConfigurationError } from '../errors';
 import { checkOptions, is, isPlainObject, type Rule } from '../support/options';
-import type { FieldOptions, IndexOptions } from './options';
+import type { FieldOptions, IndexOptions, SearchFieldOptions } from './options';
 
 type Rules<Options> = Record<keyof Options, Rule>;
 
@@ -12,6 +13,13 @@ export const engineRule: Rule = [
 export const nameRule: Rule = [
   (value) => typeof value === 'string' && /^\w[\w.-]*$/.test(value),
   "made of letters, digits, '_', '-' and '.'",
+];
+
+const isFieldType = (value: unknown): boolean => FIELD_TYPES.includes(value as never);
+
+const characters: Rule = [
+  (value) => is.texts[0](value) && value.every((item) => Buffer.byteLength(item) === 1),
+  'a list of single ASCII characters',
 ];
 
 const FIELD: Rules<FieldOptions> = {
@@ -28,7 +36,7 @@ const FIELD: Rules<FieldOptions> = {
   infix: is.boolean,
   stem: is.boolean,
   locale: is.text,
-  type: [(value) => FIELD_TYPES.includes(value as never), `one of ${FIELD_TYPES.join(', ')}`],
+  type: [isFieldType, `one of ${FIELD_TYPES.join(', ')}`],
   from: is.text,
   value: is.function,
   transform: is.function,
@@ -46,11 +54,14 @@ const TYPESENSE_FIELD: Rules<TypesenseFieldOptions> = {
   num_dim: is.positive,
   vec_dist: [(value) => value === 'cosine' || value === 'ip', "'cosine' or 'ip'"],
   hnsw_params: is.object,
-  embed: is.object,
+  embed: [
+    (value) => isPlainObject(value) && is.texts[0](value.from) && isPlainObject(value.model_config),
+    "an object with 'from', a list of fields, and 'model_config'",
+  ],
   range_index: is.boolean,
   stem_dictionary: is.text,
-  token_separators: is.texts,
-  symbols_to_index: is.texts,
+  token_separators: characters,
+  symbols_to_index: characters,
   truncate_len: is.natural,
   reference: is.text,
   async_reference: is.boolean,
@@ -75,15 +86,20 @@ const INDEX: Rules<IndexOptions> = {
 };
 
 const TYPESENSE_INDEX: Rules<TypesenseIndexOptions> = {
-  token_separators: is.texts,
-  symbols_to_index: is.texts,
+  token_separators: characters,
+  symbols_to_index: characters,
   default_sorting_field: is.text,
   enable_nested_fields: is.boolean,
   metadata: is.object,
   voice_query_model: is.object,
   synonym_sets: is.texts,
   curation_sets: is.texts,
-  fields: is.list,
+  fields: [
+    (value) =>
+      Array.isArray(value) &&
+      value.every((field) => isPlainObject(field) && is.text[0](field.name) && isFieldType(field.type)),
+    "a list of Typesense's own fields, each with a 'name' and a known 'type'",
+  ],
 };
 
 export function checkIndexOptions(owner: string, options: IndexOptions): void {
@@ -98,4 +114,24 @@ export function checkFieldOptions(owner: string, options: FieldOptions, more: Re
   checkOptions(owner, options, { ...FIELD, ...more });
   checkOptions(`${owner} (typesense)`, options.typesense ?? {}, TYPESENSE_FIELD);
   checkOptions(`${owner} (cache)`, options.cache ?? {}, CACHE);
+  const conflict = findConflict(options);
+  if (conflict) throw new ConfigurationError(`${owner}: ${conflict}`);
+}
+
+function findConflict({ value, from, path, transform, cache, uses }: SearchFieldOptions): string | undefined {
+  if (value && from) return "'value' and 'from' both give the value. Keep one.";
+  if (path && from) return "'path' and 'from' both give the value. Keep one.";
+  if (value && transform) return "'transform' is for a value read from a path. Do its work in 'value'.";
+  if (cache && !(value && uses?.length))
+    return "'cache' keeps the result of 'value' under a digest of 'uses'. Give both.";
+  return undefined;
+}
+
+export function checkFieldName(owner: string, name: string): void {
+  const reserved = name.startsWith('__') || name === '_score';
+  if (!reserved && /^[\p{L}\p{N}_][\p{L}\p{N}\p{M}_.-]*$/u.test(name)) return;
+  const rule = reserved
+    ? "'_score' and names that begin with '__' are the plugin's"
+    : "a field's name is made of letters, digits, '_', '-' and '.'";
+  throw new ConfigurationError(`${owner}: ${rule}. Choose another, and use 'from'.`);
 }

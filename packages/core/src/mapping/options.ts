@@ -60,10 +60,13 @@ export interface SearchFieldOptions<T = object> extends FieldOptions<T> {
   name?: string;
 }
 
+/** A second signature for `transform` here would keep the compiler from typing its parameter on a property's field. */
+type NamedFieldOptions<T> = Omit<FieldOptions<T>, 'transform'> & { transform?: CallableFunction };
+
 /** Fields by name. A name is a property path, or a new name with `from`, `value` or `type`. */
 export type Fields<T> = {
   [Key in keyof T & string]?: boolean | FieldOptions<T, NonNullable<Unwrapped<T[Key]>>>;
-} & Record<string, boolean | FieldOptions<T> | undefined>;
+} & Record<string, boolean | NamedFieldOptions<T> | undefined>;
 
 /** The options of `@Searchable` and `defineSearchIndex`. */
 export interface IndexOptions<T = object> {

@@ -1,6 +1,6 @@
 import { wrap, type Collection, type EntityMetadata, type EntityProperty, type Platform } from '@mikro-orm/core';
 import { ConfigurationError } from '../errors';
-import { columnKind } from '../orm/columns';
+import { columnKind, hasOwnType } from '../orm/columns';
 import { isPolymorphic } from '../orm/compat';
 import {
   isEmbedded,
@@ -28,6 +28,9 @@ export type Path = readonly Step[];
 
 export const pathText = (path: Path): string => path.map(({ name }) => name).join('.');
 
+/** Version 7 calls an embeddable of several kinds polymorphic too, and that one can be read. */
+export const isPolymorphicRelation = (prop: EntityProperty): boolean => isRelation(prop) && isPolymorphic(prop);
+
 /** The properties that may follow `path`, by name. */
 export function propertiesAfter(meta: EntityMetadata, path: Path): Record<string, EntityProperty> | undefined {
   const last = path.at(-1);
@@ -44,9 +47,11 @@ export function resolvePath(meta: EntityMetadata, text: string, owner: string, p
     const at = [meta.className, ...path.map((step) => step.name)].join('.');
     const known = propertiesAfter(meta, path);
     if (!known) {
-      if (before && columnKind(before, platform) !== 'json' && !before.customType) {
+      if (before && columnKind(before, platform) !== 'json' && !hasOwnType(before)) {
         throw new ConfigurationError(`${owner}: ${at} is not a relation, embeddable or JSON. End the path there.`);
       }
+      if (name === '')
+        throw new ConfigurationError(`${owner}: the path ${show(text)} has an empty step. Remove the dot.`);
       path.push({ name });
       continue;
     }
@@ -61,7 +66,7 @@ export function resolvePath(meta: EntityMetadata, text: string, owner: string, p
         `${owner}: ${at} has no property ${show(name)}. ${suggest(name, Object.keys(known))}`,
       );
     }
-    if (isPolymorphic(prop)) {
+    if (isPolymorphicRelation(prop)) {
       throw new ConfigurationError(
         `${owner}: ${at}.${name} is a polymorphic relation, which cannot be followed. Leave it out.`,
       );
@@ -74,8 +79,20 @@ export function resolvePath(meta: EntityMetadata, text: string, owner: string, p
 /** The paths of all that lives in the row of the entity at the end of `path`. */
 export function ownPaths(meta: EntityMetadata, path: Path = []): Path[] {
   const last = path.at(-1)?.prop;
-  const props = ownProperties(last ? targetOf(last) : meta).filter((prop) => !isPolymorphic(prop));
+  const props = ownProperties(last ? targetOf(last) : meta).filter((prop) => !isPolymorphicRelation(prop));
   return props.map((prop) => [...path, { name: prop.name, prop }]);
+}
+
+/** The paths of the members of the embeddable at the end of `path`, to any depth, or else `path` itself. */
+export function memberPaths(path: Path): Path[] {
+  const last = path.at(-1)?.prop;
+  if (!last || !isEmbedded(last)) return [path];
+  return Object.entries(last.embeddedProps).flatMap(([name, prop]) => memberPaths([...path, { name, prop }]));
+}
+
+/** Whether the value is worked out in the application, or never loaded. Members of a JSON column only look so. */
+export function isVirtual(prop: EntityProperty): boolean {
+  return prop.persist === false && !prop.formula && (!prop.object || (Boolean(prop.getter) && !prop.setter));
 }
 
 function isListStep({ prop }: Step): boolean {
@@ -88,7 +105,8 @@ export function isList(path: Path): boolean {
 
 export function isNullable(path: Path): boolean {
   return path.some(
-    ({ prop }) => !prop || prop.nullable || prop.persist === false || (isToOne(prop) && !isForeignKey(prop)),
+    ({ prop }) =>
+      !prop || (prop.nullable && !prop.primary) || prop.persist === false || (isToOne(prop) && !isForeignKey(prop)),
   );
 }
 
@@ -101,15 +119,27 @@ export function populateHint(path: Path): string | undefined {
   return end < 0 ? undefined : pathText(path.slice(0, end + 1));
 }
 
+/** The value of a property or a getter, or the result of a method. */
+export function readMember(source: object, name: string): unknown {
+  const member = (source as Entity)[name];
+  return typeof member === 'function' ? (member as () => unknown).call(source) : member;
+}
+
 /** The value at `path`, passed through `leaf`. Each to-many step adds a level of lists; what is missing is null. */
 export function readPath(source: unknown, path: Path, leaf: (value: unknown) => unknown, depth = 0): unknown {
   if (source == null) return null;
   const step = path[depth];
   if (!step) return leaf(source);
-  if (Array.isArray(source)) return source.map((item) => readPath(item, path, leaf, depth));
+  if (Array.isArray(source)) {
+    // A list inside JSON.
+    const values = source.map((item) => readPath(item, path, leaf, depth));
+    return values.some((value) => value !== null) ? values : null;
+  }
   // A related row that an ORM filter hides stays an empty reference.
   if (depth > 0 && isEntity(source) && !wrap(source, true).isInitialized()) return null;
-  const value = unwrap((source as Entity)[step.name]);
+  if (typeof source !== 'object') return null;
+  const getter = step.prop?.getterName;
+  const value = unwrap(getter ? readMember(source, String(getter)) : (source as Entity)[step.name]);
   if (!isListStep(step)) return readPath(value, path, leaf, depth + 1);
   const items = Array.isArray(value) ? value : ((value as Collection<object> | undefined)?.getItems(false) ?? []);
   return items.map((item) => readPath(item, path, leaf, depth + 1));

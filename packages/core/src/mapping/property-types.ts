@@ -1,13 +1,15 @@
-import { Type, type EntityProperty, type Platform } from '@mikro-orm/core';
+import type { EntityProperty, Platform } from '@mikro-orm/core';
 import type { FieldType } from '../contracts/schema';
-import { columnKind, hasOwnType, type ColumnKind } from '../orm/columns';
+import { bytesOf, columnKind, columnType, hasOwnType, spellingOf, targetKeyOf, type ColumnKind } from '../orm/columns';
 import { keysOf } from '../orm/keys';
-import { isEmbedded, isRelation, targetOf } from '../orm/metadata';
+import { isEmbedded, isEntity, isRelation, targetOf, unwrap } from '../orm/metadata';
 import { decodePart } from '../support/ids';
+import { customFieldType, customSerializer } from './custom-types';
+import { elementKind } from './list-types';
 
 /** What a property is to the engine. */
 export interface PropertyType {
-  /** Absent for JSON and binary data, which say nothing of their shape. */
+  /** Absent for JSON, which says nothing of its shape. */
   readonly type?: FieldType;
   /** Whether it holds words, unlike a UUID or a key. */
   readonly textual?: boolean;
@@ -20,6 +22,8 @@ export interface PropertyType {
 const TYPES: Partial<Record<ColumnKind, FieldType>> = {
   string: 'string',
   uuid: 'string',
+  time: 'string',
+  binary: 'string',
   integer: 'int64',
   bigint: 'int64',
   float: 'float',
@@ -29,53 +33,32 @@ const TYPES: Partial<Record<ColumnKind, FieldType>> = {
   date: 'int64',
 };
 
-const RUNTIME_TYPES: Readonly<Record<string, FieldType>> = {
-  string: 'string',
-  number: 'float',
-  boolean: 'bool',
-  bigint: 'int64',
-  Date: 'int64',
-};
-
 export const UNTYPED: PropertyType = { serialize: (value) => value };
 
-const isScalar = (value: unknown): boolean => typeof value !== 'object' || value instanceof Date;
-
-function listType(prop: EntityProperty): FieldType {
-  const declared = `${prop.type} ${prop.columnTypes?.[0]}`;
-  if (prop.items?.some((item) => typeof item === 'number') || /int(eger|\d)?\[\]/.test(declared)) return 'int64[]';
-  if (/bool(ean)?\[\]/.test(declared)) return 'bool[]';
-  if (/(Date|timestamp(tz)?)\[\]/.test(declared)) return 'int64[]';
-  return /(number|float\d?|real|double( precision)?|numeric|decimal)\[\]/.test(declared) || parsesNumbers(prop)
-    ? 'float[]'
-    : 'string[]';
+function isLongDecimal(prop: EntityProperty, kind: ColumnKind): boolean {
+  const precision = Number(/\((\d+)/.exec(columnType(prop))?.[1] ?? Infinity);
+  return kind === 'decimal' && precision > 15;
 }
 
-/** `new ArrayType(Number)` shows its element type only by what it does. */
-function parsesNumbers(prop: EntityProperty): boolean {
-  try {
-    const [item] = prop.customType?.convertToJSValue(['1'], undefined as never) as unknown[];
-    return typeof item === 'number';
-  } catch {
-    return false;
-  }
-}
-
-/** The type's `toJSON`, or its database form where that leaves an object that a scalar field cannot hold. */
-function ownType(prop: EntityProperty, kind: ColumnKind, platform: Platform): PropertyType {
-  const customType = prop.customType as Type<unknown, unknown>;
-  const serializes = customType.toJSON !== Type.prototype.toJSON;
-  const byColumn = kind === 'integer' ? 'float' : TYPES[kind];
-  const type = (byColumn && (kind === 'string' || !serializes) && RUNTIME_TYPES[prop.runtimeType]) || byColumn;
-  const serialize = (value: unknown): unknown => {
-    const json = customType.toJSON(value, platform);
-    return type && !isScalar(json) ? customType.convertToDatabaseValue(value, platform) : json;
+/** Undoes what the database and the ORM do to a value. A list in a text column comes back as strings. */
+function normalizer(prop: EntityProperty, kind: ColumnKind, inList: boolean): PropertyType['serialize'] {
+  if (kind === 'binary') return (value) => bytesOf(value)?.toString('base64') ?? value;
+  const spell = spellingOf(prop);
+  return (value) => {
+    if (typeof value !== 'string') return value;
+    if (inList && kind === 'boolean' && /^(true|false|1|0)$/.test(value)) return value === 'true' || value === '1';
+    return inList && kind === 'datetime' && value.includes(' GMT') ? new Date(value) : spell(value);
   };
-  return { type, textual: type === 'string' && kind === 'string', serialize };
 }
 
 /** A relation is its target's primary key, or the document id of that target when the key is composite. */
 function relationType(prop: EntityProperty, platform: Platform): PropertyType {
+  const targetKey = targetKeyOf(prop);
+  if (targetKey) {
+    const { type, serialize } = propertyType(targetKey, platform);
+    const held = (value: unknown): unknown => (isEntity(value) ? value[targetKey.name] : value);
+    return { type, serialize: (value) => serialize(held(unwrap(value))) };
+  }
   const codec = keysOf(targetOf(prop), platform);
   const [column, ...more] = codec.columns;
   const keyOf = (value: unknown): string => {
@@ -84,20 +67,28 @@ function relationType(prop: EntityProperty, platform: Platform): PropertyType {
     return key;
   };
   if (!column || more.length > 0) return { type: 'string', serialize: keyOf };
-  const { type, serialize } = propertyType(column.prop, platform);
+  const { type, serialize, longDecimal } = propertyType(column.prop, platform);
   if (!type) return { type: 'string', serialize: (value) => decodePart(keyOf(value)) };
-  return { type, serialize: (value) => serialize(codec.primaryKey(keyOf(value))) };
+  return { type, longDecimal, serialize: (value) => serialize(codec.primaryKey(keyOf(value))) };
 }
 
-export function propertyType(prop: EntityProperty | undefined, platform: Platform): PropertyType {
+/** `wanted` is the type that the application gave the field. It decides which form a custom type's value takes. */
+export function propertyType(prop: EntityProperty | undefined, platform: Platform, wanted?: FieldType): PropertyType {
   if (!prop || isEmbedded(prop)) return UNTYPED;
   if (isRelation(prop)) return relationType(prop, platform);
-  const kind = columnKind(prop, platform);
-  if (kind === 'array') return { ...UNTYPED, type: listType(prop), textual: listType(prop) === 'string[]' };
-  if (hasOwnType(prop)) return ownType(prop, kind, platform);
-  if (prop.columnTypes?.[0] === 'uuid') {
-    return { type: 'string', serialize: (value) => (typeof value === 'string' ? value.toLowerCase() : value) };
+  const column = columnKind(prop, platform);
+  const element = elementKind(prop, column, platform);
+  const kind = element ?? column;
+  const longDecimal = isLongDecimal(prop, kind);
+  if (element) {
+    const one = normalizer(prop, kind, true);
+    const serialize = (value: unknown): unknown => (Array.isArray(value) ? value.map(one) : one(value));
+    return { type: `${TYPES[kind]}[]` as FieldType, textual: kind === 'string', longDecimal, serialize };
   }
-  const longDecimal = kind === 'decimal' && !(prop.precision && prop.precision <= 15);
-  return { ...UNTYPED, type: TYPES[kind], textual: kind === 'string', longDecimal };
+  if (hasOwnType(prop)) {
+    const type = customFieldType(prop, kind, platform) ?? TYPES[kind];
+    const textual = type === 'string' && kind === 'string';
+    return { type, textual, longDecimal, serialize: customSerializer(prop, platform, wanted ?? type) };
+  }
+  return { type: TYPES[kind], textual: kind === 'string', longDecimal, serialize: normalizer(prop, kind, false) };
 }

@@ -1,13 +1,22 @@
 import type { DocumentValue, FieldType } from '../contracts/schema';
-import { isEntity } from '../orm/metadata';
-import { show } from '../support/options';
+import { bytesOf } from '../orm/columns';
+import { isEntity, unwrap } from '../orm/metadata';
+import { isPlainObject, show } from '../support/options';
 
 const INTEGER = /^[-+]?\d+$/;
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
-const ISO_DATE = /^\d{4}-\d\d-\d\d(T[\d:.]+(Z|[-+]\d\d:\d\d))?$/;
+const DATE = /^(\d{4}-\d\d-\d\d)(?:[T ]([\d:.]+)(?:Z|([-+]\d\d):?(\d\d)?)?)?$/;
+
+/** An instance is named, not shown: it may have hidden members, and the message goes to logs. */
+export function describe(value: unknown): string {
+  if (isEntity(unwrap(value))) return 'an entity';
+  if (typeof value !== 'object' || value === null || value instanceof Date) return show(value);
+  if (Array.isArray(value)) return 'a list';
+  return isPlainObject(value) ? 'an object' : `an instance of ${value.constructor.name}`;
+}
 
 function mismatch(value: unknown, expected: string): TypeError {
-  return new TypeError(`${isEntity(value) ? 'an entity' : show(value)} is not ${expected}`);
+  return new TypeError(`${describe(value)} is not ${expected}`);
 }
 
 export function elementType(type: FieldType): FieldType {
@@ -17,6 +26,12 @@ export function elementType(type: FieldType): FieldType {
 export const isListType = (type: FieldType): boolean => type.endsWith('[]');
 export const isNumberType = (type: FieldType): boolean => /^(int|float)/.test(type);
 
+/** Reads ISO 8601 and SQL's form of it. A time without a zone is UTC, so that every process makes the same document. */
+function parseDate(text: string): number {
+  const [, day, time = '00:00', hours = '+00', minutes = '00'] = DATE.exec(text) ?? [];
+  return day ? Date.parse(`${day}T${time}${hours}:${minutes}`) : NaN;
+}
+
 /** A number, or a bigint when a number would not hold it exactly. */
 export function toNumber(value: unknown): number | bigint {
   if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : value;
@@ -24,7 +39,7 @@ export function toNumber(value: unknown): number | bigint {
   let number = value;
   if (value instanceof Date) number = value.getTime();
   else if (typeof value === 'string' && NUMBER.test(value)) number = Number(value);
-  else if (typeof value === 'string' && ISO_DATE.test(value)) number = Date.parse(value);
+  else if (typeof value === 'string') number = parseDate(value);
   if (typeof number !== 'number' || !Number.isFinite(number)) throw mismatch(value, 'a finite number or a date');
   return number === 0 ? 0 : number;
 }
@@ -38,8 +53,9 @@ function toInteger(value: unknown): number | bigint {
 function toText(value: unknown): string {
   if (typeof value === 'string') return value.toWellFormed();
   if (value instanceof Date) return value.toISOString();
-  if (value instanceof Uint8Array) return Buffer.from(value).toString('base64');
   if (typeof value === 'number' || typeof value === 'bigint' || typeof value === 'boolean') return String(value);
+  const bytes = bytesOf(value);
+  if (bytes) return bytes.toString('base64');
   throw mismatch(value, 'a string');
 }
 
@@ -56,24 +72,38 @@ function toPoint(value: unknown): number[] {
 }
 
 /** Plain JSON, with dates as milliseconds, as in declared fields. */
-export function toJson(value: unknown): DocumentValue {
+export function toJson(given: unknown): DocumentValue {
+  const value = unwrap(given);
   if (value == null) return null;
-  if (typeof value === 'string' || value instanceof Uint8Array) return toText(value);
+  if (typeof value === 'string' || bytesOf(value)) return toText(value);
   if (typeof value === 'boolean') return value;
   if (typeof value !== 'object' || value instanceof Date) return toNumber(value);
-  if (Array.isArray(value)) return value.map(toJson);
-  if ('toJSON' in value && typeof value.toJSON === 'function') return toJson(value.toJSON());
-  const entries = Object.entries(value).filter(([, item]) => item !== undefined);
-  return Object.fromEntries(entries.map(([key, item]) => [key.toWellFormed(), toJson(item)]));
+  if (isSequence(value)) return Array.from(value, toJson);
+  if ('toJSON' in value && typeof value.toJSON === 'function') return toJson((value as { toJSON(): unknown }).toJSON());
+  const entries: [unknown, unknown][] =
+    value instanceof Map ? [...(value as Map<unknown, unknown>)] : Object.entries(value);
+  const present = entries.filter(([, item]) => item !== undefined);
+  return Object.fromEntries(present.map(([key, item]) => [toText(key), toJson(item)]));
+}
+
+function toObject(value: unknown): DocumentValue {
+  const json = toJson(value);
+  if (isPlainObject(json)) return json;
+  throw mismatch(value, 'an object');
+}
+
+function isSequence(value: unknown): value is Iterable<unknown> {
+  return Array.isArray(value) || value instanceof Set || (ArrayBuffer.isView(value) && !bytesOf(value));
+}
+
+/** The items of a list without its nulls. A single value is a list of one. */
+export function itemsOf(value: unknown): unknown[] {
+  return (isSequence(value) ? [...value] : [value]).filter((item) => item != null);
 }
 
 /** Gives a value that is not null the form that `type` has in a document, or throws a `TypeError`. */
 export function coerce(type: FieldType, value: unknown): DocumentValue {
-  if (isListType(type)) {
-    const isView = ArrayBuffer.isView(value) && !(value instanceof Uint8Array);
-    const items = Array.isArray(value) || isView || value instanceof Set ? [...(value as Iterable<unknown>)] : [value];
-    return items.filter((item) => item != null).map((item) => coerce(elementType(type), item));
-  }
+  if (isListType(type)) return itemsOf(value).map((item) => coerce(elementType(type), item));
   switch (type) {
     case 'string':
     case 'image':
@@ -87,6 +117,8 @@ export function coerce(type: FieldType, value: unknown): DocumentValue {
       return toBoolean(value);
     case 'geopoint':
       return toPoint(value);
+    case 'object':
+      return toObject(value);
     default:
       return toJson(value);
   }

@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import type { EntityProperty, Platform } from '@mikro-orm/core';
 import { classNames } from './metadata';
 
@@ -11,6 +12,7 @@ export type ColumnKind =
   | 'boolean'
   | 'datetime'
   | 'date'
+  | 'time'
   | 'json'
   | 'binary'
   | 'array';
@@ -28,6 +30,7 @@ const KINDS: Readonly<Record<string, ColumnKind>> = {
   BooleanType: 'boolean',
   DateTimeType: 'datetime',
   DateType: 'date',
+  TimeType: 'time',
   JsonType: 'json',
   IntervalType: 'json',
   BlobType: 'binary',
@@ -35,7 +38,10 @@ const KINDS: Readonly<Record<string, ColumnKind>> = {
   ArrayType: 'array',
 };
 
-const BUILT_IN = new Set([...Object.keys(KINDS), 'EnumArrayType', 'EnumType', 'StringType', 'TextType', 'TimeType']);
+const BUILT_IN = new Set([
+  ...Object.keys(KINDS),
+  ...['CharacterType', 'EnumArrayType', 'EnumType', 'StringType', 'TextType', 'UnknownType'],
+]);
 
 function kindOfType(type: object | undefined): ColumnKind | undefined {
   return (
@@ -51,6 +57,38 @@ export function hasOwnType(prop: EntityProperty): boolean {
   return Boolean(prop.customType) && !BUILT_IN.has(prop.customType?.constructor.name ?? '');
 }
 
+export const columnType = (prop: EntityProperty): string => prop.columnTypes?.[0]?.toLowerCase() ?? '';
+
+/** An enum without known items, as `@Enum()` on a numeric enum gives, has a numeric column. */
+export function isNumericEnum(prop: EntityProperty): boolean {
+  if (!prop.items?.length) return Boolean(prop.enum) && /int/.test(columnType(prop));
+  return prop.items.every((item) => typeof item === 'number');
+}
+
+function canonicalUuid(text: string): string {
+  const parts = /^(.{8})(.{4})(.{4})(.{4})(.{12})$/.exec(text.replace(/[-{}]/g, ''));
+  return parts ? parts.slice(1).join('-').toLowerCase() : text;
+}
+
+/** Gives one spelling to texts that the column takes for equal: a native UUID in any form, a padded `char(n)`. */
+export function spellingOf(prop: EntityProperty): (text: string) => string {
+  const column = columnType(prop);
+  if (/^(char|character|bpchar)($|\()/.test(column)) return (text) => text.replace(/(?<! ) +$/, '');
+  return column === 'uuid' || column === 'uuid[]' ? canonicalUuid : (text) => text;
+}
+
+/** Binary data as a buffer, or undefined for any other value. libSQL gives an `ArrayBuffer`. */
+export function bytesOf(value: unknown): Buffer | undefined {
+  if (types.isArrayBuffer(value)) return Buffer.from(value);
+  return types.isUint8Array(value) ? Buffer.from(value.buffer, value.byteOffset, value.length) : undefined;
+}
+
+/** The unique property that a relation points at in place of the primary key, as version 7 allows. */
+export function targetKeyOf(prop: EntityProperty): EntityProperty | undefined {
+  const { targetKey } = prop as { targetKey?: string };
+  return targetKey ? prop.targetMeta?.properties[targetKey] : undefined;
+}
+
 /** What the column of a scalar property holds. The declared type goes first, since SQLite's columns say little. */
 export function columnKind(prop: EntityProperty, platform: Platform): ColumnKind {
   const declared = kindOfType(prop.customType);
@@ -58,7 +96,10 @@ export function columnKind(prop: EntityProperty, platform: Platform): ColumnKind
   if (prop.array) return 'array';
   const named = prop.customType ? undefined : kindOfType(platform.getMappedType(String(prop.type)));
   if (named === 'boolean' || named === 'uuid') return named;
-  const column = prop.columnTypes?.[0] ? kindOfType(platform.getMappedType(prop.columnTypes[0])) : undefined;
-  if (prop.enum && !prop.customType) return prop.items?.some((item) => typeof item === 'number') ? 'integer' : 'string';
+  if (prop.enum && !prop.customType) return isNumericEnum(prop) ? 'integer' : 'string';
+  // The ORM takes `number` for an integer column, but a formula, a getter or a member of a JSON object has no column.
+  if (/^number$/i.test(prop.type) && (prop.formula || prop.persist === false)) return 'float';
+  if (/^(var)?binary\b/.test(columnType(prop))) return 'binary';
+  const column = columnType(prop) ? kindOfType(platform.getMappedType(columnType(prop))) : undefined;
   return column ?? named ?? (!prop.customType && prop.runtimeType === 'number' ? 'float' : 'string');
 }

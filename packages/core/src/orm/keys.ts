@@ -1,9 +1,10 @@
 import type { EntityMetadata, EntityProperty, Platform } from '@mikro-orm/core';
+import { DocumentError } from '../errors';
 import { decodePart, encodePart, SEPARATOR } from '../support/ids';
 import { isPlainObject } from '../support/options';
-import { columnKind, type ColumnKind } from './columns';
+import { bytesOf, columnKind, columnType, spellingOf, type ColumnKind } from './columns';
 import { isRaw, type Condition } from './compat';
-import { isEntity, isRelation, targetOf, unwrap, type Entity } from './metadata';
+import { classNames, isEntity, isRelation, targetOf, unwrap } from './metadata';
 
 /** Whether values are as the application sees them, or as the database does. Custom types make the difference. */
 export type ValueForm = 'runtime' | 'database';
@@ -11,7 +12,18 @@ export type ValueForm = 'runtime' | 'database';
 interface KeyColumn {
   readonly prop: EntityProperty;
   readonly kind: ColumnKind;
+  readonly spell: (text: string) => string;
 }
+
+/** What a part of a key must look like before a database is asked for it. */
+const FORMS: Partial<Record<ColumnKind, RegExp>> = {
+  integer: /^-?\d+$/,
+  float: /^-?\d/,
+  decimal: /^-?\d+(\.\d+)?$/,
+  datetime: /^-?\d+$/,
+  date: /^\d{4}-\d\d-\d\d$/,
+};
+const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
 
 function keyColumns(meta: EntityMetadata): EntityProperty[] {
   return meta.getPrimaryProps().flatMap((prop) => (isRelation(prop) ? keyColumns(targetOf(prop)) : [prop]));
@@ -30,18 +42,37 @@ function flatten(meta: EntityMetadata, source: unknown): unknown[] {
 
 function flattenEntity(source: unknown): unknown[] {
   const value = unwrap(source);
-  return isEntity(value) ? flatten((value as Entity).__meta as EntityMetadata, value) : [value];
+  return isEntity(value) ? flatten(value.__meta as EntityMetadata, value) : [value];
+}
+
+/** Takes the primary key of `meta` off the front of `values`. */
+function nest(meta: EntityMetadata, values: unknown[]): unknown {
+  const parts = meta
+    .getPrimaryProps()
+    .map((prop) => (isRelation(prop) ? nest(targetOf(prop), values) : values.shift()));
+  return parts.length === 1 ? parts[0] : parts;
 }
 
 /** Turns the primary keys of one entity into keys, the strings that travel in jobs and serve as ids, and back. */
 export class KeyCodec {
   readonly columns: readonly KeyColumn[];
+  /** SQLite's drivers read every integer as a double. */
+  private readonly rounds: boolean;
 
   constructor(
     private readonly meta: EntityMetadata,
     private readonly platform: Platform,
   ) {
-    this.columns = keyColumns(meta).map((prop) => ({ prop, kind: columnKind(prop, platform) }));
+    this.columns = keyColumns(meta).map((prop) => {
+      const kind = columnKind(prop, platform);
+      return {
+        prop,
+        kind: kind === 'date' && prop.runtimeType === 'Date' ? 'datetime' : kind,
+        spell: spellingOf(prop),
+      };
+    });
+    this.rounds =
+      /sqlite|libsql/i.test(classNames(platform).join()) && this.columns.some(({ kind }) => kind === 'bigint');
   }
 
   /** The key of an entity, a row or a primary key, or undefined while a part of it is not known. */
@@ -52,7 +83,7 @@ export class KeyCodec {
     const convert = form === 'runtime' || isEntity(unwrap(source));
     const parts = this.columns.map((column, index) => {
       const { customType } = column.prop;
-      const value =
+      const value: unknown =
         convert && customType ? customType.convertToDatabaseValue(values[index], this.platform) : values[index];
       return encodePart(this.toText(column, value));
     });
@@ -61,12 +92,27 @@ export class KeyCodec {
 
   /** Whether `key` can be a key of this entity. A document that somebody else wrote may have any id. */
   accepts(key: string): boolean {
+    const parts = key.split(SEPARATOR);
+    const wellFormed = this.columns.every(({ prop, kind }, index) => {
+      const form = columnType(prop) === 'uuid' ? UUID : FORMS[kind];
+      return form?.test(decodePart(parts[index] ?? '')) ?? true;
+    });
     try {
-      const values = this.values(key);
-      return !values.some((value) => Number.isNaN(value)) && this.keyOf(values, 'database') === key;
+      return wellFormed && this.keyOf(this.values(key), 'database') === key;
     } catch {
       return false;
     }
+  }
+
+  /** Refuses a key that was read from the database and may have been rounded, so that it names another row. */
+  checkExact(key: string): void {
+    if (!this.rounds) return;
+    const values = this.values(key);
+    const wide = this.columns.find(({ kind }, index) => kind === 'bigint' && typeof values[index] === 'string');
+    if (!wide) return;
+    throw new DocumentError(
+      `${this.meta.className}.${wide.prop.name}: SQLite's drivers round integers beyond 2^53, so this key cannot be read back. Keep such keys in a string column.`,
+    );
   }
 
   /** The database value of each key column. */
@@ -75,13 +121,13 @@ export class KeyCodec {
     return this.columns.map((column, index) => this.fromText(column, decodePart(parts[index] ?? '')));
   }
 
-  /** The primary key as the application sees it: a tuple when it is composite. */
+  /** The primary key as the application sees it: a tuple when it is composite, and so for a relation in it. */
   primaryKey(key: string): unknown {
     const values = this.values(key).map((value, index) => {
       const customType = this.columns[index]?.prop.customType;
       return customType ? (customType.convertToJSValue(value, this.platform) as unknown) : value;
     });
-    return values.length === 1 ? values[0] : values;
+    return nest(this.meta, values);
   }
 
   /** Matches any of `keys`, in database values: for this entity's key, or for a relation that points to it. */
@@ -111,21 +157,22 @@ export class KeyCodec {
     return { $or: branches };
   }
 
-  private toText({ prop, kind }: KeyColumn, value: unknown): string {
-    if (value instanceof Uint8Array) return Buffer.from(value).toString('hex');
+  private toText({ kind, spell }: KeyColumn, value: unknown): string {
+    const bytes = bytesOf(value);
+    if (bytes) return bytes.toString('hex');
     if (kind === 'datetime') return String(+(value instanceof Date ? value : this.platform.parseDate(value as string)));
+    if (kind === 'date' && value instanceof Date) return value.toISOString().slice(0, 10);
     if (kind === 'boolean') return Number(value) ? '1' : '0';
     const text = String(value);
     if (kind === 'decimal' && text.includes('.')) return text.replace(/\.?0*$/, '');
-    return prop.columnTypes?.[0] === 'uuid' ? text.toLowerCase() : text;
+    return spell(text);
   }
 
-  private fromText({ prop, kind }: KeyColumn, text: string): unknown {
-    if (kind === 'binary' || /binary/i.test(prop.columnTypes?.[0] ?? '')) return Buffer.from(text, 'hex');
+  private fromText({ kind }: KeyColumn, text: string): unknown {
+    if (kind === 'binary') return Buffer.from(text, 'hex');
     if (kind === 'datetime') return new Date(Number(text));
     if (kind === 'boolean') return text === '1';
     if (kind === 'bigint') return Number.isSafeInteger(Number(text)) ? Number(text) : String(BigInt(text));
-    if (prop.columnTypes?.[0] === 'uuid' && !/^[\da-f-]{32,36}$/.test(text)) return NaN;
     return kind === 'integer' || kind === 'float' ? Number(text) : text;
   }
 }

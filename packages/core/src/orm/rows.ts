@@ -1,4 +1,5 @@
 import { LockMode, QueryFlag, type EntityManager, type EntityMetadata } from '@mikro-orm/core';
+import { DocumentError } from '../errors';
 import { copyCondition, entityName, type Condition } from './compat';
 import { keysOf, type KeyCodec } from './keys';
 import { databaseFamily, type Entity } from './metadata';
@@ -57,7 +58,12 @@ export class RowReader {
         flags: [QueryFlag.DISABLE_PAGINATE, QueryFlag.DISTINCT],
       },
     );
-    return this.keysIn(meta, rows);
+    const keys = this.keysIn(meta, rows);
+    for (const key of keys) this.codec(meta).checkExact(key);
+    if (after === undefined || !keys.includes(after)) return keys;
+    throw new DocumentError(
+      `${meta.className}.${meta.primaryKeys.join(', ')}: the database holds the key more exactly than the ORM reads it, so the table cannot be walked. Give a datetime key length: 3.`,
+    );
   }
 
   async *pages(meta: EntityMetadata, where: Condition, options: Place & { limit: number }): AsyncGenerator<string[]> {

@@ -5,25 +5,14 @@ import type { FieldMapping } from '../mapping/fields';
 import { KEY_FIELD, TRASHED_FIELD, TYPE_FIELD, type IndexMapping } from '../mapping/index-mapping';
 import { isList, readAll, readPath } from '../mapping/paths';
 import { propertyType } from '../mapping/property-types';
-import { canonicalDecimal, coerce, isListType, toJson } from '../mapping/values';
+import { suppliedValue, undeclaredEntries } from '../mapping/supplied';
+import { canonicalDecimal, coerce, describe, isListType, itemsOf, toJson } from '../mapping/values';
 import { metadataOf, unwrap, type Entity } from '../orm/metadata';
 import { encodePart, SEPARATOR } from '../support/ids';
-import { isPlainObject, show } from '../support/options';
+import { isPlainObject } from '../support/options';
 import type { ValueCache } from './value-cache';
 
 type Fields = Record<string, DocumentValue>;
-
-/** A field's value in an object that a function returned, under its dotted name or nested. */
-function lookUp(source: object, name: string): unknown {
-  if (Object.hasOwn(source, name)) return (source as Entity)[name];
-  const [head = '', ...rest] = name.split('.');
-  if (rest.length === 0 || !Object.hasOwn(source, head)) return undefined;
-  return readPath(
-    (source as Entity)[head],
-    rest.map((step) => ({ name: step })),
-    (value) => value,
-  );
-}
 
 /** Makes the documents of one index. Live sync and import both come through here. */
 export class DocumentBuilder {
@@ -37,6 +26,7 @@ export class DocumentBuilder {
   async build(entity: Entity, key: string, force: boolean): Promise<SearchDocument[]> {
     const { options, softDelete, keyed, typed } = this.mapping;
     const { when, toDocument, split } = options;
+    this.mapping.keys.checkExact(key);
     const mark = softDelete && unwrap(entity[softDelete.property]);
     const trashed = mark != null && mark !== false;
     if (trashed && !softDelete?.keep) return [];
@@ -67,8 +57,9 @@ export class DocumentBuilder {
     for (const field of this.mapping.fields.values()) {
       // What `toDocument` leaves out stays out, unless the application declared it.
       const onlyGiven = options.toDocument && !declaresFields;
-      let value = field.name === 'id' && field.path ? undefined : lookUp(given, field.name);
+      let value: unknown;
       try {
+        if (options.toDocument && !(field.name === 'id' && field.path)) value = suppliedValue(given, field);
         if (value === undefined && field.options.value) value = await this.compute(field, entity);
         else if (value === undefined && (!onlyGiven || field.name === 'id')) value = this.read(field, entity);
         if (field.options.transform) value = await value;
@@ -92,47 +83,60 @@ export class DocumentBuilder {
     return this.cache.get(this.mapping, field, entity, async () => this.convert(field, await value?.(entity)));
   }
 
-  private convert({ schema }: FieldMapping, value: unknown): DocumentValue {
+  private convert({ schema, options }: FieldMapping, given: unknown): DocumentValue {
+    const value = unwrap(given);
     if (value == null) return null;
     if (!schema.index && schema.type.startsWith('object')) return toJson(value);
     const nested = Array.isArray(value) && isListType(schema.type) && schema.type !== 'geopoint[]';
-    return coerce(schema.type, nested ? value.flat(Infinity) : value);
+    try {
+      return coerce(schema.type, nested ? value.flat(Infinity) : value);
+    } catch (error) {
+      if (options.type) throw error;
+      const fix = `Its property makes the field ${schema.type}. Give the field a 'type' that fits.`;
+      throw new TypeError(`${toError(error).message}. ${fix}`, { cause: error });
+    }
   }
 
   private put(fields: Fields, field: FieldMapping, value: unknown): void {
+    const { schema, digits } = field;
     const converted = this.convert(field, value);
-    if (converted === null) return;
-    fields[field.schema.name] = converted;
-    if (field.digits)
-      fields[field.digits] = Array.isArray(value) ? value.map(canonicalDecimal) : canonicalDecimal(value);
+    if (converted === null) {
+      delete fields[schema.name];
+      if (digits) delete fields[digits];
+      return;
+    }
+    fields[schema.name] = converted;
+    if (digits)
+      fields[digits] = Array.isArray(converted)
+        ? itemsOf(value).flatMap(itemsOf).map(canonicalDecimal)
+        : canonicalDecimal(value);
   }
 
   /** Keys that no field declares are stored as they are. */
   private undeclared(given: object): Fields {
     const declared = [...this.mapping.fields.keys()];
-    const taken = (name: string): boolean =>
-      name === 'id' || declared.some((field) => field === name || field.startsWith(`${name}.`));
-    const entries = Object.entries(given).filter(([name, value]) => value != null && !taken(name));
-    return Object.fromEntries(
-      entries.map(([name, value]) => {
-        if (name.startsWith('__'))
-          throw this.failure(name, "names that begin with '__' are the plugin's. Choose another.");
-        return [name, toJson(value)];
-      }),
-    );
+    const entries = Object.entries(given).flatMap(([name, value]) => {
+      if (name === 'id' || declared.includes(name)) return [];
+      if (name.startsWith('__'))
+        throw this.failure(name, "names that begin with '__' are the plugin's. Choose another.");
+      try {
+        return undeclaredEntries(name, toJson(value), declared);
+      } catch (error) {
+        throw this.failure(name, toError(error).message, error);
+      }
+    });
+    return Object.fromEntries(entries);
   }
 
   private sections(base: Fields, id: string, parts: unknown): SearchDocument[] {
-    if (!Array.isArray(parts)) throw this.failure('split', `it must return a list, not ${show(parts)}.`);
+    if (!Array.isArray(parts)) throw this.failure('split', `it must return a list, not ${describe(parts)}.`);
     const documents = parts.map((item, position) => {
       const part = this.object('split', item);
       const fields = { ...base, ...this.undeclared(part) };
       for (const field of this.mapping.fields.values()) {
-        const value = field.name === 'id' ? undefined : lookUp(part, field.name);
-        if (value === undefined) continue;
-        delete fields[field.schema.name];
         try {
-          this.put(fields, field, value);
+          const value = field.name === 'id' ? undefined : suppliedValue(part, field);
+          if (value !== undefined) this.put(fields, field, value);
         } catch (error) {
           throw this.failure(field.name, toError(error).message, error);
         }
@@ -145,7 +149,7 @@ export class DocumentBuilder {
 
   private complete(fields: Fields, id: string): SearchDocument {
     for (const { name, schema } of this.mapping.fields.values()) {
-      if (schema.optional || schema.name in fields || schema.typesense?.embed) continue;
+      if (schema.optional || Object.hasOwn(fields, schema.name) || schema.typesense?.embed) continue;
       throw this.failure(name, 'the value is null, and the field is required. Set optional: true.');
     }
     return { ...fields, id };
@@ -153,7 +157,7 @@ export class DocumentBuilder {
 
   private object(option: string, value: unknown): object {
     if (isPlainObject(value)) return value;
-    throw this.failure(option, `it must give a plain object, not ${show(value)}.`);
+    throw this.failure(option, `it must give a plain object, not ${describe(value)}.`);
   }
 
   private async guard<T>(option: string, call: () => T | Promise<T>): Promise<T> {
