@@ -4,6 +4,8 @@ import ts from 'typescript';
 
 const CORE_ENTRIES = ['@scout/core', '@scout/core/internal'];
 const ENGINES = ['typesense', 'embedded'];
+/** The one way from a package into another: the testing helpers run on the embedded engine. */
+const EXCEPTION = { from: path.join('testing', 'src'), to: path.join('embedded', 'src') };
 
 /** Lists the imports in the source of `packages` that go against the layout. Type imports count too. */
 export function layoutFaults(root: string): string[] {
@@ -31,8 +33,12 @@ function sourceFiles(folder: string): string[] {
 }
 
 function pathFault(source: string, file: string, specifier: string): string | undefined {
-  const target = path.relative(source, path.resolve(path.dirname(file), specifier));
-  return target.startsWith('..') ? 'a relative import stays inside the source of its package' : undefined;
+  const target = path.resolve(path.dirname(file), specifier);
+  const inPackages = (place: string): string => path.relative(path.join(source, '../..'), place);
+  if (inPackages(source) === EXCEPTION.from && inPackages(target) === EXCEPTION.to) return undefined;
+  return path.relative(source, target).startsWith('..')
+    ? 'a relative import stays inside the source of its package'
+    : undefined;
 }
 
 function packageFault(owner: string, specifier: string): string | undefined {

@@ -30,7 +30,7 @@ const has =
   (value) =>
     typeof (value as Record<string, unknown> | null)?.[method] === 'function';
 
-const RULES: Record<keyof ScoutOptions, Rule> = {
+export const SCOUT_RULES: Record<keyof ScoutOptions, Rule> = {
   engine: engineRule,
   queue: [has('open'), 'a queue, such as memory() or immediate()'],
   indexes: [
@@ -45,7 +45,7 @@ const RULES: Record<keyof ScoutOptions, Rule> = {
 };
 
 export function checkScoutOptions(options: ScoutOptions): void {
-  checkOptions('Scout.with()', options, RULES);
+  checkOptions('Scout.with()', options, SCOUT_RULES);
   if (!(options.engine as Engine | undefined))
     throw new ConfigurationError(`Scout.with(): 'engine' is missing. Give ${engineRule[1]}.`);
 }

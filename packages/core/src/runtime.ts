@@ -10,6 +10,7 @@ import type { ScoutOptions } from './plugin-options';
 import { Dispatcher } from './queue/dispatcher';
 import { memory } from './queue/memory';
 import { SyncEngine } from './sync/sync-engine';
+import type { TestSettings } from './test-hooks';
 
 const EXTENSION = 'mikro-orm-scout';
 
@@ -29,19 +30,19 @@ export class Runtime {
 
   private constructor(
     em: EntityManager,
-    private readonly options: ScoutOptions,
+    private readonly options: ScoutOptions & TestSettings,
   ) {
     this.catalog = new Catalog(em, options);
     this.rows = new RowReader(em);
     this.events = new Events(em, this.catalog);
     this.sync = new SyncEngine(this.rows, this.catalog, this.events, options);
-    this.dispatcher = new Dispatcher(options.queue ?? memory(), this.sync, this.events);
+    this.dispatcher = new Dispatcher(options.queue ?? memory(), this.sync, this.events, options.transactionHooks);
     this.capture = new Capture(this.rows, this.catalog, this.dispatcher, options.nativeWrites ?? true);
     this.engines = new Set(this.catalog.mappings.map(({ engine }) => engine));
     for (const engine of this.engines) users.set(engine, (users.get(engine) ?? 0) + 1);
   }
 
-  static install(orm: MikroORM, options: ScoutOptions): void {
+  static install(orm: MikroORM, options: ScoutOptions & TestSettings, started?: (runtime: Runtime) => void): void {
     onDiscovered(orm, (em) => {
       if (orm.config.getExtension(EXTENSION)) {
         throw new ConfigurationError(
@@ -54,6 +55,7 @@ export class Runtime {
       // The ORM has no hook for closing.
       const close = orm.close.bind(orm);
       orm.close = (force): Promise<void> => runtime.close().finally(() => close(force));
+      started?.(runtime);
     });
   }
 

@@ -118,8 +118,8 @@ export class Scout {
   /** Copies an entity's rows into its indexes, creating them if need be. Rows that fail are in the result. */
   async import<T extends object>(target: Target<T>, options: ImportOptions<NoInfer<T>> = {}): Promise<ImportResult> {
     checkImportOptions(options as ImportOptions);
-    const results = await this.each(target, (mapping, schema) =>
-      new Importer(this.runtime, mapping, schema, options as ImportOptions).run(),
+    const results = await this.each(target, (mapping, schema, transaction) =>
+      new Importer(this.runtime, mapping, { schema, transaction }, options as ImportOptions).run(),
     );
     const sum = (count: 'imported' | 'skipped' | 'failed'): number =>
       results.reduce((total, result) => total + result[count], 0);
@@ -173,12 +173,13 @@ export class Scout {
 
   private async each<Result>(
     target: unknown,
-    act: (mapping: IndexMapping, schema?: string) => Promise<Result>,
+    act: (mapping: IndexMapping, schema?: string, transaction?: unknown) => Promise<Result>,
   ): Promise<Result[]> {
     const indexes = this.runtime.catalog.owned(target).map((mapping) => [mapping, this.tenant(mapping)] as const);
+    const open: unknown = this.em.getTransactionContext();
     const results: Result[] = [];
     for (const [mapping, schema] of indexes)
-      results.push(await this.runtime.dispatcher.detached(() => act(mapping, schema)));
+      results.push(await this.runtime.dispatcher.writing(open, (transaction) => act(mapping, schema, transaction)));
     return results;
   }
 }

@@ -2,6 +2,7 @@ import type { EntityManager } from '@mikro-orm/core';
 import type { Job, OpenQueue } from '../contracts/queue';
 import { endOf, logError, wasCommitted } from '../orm/compat';
 import { isOverride, jobId } from '../queue/jobs';
+import type { TransactionHooks } from '../test-hooks';
 
 /** The jobs that wait for one transaction or savepoint. */
 class Frame {
@@ -22,8 +23,9 @@ class Frame {
 }
 
 export interface Delivery extends Pick<OpenQueue, 'push'> {
-  /** The queue's own hooks, if it has them. */
-  readonly staging: Pick<OpenQueue, 'stage' | 'unstage'>;
+  /** The queue's own hook, if it has one. */
+  readonly staging: Pick<OpenQueue, 'stage'>;
+  readonly hooks?: TransactionHooks;
 }
 
 /**
@@ -121,29 +123,27 @@ export class Transactions {
     return frame;
   }
 
-  private end(transaction: object): Frame | undefined {
+  private async end(transaction: object, committed: boolean): Promise<Frame | undefined> {
     const frame = this.frames.get(transaction);
     this.frames.delete(transaction);
     this.ended.add(transaction);
+    await this.delivery.hooks?.ended(transaction, { committed, parent: frame?.parent });
     return frame?.jobs.size ? frame : undefined;
   }
 
   private async committed(transaction: object): Promise<void> {
-    const frame = this.end(transaction);
+    const frame = await this.end(transaction, true);
     if (!frame) return;
     if (!frame.parent) return this.delivery.push([...frame.jobs.values()]);
     (this.frames.get(frame.parent) ?? this.adopt(frame.parent)).add(frame.jobs.values(), false);
   }
 
   private async rolledBack(transaction: object): Promise<void> {
-    const frame = this.end(transaction);
-    if (!frame) return;
-    const jobs = [...frame.jobs.values()];
-    await this.delivery.staging.unstage?.(jobs, frame.parent);
-    if (frame.doubtful)
-      await this.record(
-        jobs.map((job) => (isOverride(job) ? { ...job, action: 'sync' } : job)),
-        frame.parent,
-      );
+    const frame = await this.end(transaction, false);
+    if (!frame?.doubtful) return;
+    await this.record(
+      [...frame.jobs.values()].map((job) => (isOverride(job) ? { ...job, action: 'sync' } : job)),
+      frame.parent,
+    );
   }
 }

@@ -50,8 +50,6 @@ export interface OpenQueue {
   push(jobs: readonly Job[]): Promise<void>;
   /** Sees jobs inside their open transaction, after the write that caused them. They are pushed after the commit too. */
   stage?(jobs: readonly Job[], transaction: unknown): Promise<void>;
-  /** Hears that staged jobs were rolled back. `transaction` is the one around the savepoint, if it was one. */
-  unstage?(jobs: readonly Job[], transaction: unknown): Promise<void>;
   /** Resolves when every job pushed before the call is done, with the jobs that carry it on. */
   drain(): Promise<void>;
   /** Stops at once, reports the jobs that are lost by that, and leaves no timer or connection. */

@@ -5,6 +5,7 @@ import { indexInfo, type Failure, type ImportCounts, type IndexInfo } from '../e
 import { conditionPaths } from '../mapping/conditions';
 import type { IndexMapping } from '../mapping/index-mapping';
 import { toDatabaseCondition } from '../orm/compat';
+import type { Place } from '../orm/rows';
 import type { Runtime } from '../runtime';
 import { checkOptions, is, show, suggest, type Rule } from '../support/options';
 import { backoff } from '../support/retry';
@@ -60,7 +61,7 @@ export class Importer {
   constructor(
     private readonly runtime: Runtime,
     private readonly mapping: IndexMapping,
-    private readonly schema: string | undefined,
+    private readonly place: Place,
     private readonly options: ImportOptions,
   ) {
     const closing = runtime.dispatcher.signal;
@@ -68,12 +69,13 @@ export class Importer {
   }
 
   async run(): Promise<ImportResult> {
-    const { mapping, schema, runtime } = this;
+    const { mapping, place, runtime } = this;
+    const { schema } = place;
     const { chunk: limit = CHUNK, fresh, onProgress } = this.options;
     const info = indexInfo(mapping, schema);
     const where = this.condition();
     // Counting comes first, so that a condition which the database refuses never costs the index.
-    const total = await runtime.rows.count(mapping.meta, where, { schema });
+    const total = await runtime.rows.count(mapping.meta, where, place);
     this.signal.throwIfAborted();
     if (fresh) await this.retrying(() => mapping.engine.drop(info.index));
     await this.retrying(() => mapping.engine.create(mapping.schema(schema)));
@@ -84,7 +86,7 @@ export class Importer {
     do {
       await nextTurn();
       const after = keys.at(-1);
-      keys = await this.retrying(() => runtime.rows.page(mapping.meta, where, { schema, limit, after }));
+      keys = await this.retrying(() => runtime.rows.page(mapping.meta, where, { ...place, limit, after }));
       if (keys.length === 0) break;
       await this.importChunk(keys, result);
       onProgress?.({ ...info, done: result.imported + result.skipped + result.failed, total });
@@ -113,10 +115,10 @@ export class Importer {
     keys: readonly string[],
     result: { imported: number; skipped: number; failed: number; failures: Failure[] },
   ): Promise<void> {
-    const { mapping, schema, signal, runtime } = this;
-    const outcomes = await this.retrying(() => runtime.sync.synchronizer(mapping).sync(keys, { schema, signal }));
+    const { mapping, place, signal, runtime } = this;
+    const outcomes = await this.retrying(() => runtime.sync.synchronizer(mapping).sync(keys, { ...place, signal }));
     for (const [key, outcome] of outcomes) {
-      const job = { index: mapping.id, schema, action: 'sync', key } as const;
+      const job = { index: mapping.id, schema: place.schema, action: 'sync', key } as const;
       if (outcome === 'unsettled') await runtime.dispatcher.push([job]);
       if (typeof outcome === 'string') {
         result[outcome === 'removed' ? 'skipped' : 'imported']++;
@@ -135,7 +137,8 @@ export class Importer {
         return await work();
       } catch (error) {
         this.signal.throwIfAborted();
-        if (attempt >= ATTEMPTS || !(await isTransient(this.runtime.rows.em, toError(error)))) throw error;
+        if (attempt >= ATTEMPTS || this.place.transaction) throw error;
+        if (!(await isTransient(this.runtime.rows.em, toError(error)))) throw error;
         await sleep(backoff(attempt), undefined, { signal: this.signal });
       }
     }

@@ -21,9 +21,11 @@ export class Catalog {
 
   constructor(
     private readonly em: EntityManager,
-    options: { engine: Engine; prefix?: string; indexes?: readonly AnySearchIndex[] },
+    options: { engine: Engine; prefix?: string; indexes?: readonly AnySearchIndex[]; soleEngine?: boolean },
   ) {
-    this.mappings = findDeclarations(em, options.indexes ?? []).map((found) => new IndexMapping(em, found, options));
+    this.mappings = findDeclarations(em, options.indexes ?? [])
+      .map((found) => (options.soleEngine ? { ...found, options: { ...found.options, engine: undefined } } : found))
+      .map((found) => new IndexMapping(em, found, options));
     for (const mapping of this.mappings) this.checkName(mapping);
   }
 

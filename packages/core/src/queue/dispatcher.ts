@@ -4,6 +4,7 @@ import type { Job, OpenQueue, Queue, Worker } from '../contracts/queue';
 import { DrainTimeoutError, ScoutError, toError } from '../errors';
 import type { Events } from '../events';
 import type { SyncEngine } from '../sync/sync-engine';
+import type { TransactionHooks } from '../test-hooks';
 
 /** How long a drain without a timeout of its own waits for any sign of progress. */
 const STALL_MS = 60_000;
@@ -21,6 +22,7 @@ export class Dispatcher implements Delivery {
     private readonly queue: Queue,
     private readonly engine: SyncEngine,
     private readonly events: Events,
+    readonly hooks?: TransactionHooks,
   ) {}
 
   /** Aborts when the ORM closes. */
@@ -32,13 +34,18 @@ export class Dispatcher implements Delivery {
     const queue = this.open();
     return {
       stage: queue.stage && ((...args) => this.detached(async () => queue.stage?.(...args))),
-      unstage: queue.unstage && ((...args) => this.detached(async () => queue.unstage?.(...args))),
     };
   }
 
   /** Runs `work` in the async context of start-up, where there is no request, transaction or pause. */
   detached<T>(work: () => T): T {
     return this.context.runInAsyncScope(work);
+  }
+
+  /** Runs detached work that writes to the index. Only under the testing helpers does it read in the caller's transaction. */
+  writing<T>(transaction: unknown, work: (transaction?: unknown) => Promise<T>): Promise<T> {
+    const { hooks } = this;
+    return this.detached(() => (hooks && transaction ? hooks.within(transaction, () => work(transaction)) : work()));
   }
 
   /** Never rejects: the data is committed, whatever becomes of the jobs. */
@@ -99,7 +106,7 @@ export class Dispatcher implements Delivery {
     if (this.opened) return this.opened;
     const { signal } = this;
     const worker: Worker = {
-      run: (jobs, options) => this.detached(() => this.engine.run(jobs, { ...options, signal })),
+      run: (jobs, options) => this.writing(options?.transaction, () => this.engine.run(jobs, { ...options, signal })),
       report: (failures, { kept }) => this.events.failed(failures, kept),
     };
     return (this.opened = this.detached(() => this.queue.open(worker)));

@@ -1,0 +1,18 @@
+import { immediate, type OpenQueue, type Queue, type Worker } from '@scout/core';
+
+function open(worker: Worker): OpenQueue {
+  const committed = immediate().open(worker);
+  return {
+    push: (jobs) => committed.push(jobs),
+    drain: () => committed.drain(),
+    close: () => committed.close(),
+    // A transaction has one connection, and so one batch at a time.
+    stage: (jobs, transaction) =>
+      immediate({ concurrency: 1 })
+        .open({ run: (batch) => worker.run(batch, { transaction }), report: (...args) => worker.report(...args) })
+        .push(jobs),
+  };
+}
+
+/** As `immediate()`, and a write inside a transaction waits for the index too. */
+export const stagingQueue: Queue = { open };
