@@ -168,7 +168,7 @@ describeStacks(['sqlite', 'postgresql'], 'field options', (stack) => {
     await em.persist(em.create(Memo, { id: 7, price: '-1.50', gone: true })).flush();
     expect(await fields()).toEqual({
       ...{ __id: 'int64 filter sort', price: 'float? filter sort', '__digits.price': 'string? filter' },
-      ...{ __key: 'string filter facet', __type: 'string filter', __soft_deleted: 'bool filter' },
+      ...{ __key: 'string filter distinct', __type: 'string filter', __soft_deleted: 'bool filter' },
     });
     const own = { __id: 7, __key: '7', __type: 'Memo', __soft_deleted: true };
     expect(await stored()).toEqual([
@@ -206,6 +206,14 @@ describeStacks(['sqlite', 'postgresql'], 'field options', (stack) => {
     );
     expect(collection.enable_nested_fields).toBe(true);
     expect((await ask(`/collections/${prefix}book/documents/search?q=deep&query_by=f13.a.b`)).found).toBe(2);
+  });
+
+  testTypesense(29, 'a sortable string can be the default sorting field', async () => {
+    const { prefix } = await books(stack, {
+      fields: { title: { sort: true } },
+      typesense: { default_sorting_field: 'title' },
+    });
+    expect(await ask(`/collections/${prefix}book`)).toMatchObject({ default_sorting_field: 'title', num_documents: 2 });
   });
 
   testTypesense(29, 'flags and native options reach the collection', async () => {

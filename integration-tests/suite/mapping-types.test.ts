@@ -173,8 +173,10 @@ describeStacks(['sqlite', 'postgresql', 'mariadb'], 'property types', (stack) =>
 
   test('a date is its midnight in UTC, as a string or as a Date', async () => {
     const columns = { text: { type: 'date' }, object: { type: 'date', runtimeType: 'Date' } };
-    const { documents } = await table(stack, columns, [{ text: '2020-01-02', object: new Date(DAY) }]);
+    const { Row, scout, documents } = await table(stack, columns, [{ text: '2020-01-02', object: new Date(DAY) }]);
     expect(await documents()).toEqual([{ id: '1', text: DAY, object: DAY }, { id: '2' }]);
+    const spellings = ['2020-01-02T00:00:00Z', '2020-01-02 00:00:00', '2020-01-02T02:00+02:00', new Date(DAY)];
+    for (const text of spellings) expect(await scout.search(Row).where({ text }).keys()).toEqual([1]);
   });
 
   // SQLite keeps decimals as doubles, and its drivers read integers as doubles.

@@ -254,6 +254,10 @@ describeDatabases(['postgresql', 'mariadb'], 'a start that fails', (on) => {
     const sockets = () => process.getActiveResourcesInfo().filter((name) => name === 'TCPSocketWrap').length;
     const { Product, entities } = shop();
     const options = await config(on, entities, [defineSearchIndex(Product, field('titel', true))]);
+    const sound = await MikroORM.init({ ...options, extensions: [] });
+    await sound.em.getConnection().execute('select 1');
+    expect(sockets()).toBeGreaterThan(0);
+    await sound.close();
     await until(() => sockets() === 0);
     await expect(MikroORM.init(options)).rejects.toThrow(ConfigurationError);
     expect(() => startSync(options)).toThrow(ConfigurationError);

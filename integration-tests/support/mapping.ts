@@ -13,7 +13,7 @@ export function entity(name: string, properties: Record<string, any>, more: obje
 
 /** A field on one line, such as `string? query facet`. The question mark is for an optional one. */
 function describeField({ type, optional, weight, index, store, ...flags }: FieldSchema): string {
-  const on = (['filter', 'facet', 'sort', 'infix', 'stem'] as const).filter((flag) => flags[flag]);
+  const on = (['filter', 'facet', 'sort', 'infix', 'stem', 'distinct'] as const).filter((flag) => flags[flag]);
   const query = weight === 1 ? 'query' : weight > 1 && `query=${weight}`;
   const parts = [type + (optional ? '?' : ''), query, ...on, flags.locale, !index && 'unindexed', !store && 'unstored'];
   return parts.filter(Boolean).join(' ');
