@@ -109,11 +109,12 @@ describe.each([6, 7] as const)('on MikroORM %i', (major) => {
     // The workspace holds both majors, which the ORM's check of its packages' versions mistakes for a mix.
     const env = { ...environment(project, process.execPath), MIKRO_ORM_ALLOW_VERSION_MISMATCH: '1' };
     const sh = async (command: string) => (await run('sh', ['-c', command], { cwd: project, env })).stdout;
-    if (major === 6) symlinkSync(realpathSync(TSX), path.join(project, 'node_modules/.bin/tsx'));
+    const tsx = path.join(project, 'node_modules/.bin/tsx');
+    if (!existsSync(tsx)) symlinkSync(realpathSync(TSX), tsx);
     const [schema, main, importing, flushing] = blocks('README.md', 'sh')[1].trim().split('\n');
     await sh(schema);
     expect(await sh(main)).toContain("[ 'Dune Messiah' ]");
-    expect(await sh(importing)).toMatch(/Book.*\b1\b/);
+    expect(await sh(importing)).toMatch(/Imported 1 row .*Book/);
     expect(await sh(flushing)).toMatch(/Book/);
   });
 });

@@ -5,6 +5,7 @@ import { afterTest, sharedByBlock } from '../support/app';
 import { database as databaseNamed, describeDatabases, type Database } from '../support/databases';
 import { Entity, PrimaryKey, Property } from '../support/decorators';
 import { Author, Book, bookFields, library, Tag } from '../support/library';
+import { ormMajor } from '../support/orm-version';
 
 /** SQLite runs in memory, where it has a single connection. */
 async function start(database: Database, { entities, ...options }: TestScoutOptions & { entities: unknown[] }) {
@@ -231,7 +232,14 @@ test('assertions tell subclasses apart, and take composite keys', async () => {
   const properties = { farm: { type: 'string', primary: true }, tag: { type: 'integer', primary: true } };
   const entities = [
     new EntitySchema<any>({ class: Animal, discriminatorColumn: 'kind', properties }),
-    ...[Cat, Dog].map((type) => new EntitySchema<any, any>({ class: type, extends: Animal, properties: {} })),
+    ...[Cat, Dog].map(
+      (type) =>
+        new EntitySchema<any, any>({
+          class: type,
+          extends: (ormMajor === 6 ? 'Animal' : Animal) as any,
+          properties: {},
+        }),
+    ),
   ];
   const { em, search } = await start(sqlite, { entities, indexes: [defineSearchIndex(Animal)] });
   em.create(Cat, { farm: 'north', tag: 7 });

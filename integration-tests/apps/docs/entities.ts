@@ -1,4 +1,5 @@
 import { Collection, type Opt } from '@mikro-orm/core';
+import { defineSearchIndex } from 'mikro-orm-scout';
 
 export class Author {
   id!: number;
@@ -25,3 +26,5 @@ export class Book {
   author?: Author | null;
   tags = new Collection<Tag>(this);
 }
+
+export const indexes = [defineSearchIndex(Book)];

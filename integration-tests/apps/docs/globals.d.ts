@@ -1,6 +1,7 @@
 /** What an example in the docs may use without importing or declaring it. */
 import type * as Orm from '@mikro-orm/libsql';
 import type * as Plugin from 'mikro-orm-scout';
+import type * as Testing from 'mikro-orm-scout/testing';
 import type * as Typesense from 'mikro-orm-scout/typesense';
 import type * as Decorators from 'orm-decorators';
 import type * as Entities from './entities';
@@ -10,6 +11,8 @@ declare global {
   const em: Orm.EntityManager;
   const scout: Plugin.Scout;
   const book: Entities.Book;
+  const indexes: typeof Entities.indexes;
+  const search: Testing.TestScout;
   const apiKey: string;
 
   const Book: typeof Entities.Book;
@@ -29,5 +32,6 @@ declare global {
   const SearchField: typeof Plugin.SearchField;
   const defineSearchIndex: typeof Plugin.defineSearchIndex;
   const memory: typeof Plugin.memory;
+  const testScout: typeof Testing.testScout;
   const typesense: typeof Typesense.typesense;
 }
