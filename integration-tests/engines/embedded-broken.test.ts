@@ -129,6 +129,7 @@ const FAULTS: [fault: string, caughtBy: string, Fault][] = [
         real.search({ ...index, fields: index.fields.map((field) => ({ ...field, weight: 1 })) }, request),
     }),
   ],
+  ['ignores distinct', 'count as one', requests(() => ({ distinct: undefined }))],
   ['stops at 250 hits', 'any offset', requests(({ limit }) => ({ limit: Math.min(limit, 250) }))],
   [
     'puts nulls last',

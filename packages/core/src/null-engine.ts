@@ -4,7 +4,7 @@ import type { Engine } from './contracts/engine';
 export function nullEngine(): Engine {
   return {
     name: 'null',
-    capabilities: new Set(['text', 'prefix', 'accents', 'typos', 'filter', 'sort']),
+    capabilities: new Set(['text', 'prefix', 'accents', 'typos', 'filter', 'sort', 'distinct']),
     create: () => Promise.resolve(false),
     drop: () => Promise.resolve(false),
     clear: () => Promise.resolve(),

@@ -22,7 +22,7 @@ const SCAN_BATCH = 500;
 /** Every call is one transaction that looks the index up anew, as another process may have replaced it. */
 export class EmbeddedEngine implements Engine {
   readonly name = 'embedded';
-  readonly capabilities: ReadonlySet<Capability> = new Set(['text', 'prefix', 'accents', 'filter', 'sort']);
+  readonly capabilities: ReadonlySet<Capability> = new Set(['text', 'prefix', 'accents', 'filter', 'sort', 'distinct']);
   readonly #store: Store;
 
   constructor(store: Store) {

@@ -19,6 +19,7 @@ export function collectionSchema({ schema, fields }: Layout, name: string): obje
       { name: EXACT, type: 'string[]' },
       { name: VERBATIM, type: 'string', index: false, optional: true },
       ...mapped.filter((field) => field.twin).map(declareTwin),
+      ...mapped.filter((field) => field.group).map(({ group }) => ({ name: group, type: 'string', facet: true })),
     ],
     metadata: { ...metadata, [METADATA_KEY]: { format: FORMAT, filterable } },
   };

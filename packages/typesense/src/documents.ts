@@ -31,6 +31,7 @@ export function encode(layout: Layout, document: SearchDocument): string | Rejec
       if (field.filter) digests.push(digest(field.name, null));
       continue;
     }
+    if (field.group) twins += `,${JSON.stringify(field.group)}:"${digest(field.name, value as Scalar)}"`;
     if (!field.digests && !field.twin) continue;
     const items = field.twin ? toArray(value as number).map(rank) : toArray(value as Scalar);
     if (field.twin) twins += `,${JSON.stringify(field.twin)}:${Array.isArray(value) ? `[${items.join()}]` : items[0]}`;

@@ -26,7 +26,7 @@ interface Parts {
 
 export class TypesenseEngine implements Engine {
   readonly name = 'typesense';
-  readonly capabilities = new Set<Capability>(['text', 'prefix', 'accents', 'typos', 'filter', 'sort']);
+  readonly capabilities = new Set<Capability>(['text', 'prefix', 'accents', 'typos', 'filter', 'sort', 'distinct']);
   readonly #settings: Settings;
   #parts: Parts | undefined;
 

@@ -9,11 +9,16 @@ export const METADATA_KEY = 'mikro_orm_scout';
 export const EXACT = '__exact';
 /** Begins the name of a float field's int64 twin. */
 export const TWIN_PREFIX = '__float_';
+/**
+ * Begins the name of the facet that holds a `distinct` field's digest. Grouping puts the values into a filter, where
+ * punctuation alone is an error, and a facet keeps only the start of a long value.
+ */
+export const GROUP_PREFIX = '__group_';
 /** The JSON of the values that hold a null, since Typesense takes nulls out of objects and lists. */
 export const VERBATIM = '__json';
 
 export function isHidden(name: string): boolean {
-  return name === EXACT || name === VERBATIM || name.startsWith(TWIN_PREFIX);
+  return name === EXACT || name === VERBATIM || name.startsWith(TWIN_PREFIX) || name.startsWith(GROUP_PREFIX);
 }
 
 export const GENERATION_MARK = '@';

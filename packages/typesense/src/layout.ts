@@ -1,6 +1,6 @@
 import { ConfigurationError, type FieldSchema, type IndexSchema } from '@scout/core';
 import { show, type Rule } from '@scout/core/internal';
-import { EXACT, hasDigests, hasTwin, isFilterable, isHidden, TWIN_PREFIX } from './format';
+import { EXACT, GROUP_PREFIX, hasDigests, hasTwin, isFilterable, isHidden, TWIN_PREFIX } from './format';
 import { valueRule } from './values';
 
 /** A field, with what the stored format keeps for it. */
@@ -8,6 +8,8 @@ export interface StoredField extends FieldSchema {
   readonly digests: boolean;
   /** The name of its int64 twin, if it has one. */
   readonly twin: string | undefined;
+  /** The name of the facet by which it is grouped, if it has one. */
+  readonly group: string | undefined;
   readonly rule: Rule | undefined;
 }
 
@@ -16,7 +18,7 @@ export interface Layout {
   readonly name: string;
   readonly schema: IndexSchema;
   readonly fields: ReadonlyMap<string, StoredField>;
-  /** The fields that the engine adds for filters and sorts. */
+  /** The fields that the engine adds for filters, sorts and groups. */
   readonly hidden: readonly string[];
   /** The declared fields that never come back. */
   readonly withheld: readonly string[];
@@ -59,6 +61,7 @@ function createLayout(schema: IndexSchema): Layout {
       filter: isFilterable(field),
       digests: hasDigests(field),
       twin: hasTwin(field) ? TWIN_PREFIX + field.name : undefined,
+      group: field.distinct ? GROUP_PREFIX + field.name : undefined,
       rule: field.index ? valueRule(field.type) : undefined,
     };
   });
@@ -66,7 +69,7 @@ function createLayout(schema: IndexSchema): Layout {
     name: checkIndexName(schema.name),
     schema,
     fields: new Map(fields.map((field) => [field.name, field])),
-    hidden: [EXACT, ...fields.flatMap((field) => field.twin ?? [])],
+    hidden: [EXACT, ...fields.flatMap((field) => field.twin ?? field.group ?? [])],
     withheld: fields.filter((field) => !field.store || field.typesense?.embed).map((field) => field.name),
   };
 }

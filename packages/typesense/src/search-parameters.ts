@@ -13,11 +13,12 @@ const MAX_CANDIDATES = 10_000;
 /** Everything in a search but its page, or `undefined` where nothing can match. `unseen` fields are not searched. */
 export function searchParameters(
   layout: Layout,
-  { text, filter, sort }: SearchRequest,
+  { text, filter, sort, distinct }: SearchRequest,
   unseen: readonly string[],
 ): Parameters | undefined {
   const filterBy = compileFilter(layout, filter);
   const sortBy = compileSort(layout, sort, text !== '');
+  const groupBy = distinct === undefined ? undefined : groupOf(layout, distinct);
   const query = text === '' ? { q: '*' } : textParameters(layout, text, unseen);
   if (filterBy === false || !query) return undefined;
   const embeddings = layout.withheld.filter((name) => layout.fields.get(name)?.typesense?.embed);
@@ -27,8 +28,15 @@ export function searchParameters(
     // Without this flag a pinned hit passes any filter, a tenant's too.
     ...(filterBy !== true && { filter_by: filterBy, filter_curated_hits: true }),
     sort_by: sortBy || undefined,
+    ...(groupBy && { group_by: groupBy, group_limit: 1 }),
     exclude_fields: [...layout.hidden, ...embeddings].join(),
   };
+}
+
+/** The search that counts the groups of a grouped one, whose own `found` is an estimate. */
+export function countParameters({ group_by: group, ...parameters }: Parameters): Parameters {
+  const facet = { facet_by: group, facet_strategy: 'exhaustive', max_facet_values: 1 };
+  return { ...parameters, ...facet, group_limit: undefined, page: 1, per_page: 0 };
 }
 
 export function invert({ field, direction, nulls }: SortKey): SortKey {
@@ -67,6 +75,13 @@ function compileSort(layout: Layout, sort: readonly SortKey[], hasText: boolean)
     return `${field.twin ?? name}${missing}:${order}`;
   });
   return keys.join();
+}
+
+function groupOf({ name: index, fields }: Layout, name: string): string {
+  const group = fields.get(name)?.group;
+  if (group) return group;
+  const known = [...fields.values()].filter((other) => other.group).map((other) => other.name);
+  throw new QueryError(`${index}: ${show(name)} is not a field with 'distinct'. ${suggest(name, known)}`);
 }
 
 function sortable({ name: index, fields }: Layout, name: string): StoredField {

@@ -1,31 +1,15 @@
-import type { EngineHit, SearchDocument, SearchRequest, SearchResult } from '@scout/core';
+import type { SearchRequest, SearchResult } from '@scout/core';
+import { nothing, readPage, type Page } from './answers';
 import type { Collections } from './collections';
 import type { Connection } from './connection';
-import { decode } from './documents';
-import { fieldMissedBy, malformed, missingField, NodeFailure, Refusal, tooManyClauses } from './errors';
+import { fieldMissedBy, missingField, Refusal, tooManyClauses } from './errors';
 import { fieldsIn } from './filter';
-import { TWIN_PREFIX } from './format';
-import { holdsWideNumber, parseAnswer, parseExact } from './json';
+import { GROUP_PREFIX, TWIN_PREFIX } from './format';
 import { isDetected, type Layout } from './layout';
 import { MAX_PER_PAGE, MAX_POSITION, pageSize } from './paging';
-import { invert, searchParameters, type Parameters } from './search-parameters';
-
-interface Result {
-  found: number;
-  hits: { document: SearchDocument; text_match?: number; hybrid_search_info?: { rank_fusion_score: number } }[];
-  search_cutoff?: boolean;
-  code?: number;
-  error?: string;
-}
-
-interface Page {
-  raw: Result;
-  hits: EngineHit[];
-}
+import { countParameters, invert, searchParameters, type Parameters } from './search-parameters';
 
 type Found = Page & { total: number };
-
-const nothing = (): Page => ({ raw: { found: 0, hits: [] }, hits: [] });
 
 /** Runs searches, over as many pages as they need. */
 export class Searcher {
@@ -60,7 +44,7 @@ export class Searcher {
     try {
       return await this.window(layout, parameters, request.offset, request.limit);
     } catch (error) {
-      const name = fieldMissedBy(error)?.replace(TWIN_PREFIX, '');
+      const name = fieldMissedBy(error)?.replace(TWIN_PREFIX, '').replace(GROUP_PREFIX, '');
       if (name === undefined) throw tooManyClauses(layout.name, error) ?? error;
       // A detected field does not exist until a document has it.
       const field = layout.fields.get(name);
@@ -77,9 +61,11 @@ export class Searcher {
     let page: Page;
     do {
       // Past `limit_hits`, a million by default, pages are empty.
-      page = await this.#fetch(layout, { ...parameters, page: ++number, per_page: size, limit_hits: MAX_POSITION });
+      const search = { ...parameters, page: ++number, per_page: size, limit_hits: MAX_POSITION };
+      const count = parameters.group_by && pages.length === 0 ? [countParameters(search)] : [];
+      page = await this.#fetch(layout, size === 0 && count.length > 0 ? count : [search, ...count]);
       pages.push(page);
-    } while (size > 0 && page.hits.length >= size && number * size < Math.min(end, page.raw.found));
+    } while (size > 0 && page.hits.length >= size && number * size < Math.min(end, (pages[0] ?? page).raw.found));
 
     const start = size && offset % size;
     const cut = <T>(items: T[]): T[] => items.slice(start, start + (size && end - offset));
@@ -87,38 +73,19 @@ export class Searcher {
     return { hits: cut(pages.flatMap((one) => one.hits)), total: raw.found, raw };
   }
 
-  async #fetch(layout: Layout, parameters: Parameters): Promise<Page> {
+  async #fetch(layout: Layout, searches: readonly Parameters[]): Promise<Page> {
     const action = `search '${layout.name}'`;
-    const flag = parameters.filter_curated_hits && this.#curatedFlag;
-    const body = { searches: [{ ...parameters, filter_curated_hits: flag }] };
+    const flag = searches[0]?.filter_curated_hits && this.#curatedFlag;
+    const body = { searches: searches.map((search) => ({ ...search, filter_curated_hits: flag })) };
     try {
       return await this.#connection.send({ action, method: 'post', path: '/multi_search', body }, (text) =>
-        this.#read(layout, action, text),
+        readPage(layout, searches, text, (status, reason) => this.#connection.failure(action, status, reason)),
       );
     } catch (error) {
       // An old server takes this flag only as a number, which a new one silently reads as false.
       if (flag !== true || !(error instanceof Refusal) || !error.reason.includes('`filter_curated_hits`')) throw error;
       this.#curatedFlag = 1;
-      return this.#fetch(layout, parameters);
+      return this.#fetch(layout, searches);
     }
-  }
-
-  /** A search that failed is still an HTTP 200. */
-  #read(layout: Layout, action: string, text: string): Page {
-    const raw = parseAnswer<{ results?: Result[] }>(text).results?.[0];
-    if (raw?.code === 404 && /^(collection\b.*)?not found\.?$/i.test(raw.error ?? '')) return nothing();
-    if (raw?.error !== undefined) throw this.#connection.failure(action, raw.code ?? 500, raw.error);
-    if (typeof raw?.found !== 'number' || !Array.isArray(raw.hits)) throw malformed();
-    if (raw.search_cutoff) throw new NodeFailure('the server ran out of time and cut the search short');
-
-    // `raw` keeps plain numbers, as the official client gives them, so that it can be serialised.
-    const plain = raw.hits.map((hit) => decode(layout, hit.document));
-    const exact = plain.some(holdsWideNumber) && parseExact<{ results: [Result] }>(text).results[0].hits;
-    const documents = exact ? exact.map((hit) => decode(layout, hit.document)) : plain;
-    const hits = raw.hits.map((hit, at) => ({
-      document: documents[at] as SearchDocument,
-      score: hit.hybrid_search_info?.rank_fusion_score ?? hit.text_match,
-    }));
-    return { raw, hits };
   }
 }

@@ -2,7 +2,7 @@ import type { Filter } from './filter';
 import type { IndexSchema, SearchDocument } from './schema';
 
 /** What an engine can do beyond storing documents. Core refuses a search that needs one that is not declared. */
-export type Capability = 'text' | 'prefix' | 'accents' | 'typos' | 'filter' | 'sort';
+export type Capability = 'text' | 'prefix' | 'accents' | 'typos' | 'filter' | 'sort' | 'distinct';
 
 export interface SortKey {
   /** A sortable field, or `_score` for relevance. */
@@ -21,6 +21,11 @@ export interface SearchRequest {
   readonly filter?: Filter;
   /** Relevance when empty. Ties keep one order from page to page. */
   readonly sort: readonly SortKey[];
+  /**
+   * A field that has `distinct`. Matches with the identical value in it count as one, in `offset`, `limit` and the
+   * total. The hit is the first of them by `sort`, then by relevance. It never comes with `_score` ascending.
+   */
+  readonly distinct?: string;
   readonly offset: number;
   /** Any size: the engine pages past its own limit. With 0 only the total is wanted. */
   readonly limit: number;

@@ -65,6 +65,8 @@ export interface FieldSchema {
   readonly filter: boolean;
   readonly facet: boolean;
   readonly sort: boolean;
+  /** Whether a search may count the documents that share its value as one. Only for a required, filterable string. */
+  readonly distinct?: boolean;
   /** False for a field that is only stored. Its value may then be any JSON, whatever `type` says. */
   readonly index: boolean;
   /** False for a field that is indexed and never returned. */

@@ -116,7 +116,8 @@ export class IndexMapping {
       const type = schema.type === 'float' ? 'string' : 'string[]';
       return digits ? [schema, internalField(digits, type, { optional: true })] : [schema];
     });
-    if (this.keyed) fields.push(internalField(KEY_FIELD, 'string', { facet: Boolean(this.options.split) }));
+    if (this.keyed)
+      fields.push({ ...internalField(KEY_FIELD, 'string'), ...(this.options.split && { distinct: true }) });
     if (this.typed) fields.push(internalField(TYPE_FIELD, 'string'));
     if (this.softDelete?.keep) fields.push(internalField(TRASHED_FIELD, 'bool'));
     return fields;

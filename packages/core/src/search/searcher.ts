@@ -113,8 +113,14 @@ export class Searcher {
         `${this.meta.className}: no field takes part in text search, so ${show(state.text)} cannot be searched. Give one query: true.`,
       );
     }
-    this.require({ text: state.text !== '', filter: filtered, sort: sort.length > 0 });
-    return { text: state.text, sort, ...(filtered && { filter }) };
+    const split = Boolean(mapping.options.split);
+    if (split && sort.some(({ field, direction }) => field === '_score' && direction === 'asc')) {
+      throw new QueryError(
+        `${this.meta.className}._score: an index with 'split' ranks each row by its best part. Use 'desc'.`,
+      );
+    }
+    this.require({ text: state.text !== '', filter: filtered, sort: sort.length > 0, distinct: split });
+    return { text: state.text, sort, ...(filtered && { filter }), ...(split && { distinct: KEY_FIELD }) };
   }
 
   private ownFilters(): Filter[] {

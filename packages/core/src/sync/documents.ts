@@ -141,7 +141,10 @@ export class DocumentBuilder {
           throw this.failure(field.name, toError(error).message, error);
         }
       }
-      return this.complete(fields, id + SEPARATOR + encodePart(String((part as { id?: string }).id ?? position)));
+      const name: unknown = (part as { id?: unknown }).id ?? position;
+      if (typeof name !== 'string' && typeof name !== 'number' && typeof name !== 'bigint')
+        throw this.failure('split', `a part's id is a string or a number, not ${describe(name)}.`);
+      return this.complete(fields, id + SEPARATOR + encodePart(String(name)));
     });
     if (new Set(documents.map((document) => document.id)).size === documents.length) return documents;
     throw this.failure('split', 'two parts have the same id. Make them differ, or leave the ids out.');

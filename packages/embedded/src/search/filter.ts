@@ -80,11 +80,16 @@ function selectList(list: number): string {
   return `(SELECT operand FROM temp.operands WHERE list = ${list})`;
 }
 
-export function valueSlot(generation: Generation, index: IndexSchema, field: string, use: 'filter' | 'sort'): number {
+export function valueSlot(
+  generation: Generation,
+  index: IndexSchema,
+  field: string,
+  use: 'filter' | 'sort' | 'distinct',
+): number {
   const slotOf = (name: string): number => findSlot(generation.slots, name, 'value');
   if (index.fields.some((known) => known.name === field && known[use]) && slotOf(field) >= 0) return slotOf(field);
   const usable = index.fields.filter((known) => known[use] && slotOf(known.name) >= 0).map(({ name }) => name);
   throw new EngineError(
-    `The index '${index.name}' has no field ${show(field)} to ${use} by. ${suggest(field, usable)}`,
+    `The index '${index.name}' has no field ${show(field)} to ${use === 'distinct' ? 'group' : use} by. ${suggest(field, usable)}`,
   );
 }

@@ -1,5 +1,6 @@
 import { ConfigurationError, type Engine } from '@scout/core';
 import { checkOptions, is } from '@scout/core/internal';
+import { distinctCases } from './cases/distinct';
 import { documentCases } from './cases/documents';
 import { filterCases } from './cases/filters';
 import { indexCases } from './cases/indexes';
@@ -29,6 +30,7 @@ const TOPICS: Readonly<Record<string, readonly Case[]>> = {
   filters: [...filterCases, ...randomFilterCases],
   'exact values': valueCases,
   'order and pages': orderCases,
+  'one hit for each value': distinctCases,
 };
 
 /**
