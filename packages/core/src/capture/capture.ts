@@ -3,7 +3,7 @@ import type { Job } from '../contracts/queue';
 import { toError } from '../errors';
 import type { Catalog } from '../mapping/catalog';
 import { logError, subscribe, watchAddedFilters } from '../orm/compat';
-import { metadataOf } from '../orm/metadata';
+import { metadataOf, tableOwner } from '../orm/metadata';
 import type { Place, RowReader } from '../orm/rows';
 import { watchDriver, type DriverWatcher } from './driver';
 import { watchEntityManager, type EntityManagerWatcher } from './entity-manager';
@@ -62,7 +62,8 @@ export class Capture implements ChangeSink, DriverWatcher, EntityManagerWatcher 
 
   async upserted(entities: readonly object[], { schema, transaction }: Place): Promise<void> {
     const jobs = entities.flatMap((entity) => {
-      const meta = metadataOf(entity, this.rows.em);
+      // The row that it overwrote may have been of another class.
+      const meta = tableOwner(metadataOf(entity, this.rows.em));
       if (!this.follows(meta, false)) return [];
       const table = { meta, schema: schema ?? wrap(entity, true).getSchema() };
       const key = this.rows.codec(meta).keyOf(entity);

@@ -1,7 +1,15 @@
 import type { Collection, EntityManager, EntityMetadata, QueryResult } from '@mikro-orm/core';
 import { findMetadata, snapshotOf, toDatabaseCondition, type Condition } from '../orm/compat';
 import { keysOf } from '../orm/keys';
-import { isManyToMany, metadataOf, targetOf, tenantOf, type Entity } from '../orm/metadata';
+import {
+  discriminatorOf,
+  isManyToMany,
+  metadataOf,
+  tableOwner,
+  targetOf,
+  tenantOf,
+  type Entity,
+} from '../orm/metadata';
 import { toArray } from '../support/lists';
 import { isPlainObject } from '../support/options';
 import type { Statement } from './statements';
@@ -70,9 +78,13 @@ export function watchDriver(em: EntityManager, watcher: DriverWatcher): void {
     data: Entity[],
     options: DriverOptions = {},
   ): Statement[] {
-    const meta = findMetadata(em, entity);
+    const named = findMetadata(em, entity);
+    if (!named) return [];
     const silent = options[NATIVE] === true;
-    if (!meta || !watcher.follows(meta, silent)) return [];
+    // A flush sends the rows of several classes under the name of the first, and an update may change their class.
+    const mixed = silent ? kind === 'update' && data.some((row) => (discriminatorOf(named) ?? '') in row) : true;
+    const meta = mixed ? tableOwner(named) : named;
+    if (!watcher.follows(meta, silent)) return [];
     const form = kind === 'delete' || options.convertCustomTypes === false ? 'database' : 'runtime';
     const condition = (): Condition | undefined => {
       const aim = options.upsert ? conflicts(meta, where, data, options.onConflictFields) : where;

@@ -32,7 +32,7 @@ export class Lookahead {
     const fields = this.impact.role(meta).links.map(({ foreignKey }) => foreignKey.name);
     const own = fields.filter((name) => name in meta.properties);
     const rows = await this.rows.select(meta, where, { ...this.place, fields: own, lock, limit: MAX_KEYS + 1 });
-    if (rows.length <= MAX_KEYS) return rows;
+    if (rows.length <= MAX_KEYS) return this.withSubclassTies(meta, rows);
     this.found.push(this.impact.unknown({ meta, schema: this.place.schema }));
     return [];
   }
@@ -47,6 +47,25 @@ export class Lookahead {
     for (const chunk of chunks(keys, 1000)) {
       for (const referrer of referrers) await this.follow(meta, chunk, referrer);
     }
+  }
+
+  /** Adds the foreign keys that only a subclass of `meta` has. */
+  private async withSubclassTies(meta: EntityMetadata, rows: Entity[]): Promise<Entity[]> {
+    const links = this.impact.role(meta).links.filter(({ foreignKey }) => !(foreignKey.name in meta.properties));
+    if (links.length === 0) return rows;
+    const codec = this.rows.codec(meta);
+    const byKey = new Map(rows.map((row) => [codec.keyOf(row, 'database') as string, row]));
+    for (const {
+      meta: subclass,
+      foreignKey: { name },
+    } of links) {
+      for (const keys of chunks([...byKey.keys()], 1000)) {
+        const options = { ...this.place, fields: [name], limit: keys.length, lock: 'latest' } as const;
+        for (const found of await this.rows.select(subclass, codec.condition(keys, 'database'), options))
+          Object.assign(byKey.get(codec.keyOf(found, 'database') as string) ?? {}, { [name]: found[name] });
+      }
+    }
+    return rows;
   }
 
   private async follow(

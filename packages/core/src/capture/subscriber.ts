@@ -1,7 +1,7 @@
 import { wrap, type EntityManager, type EventArgs, type EventSubscriber } from '@mikro-orm/core';
 import type { Job } from '../contracts/queue';
 import { keysOf } from '../orm/keys';
-import { metadataOf } from '../orm/metadata';
+import { discriminatorOf, metadataOf } from '../orm/metadata';
 import type { Impact, Table } from './impact';
 
 export interface ChangeSink {
@@ -24,18 +24,30 @@ export class ScoutSubscriber implements EventSubscriber {
   }
 
   afterUpdate(args: EventArgs<object>): void {
-    const props = Object.keys(args.changeSet?.payload ?? {});
-    const rekeyed = metadataOf(args.entity).primaryKeys.some((name) => props.includes(name));
-    this.note(args, (table, keys) => this.impact.change(table, keys, rekeyed ? undefined : props));
+    const meta = metadataOf(args.entity, args.em);
+    const { payload = {}, originalEntity } = args.changeSet ?? {};
+    const props = Object.keys(payload).filter((name) => !meta.primaryKeys.includes(name));
+    // The payload of an update in a batch gains the key that the database returned.
+    const codec = keysOf(meta, args.em.getPlatform());
+    const rekeyed =
+      meta.primaryKeys.some((name) => name in payload) &&
+      codec.keyOf(originalEntity, 'database') !== codec.keyOf(args.entity);
+    const reclassed = props.includes(discriminatorOf(meta) ?? '');
+    this.note(args, (table, keys) => this.impact.change(table, keys, rekeyed ? undefined : props), reclassed);
   }
 
   afterDelete(args: EventArgs<object>): void {
     this.afterCreate(args);
   }
 
-  private note({ em, entity }: EventArgs<object>, jobsFor: (table: Table, keys: string[]) => Job[]): void {
+  private note(
+    { em, entity }: EventArgs<object>,
+    jobsFor: (table: Table, keys: string[]) => Job[],
+    reclassed = false,
+  ): void {
     // Under table-per-type inheritance the event's own metadata may be that of a parent table.
-    const meta = metadataOf(entity, em);
+    const own = metadataOf(entity, em);
+    const meta = reclassed ? own.root : own;
     if (!this.sink.follows(meta, false)) return;
     const table = { meta, schema: wrap(entity, true).getSchema() };
     const key = keysOf(meta, em.getPlatform()).keyOf(entity);

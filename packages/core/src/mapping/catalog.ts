@@ -33,15 +33,16 @@ export class Catalog {
     return this.mappings.find((mapping) => mapping.id === id);
   }
 
-  /** The indexes that hold rows of `meta`: its own, then those of its base entities. */
+  /** The indexes that hold rows of `meta`: its own, then those of its base entities, the nearest first. */
   holding(meta: EntityMetadata): IndexMapping[] {
     const all = this.mappings.filter((mapping) => isKindOf(meta, mapping.meta));
-    return [...all.filter((mapping) => mapping.meta === meta), ...all.filter((mapping) => mapping.meta !== meta)];
+    return all.sort((a, b) => Number(isKindOf(b.meta, a.meta)) - Number(isKindOf(a.meta, b.meta)));
   }
 
   /** Resolves an entity, an entity's name, an index's name or an index definition. */
   resolve(target: unknown): Subject {
-    const meta = isSearchIndex(target) ? undefined : findMetadata(this.em, target);
+    // An index may be named like its entity, and the name must still reach that index alone.
+    const meta = isSearchIndex(target) || this.byId(target as string) ? undefined : findMetadata(this.em, target);
     const [first, ...more] = meta
       ? this.holding(meta)
       : this.mappings.filter((mapping) =>

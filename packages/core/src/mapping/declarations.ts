@@ -1,7 +1,7 @@
 import type { EntityManager, EntityMetadata } from '@mikro-orm/core';
 import { ConfigurationError } from '../errors';
 import { findMetadata } from '../orm/compat';
-import { isKindOf, storedEntities, subclassesOf } from '../orm/metadata';
+import { discriminatorOf, isKindOf, noteBases, storedEntities, subclassesOf } from '../orm/metadata';
 import { is, isPlainObject, show } from '../support/options';
 import { fieldMarks, indexMarks, lineage, type FieldMark } from './decorators';
 import type { AnySearchIndex } from './define';
@@ -59,6 +59,19 @@ function markedFields(meta: EntityMetadata, type: object): [string, FieldOptions
   );
 }
 
+/** An index reads the columns of its own entity. Only the root of a single table has those of its subclasses too. */
+function checkReach(meta: EntityMetadata, subclass: EntityMetadata): void {
+  const mark = fieldMarks(subclass.class).find(
+    ({ property }) => Object.hasOwn(subclass.properties, property) && !Object.hasOwn(meta.properties, property),
+  );
+  if (!mark) return;
+  const { className } = subclass;
+  const root = discriminatorOf(meta) ? `, or move that of ${meta.className} to ${meta.root.className}` : '';
+  throw new ConfigurationError(
+    `${className}.${mark.property} has @SearchField, but the index of ${meta.className} cannot read it. Give ${className} a @Searchable of its own${root}.`,
+  );
+}
+
 function decorated(all: readonly EntityMetadata[], meta: EntityMetadata): Declaration[] {
   const types = lineage(meta.class);
   const marked = types.find((type) => indexMarks(type).length > 0);
@@ -75,6 +88,7 @@ function decorated(all: readonly EntityMetadata[], meta: EntityMetadata): Declar
   if (all.some(covers)) return [];
   // Under single-table inheritance the base's metadata holds the columns of its subclasses too.
   const below = subclassesOf(all, meta).filter((subclass) => indexMarks(subclass.class).length === 0);
+  for (const subclass of below) checkReach(meta, subclass);
   const fields = [...below.map((subclass) => subclass.class as object), ...types.toReversed()].flatMap((type) =>
     markedFields(meta, type),
   );
@@ -106,6 +120,7 @@ function defined(em: EntityManager, definition: AnySearchIndex): Declaration {
 }
 
 export function findDeclarations(em: EntityManager, definitions: readonly AnySearchIndex[]): Declaration[] {
+  noteBases(em);
   for (const meta of [...em.getMetadata()] as EntityMetadata[]) {
     if (meta.class && (meta.embeddable || meta.virtual)) refuseMarks(meta);
   }

@@ -2,6 +2,7 @@ import type { EntityManager, EntityMetadata, EntityProperty } from '@mikro-orm/c
 import { defaultOrder, findMetadata, isPolymorphic } from '../orm/compat';
 import { conditionOf, standingFilters } from '../orm/filters';
 import {
+  discriminatorOf,
   isDerived,
   isEmbedded,
   isForeignKey,
@@ -39,6 +40,12 @@ function withEmbedded(prop: EntityProperty): EntityProperty[] {
   return isEmbedded(prop) ? [prop, ...Object.values(prop.embeddedProps ?? {}).flatMap(withEmbedded)] : [prop];
 }
 
+/** A row that changes its class may leave an index or a relation, or join one. */
+function classProps(meta: EntityMetadata): string[] {
+  const name = discriminatorOf(meta);
+  return name ? [name] : [];
+}
+
 /** Works out, from a mapping's paths and the ORM's filters, every row and column that its documents depend on. */
 export class Dependencies {
   readonly links: Link[] = [];
@@ -49,9 +56,8 @@ export class Dependencies {
     private readonly mapping: IndexMapping,
   ) {
     const { meta } = mapping;
-    const root: Source = { mapping, meta, path: [], props: new Set(), everything: false };
+    const root: Source = { mapping, meta, path: [], props: new Set(classProps(meta)), everything: false };
     this.byPath.set('', root);
-    if (meta.root.discriminatorColumn) root.props.add(meta.root.discriminatorColumn);
     for (const path of mapping.reads) this.add(path);
     const loaded = this.sources;
     for (const path of mapping.watches) this.add(path);
@@ -81,7 +87,7 @@ export class Dependencies {
     const known = this.byPath.get(pathText(path));
     if (known) return known;
     const meta = targetOf(relation);
-    const source: Source = { mapping: this.mapping, meta, path, props: new Set(), everything: false };
+    const source: Source = { mapping: this.mapping, meta, path, props: new Set(classProps(meta)), everything: false };
     this.byPath.set(pathText(path), source);
     const pivot =
       isManyToMany(relation) && this.em.getPlatform().usesPivotTable() && findMetadata(this.em, relation.pivotEntity);
@@ -95,7 +101,7 @@ export class Dependencies {
       this.links.push({ meta: pivot, foreignKey, parent, props: props.map(({ name }) => name) });
     } else if (relation.mappedBy) {
       const foreignKey = meta.properties[relation.mappedBy] as EntityProperty;
-      this.links.push({ meta, foreignKey, parent, props: [foreignKey.name] });
+      this.links.push({ meta, foreignKey, parent, props: [foreignKey.name, ...classProps(meta)] });
     }
     return source;
   }

@@ -75,6 +75,12 @@ export function findMetadata(em: EntityManager, entity: unknown): EntityMetadata
   return found && storage.has(entityName(em, found)) ? found : undefined;
 }
 
+/** The entity whose queries give rows of `meta` too. Version 6 looks below a base only where `extends` is its name. */
+export function baseOf(em: EntityManager, meta: EntityMetadata): EntityMetadata | undefined {
+  if (!meta.extends || (isVersion6(em) && typeof meta.extends !== 'string')) return undefined;
+  return em.getMetadata().find(meta.extends) as EntityMetadata | undefined;
+}
+
 export function isPolymorphic(prop: EntityProperty): boolean {
   return (prop as { polymorphic?: boolean }).polymorphic === true;
 }

@@ -1,5 +1,5 @@
 import { Reference, Utils, wrap, type EntityManager, type EntityMetadata, type EntityProperty } from '@mikro-orm/core';
-import { findMetadata } from './compat';
+import { baseOf, findMetadata } from './compat';
 
 export type Entity = Record<string, unknown>;
 
@@ -53,14 +53,38 @@ export function storedEntities(em: EntityManager): EntityMetadata[] {
 }
 
 export function subclassesOf(all: readonly EntityMetadata[], meta: EntityMetadata): EntityMetadata[] {
-  return all.filter((other) => other !== meta && isKindOf(other, meta));
+  return all.filter((other) => identity(other) !== identity(meta) && isKindOf(other, meta));
+}
+
+/** Version 7 has several copies of one entity's metadata. */
+const identity = (meta: EntityMetadata): object => meta.class ?? meta;
+
+const bases = new WeakMap<object, EntityMetadata>();
+
+/** Notes the base of each entity. Metadata only names it, and the classes made for schemas need not extend it. */
+export function noteBases(em: EntityManager): void {
+  for (const meta of [...em.getMetadata()] as EntityMetadata[]) {
+    const base = baseOf(em, meta);
+    if (base && identity(base) !== identity(meta)) bases.set(identity(meta), base);
+  }
 }
 
 /** Whether the rows of `meta` are rows of `base` too, by single-table or table-per-type inheritance. */
 export function isKindOf(meta: EntityMetadata, base: EntityMetadata): boolean {
-  if (meta === base) return true;
-  if (meta.root !== base.root) return false;
-  return base === base.root || meta.prototype instanceof (base.class as new () => object);
+  if (identity(meta) === identity(base)) return true;
+  if (identity(meta.root) !== identity(base.root)) return false;
+  const next = bases.get(identity(meta));
+  return identity(base) === identity(base.root) || (next !== undefined && isKindOf(next, base));
+}
+
+/** The property that tells a row's class, under single-table inheritance. */
+export function discriminatorOf(meta: EntityMetadata): string | undefined {
+  return meta.root.discriminatorColumn;
+}
+
+/** The entity that covers every row of `meta`'s table, whatever its class. */
+export function tableOwner(meta: EntityMetadata): EntityMetadata {
+  return discriminatorOf(meta) ? meta.root : meta;
 }
 
 /** Whether one row can belong to both entities. */

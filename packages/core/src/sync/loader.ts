@@ -5,7 +5,7 @@ import { ownPaths, pathText, populateHint, readAll, type Path } from '../mapping
 import { bypassResultCache, copyCondition, defaultOrder, entityName, reorder, type Condition } from '../orm/compat';
 import { requestFiltersOff, trashFiltersOff, type FiltersOff } from '../orm/filters';
 import { keysOf } from '../orm/keys';
-import { isDerived, isRelation, isToMany, targetOf, type Entity } from '../orm/metadata';
+import { isDerived, isRelation, isToMany, metadataOf, targetOf, type Entity } from '../orm/metadata';
 import type { Place } from '../orm/rows';
 import { isPlainObject } from '../support/options';
 import { snapshotter } from './snapshot';
@@ -64,7 +64,8 @@ export class Loader {
       const rows = new Map<string, Row>(keys.map((key) => [key, { state: '' }]));
       for (const entity of await this.findAll(keys, options)) {
         for (const path of this.unordered) this.sort(entity, path);
-        rows.set(this.mapping.keys.keyOf(entity) as string, { entity, state: this.snapshot(entity) });
+        const state = metadataOf(entity).className + this.snapshot(entity);
+        rows.set(this.mapping.keys.keyOf(entity) as string, { entity, state });
       }
       return rows;
     } catch (thrown) {

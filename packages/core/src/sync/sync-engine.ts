@@ -5,9 +5,10 @@ import { ConfigurationError, toError } from '../errors';
 import type { Events } from '../events';
 import type { Catalog } from '../mapping/catalog';
 import { KEY_FIELD, type IndexMapping } from '../mapping/index-mapping';
-import { resolvePath } from '../mapping/paths';
+import { pathText, resolvePath } from '../mapping/paths';
 import type { Condition } from '../orm/compat';
-import { pointingAt } from '../orm/relations';
+import { isForeignKey, isRelation, targetOf } from '../orm/metadata';
+import { joinsPartly, ownersOf, pointingAt } from '../orm/relations';
 import type { RowReader } from '../orm/rows';
 import { ALL_TENANTS, jobGroup } from '../queue/jobs';
 import { chunks, groupBy } from '../support/lists';
@@ -77,16 +78,33 @@ export class SyncEngine {
       return;
     }
     const keys = jobs.map(({ key }) => key);
-    if (first.action === 'related') await this.walk(mapping, jobs, this.holders(mapping, first.path ?? '', keys), run);
+    if (first.action === 'related') await this.syncHolders(mapping, jobs, run);
     else if (first.action !== 'resync') await this.syncRows(mapping, first, keys, run);
     else if (await this.walk(mapping, jobs, {}, run)) await this.removeOrphans(mapping, first, run);
   }
 
-  /** Matches the rows that reach one of `keys` through `path`. It starts from them, so no inverse side is needed. */
-  private holders({ meta }: IndexMapping, text: string, keys: readonly string[]): Condition {
+  /** Syncs the rows that reach the jobs' rows through their path. It starts from those, so no inverse side is needed. */
+  private async syncHolders(mapping: IndexMapping, jobs: Group, run: Run): Promise<void> {
+    const { meta } = mapping;
+    const [{ index, schema, path: text = '' }] = jobs;
+    const keys = jobs.map(({ key }) => key);
     const path = resolvePath(meta, text, meta.className, this.rows.em.getPlatform());
-    const among = pointingAt(this.rows, path.at(-1)?.prop as EntityProperty, keys);
-    return path.reduceRight<Condition>((inner, { name }) => ({ [name]: inner }), among);
+    const props = path.map(({ prop }) => prop as EntityProperty);
+    const [last, before] = props.toReversed() as [EntityProperty, EntityProperty?];
+    const joined = isForeignKey(last) ? props.slice(0, -1) : props;
+    if (!props.every(isRelation) || !joined.some((prop) => joinsPartly(this.rows, prop))) {
+      const where = path.reduceRight<Condition>(
+        (inner, { name }) => ({ [name]: inner }),
+        pointingAt(this.rows, last, keys),
+      );
+      return void (await this.walk(mapping, jobs, where, run));
+    }
+    const place = { schema, transaction: run.transaction };
+    const nearer = before
+      ? ({ action: 'related', path: pathText(path.slice(0, -1)) } as const)
+      : ({ action: 'sync' } as const);
+    for (const key of await ownersOf(this.rows, [before ? targetOf(before) : meta, last], keys, place))
+      run.next.push({ index, schema, ...nearer, key });
   }
 
   /** Syncs the next chunk of the rows that match, and says whether it was the last. */

@@ -1,0 +1,319 @@
+import * as core from '@mikro-orm/core';
+import { Collection, type Rel } from '@mikro-orm/core';
+import { defineSearchIndex, Searchable, SearchField } from 'mikro-orm-scout';
+import { describeStacks, sqliteStack, startApp, type App, type Stack } from '../support/app';
+import { Entity, ManyToOne, OneToMany, PrimaryKey, Property } from '../support/decorators';
+import { ormMajor } from '../support/orm-version';
+
+type Zoo = Record<'Animal' | 'Dog' | 'Puppy' | 'Cat' | 'Keeper', any>;
+
+const SINGLE_TABLE = { discriminatorColumn: 'kind', abstract: true };
+const TABLE_PER_TYPE = { inheritance: 'tpt', abstract: true } as object;
+
+/** An abstract Animal, with Cat, and Dog above Puppy. A keeper has dogs, and a favourite one. */
+function classes(): Zoo {
+  const kind = (discriminatorValue: string) => ({ discriminatorValue });
+  @Entity(SINGLE_TABLE)
+  abstract class Animal {
+    @PrimaryKey({ type: 'integer' }) id!: number;
+    @Property({ type: 'string' }) name!: string;
+    @Property({ type: 'string', nullable: true }) notes?: string;
+    @Property({ type: 'string' }) kind!: string;
+  }
+  @Entity(kind('dog'))
+  class Dog extends Animal {
+    @Property({ type: 'string', nullable: true }) breed?: string;
+    @ManyToOne(() => Keeper, { nullable: true, deleteRule: 'set null' }) keeper?: Rel<Keeper>;
+  }
+  @Entity(kind('puppy'))
+  class Puppy extends Dog {
+    @Property({ type: 'integer', nullable: true }) weeks?: number;
+  }
+  @Entity(kind('cat'))
+  class Cat extends Animal {
+    @Property({ type: 'integer', nullable: true }) lives?: number;
+  }
+  @Entity()
+  class Keeper {
+    @PrimaryKey({ type: 'integer' }) id!: number;
+    @Property({ type: 'string' }) name!: string;
+    @ManyToOne(() => Dog, { nullable: true, deleteRule: 'set null' }) favourite?: Rel<Dog>;
+    @OneToMany(() => Dog, 'keeper') dogs = new Collection<Dog>(this);
+  }
+  return { Animal, Dog, Puppy, Cat, Keeper };
+}
+
+/** Version 6 counts a schema's rows among its base's only where it names that base. */
+const middle = (schema: any) => (ormMajor === 6 ? schema.name : schema);
+
+function schemas(root: object = SINGLE_TABLE): Zoo {
+  const single = root === SINGLE_TABLE;
+  const make = (name: string, properties: object, more: object): any =>
+    new core.EntitySchema({ name, properties, ...more } as any);
+  const own = { id: { type: 'integer', primary: true }, name: { type: 'string' } };
+  const [text, number] = ['string', 'integer'].map((type) => () => ({ type, nullable: true })) as [any, any];
+  const toOne = (entity: () => unknown) => ({ kind: 'm:1', entity, nullable: true, deleteRule: 'set null' });
+  const Animal = make('Animal', { ...own, notes: text(), ...(single && { kind: { type: 'string' } }) }, root);
+  const below = (base: unknown, discriminatorValue: string) => ({
+    extends: base,
+    ...(single && { discriminatorValue }),
+  });
+  const Dog = make('Dog', { breed: text(), keeper: toOne(() => Keeper) }, below(Animal, 'dog'));
+  const dogs = { kind: '1:m', entity: () => Dog, mappedBy: 'keeper' };
+  const Keeper = make('Keeper', { ...structuredClone(own), favourite: toOne(() => Dog), dogs }, {});
+  const Puppy = make('Puppy', { weeks: number() }, below(middle(Dog), 'puppy'));
+  return { Animal, Dog, Puppy, Cat: make('Cat', { lives: number() }, below(Animal, 'cat')), Keeper };
+}
+
+function definitions(): Zoo {
+  const define = core.defineEntity as any;
+  const p = define.properties;
+  const own = () => ({ id: p.integer().primary(), name: p.string() });
+  const toOne = (target: () => unknown) => () => p.manyToOne(target()).nullable().deleteRule('set null');
+  const below = (base: unknown, name: string, properties: object) =>
+    define({ name, extends: base, discriminatorValue: name.toLowerCase(), properties });
+  const properties = { ...own(), notes: p.string().nullable(), kind: p.string() };
+  const Animal = define({ name: 'Animal', ...SINGLE_TABLE, properties });
+  const Dog = below(Animal, 'Dog', { breed: p.string().nullable(), keeper: toOne(() => Keeper) });
+  const Keeper = define({
+    name: 'Keeper',
+    properties: { ...own(), favourite: toOne(() => Dog), dogs: () => p.oneToMany(Dog).mappedBy('keeper') },
+  });
+  const Puppy = below(middle(Dog), 'Puppy', { weeks: p.integer().nullable() });
+  return { Animal, Dog, Puppy, Cat: below(Animal, 'Cat', { lives: p.integer().nullable() }), Keeper };
+}
+
+/** Rex the dog, Bit the puppy and Tom the cat, and Kim who keeps the first two. */
+async function start(stack: Stack, zoo: Zoo, only?: string) {
+  const { Animal, Dog, Puppy, Cat, Keeper } = zoo;
+  const indexes = [
+    defineSearchIndex<any>(Animal, { name: 'animals', fields: { name: { query: true } } }),
+    defineSearchIndex<any>(Dog, { name: 'dogs', fields: { name: true, breed: true, 'keeper.name': true } }),
+    defineSearchIndex<any>(Keeper, { name: 'keepers', fields: { 'favourite.name': true, 'dogs.name': true } }),
+  ].filter(({ options }) => !only || options.name === only);
+  const app = await startApp(stack, { entities: Object.values(zoo), indexes });
+  const em: any = app.em;
+  const kim = em.create(Keeper, { id: 1, name: 'Kim' });
+  em.create(Dog, { id: 1, name: 'Rex', breed: 'collie', keeper: kim });
+  const bit = em.create(Puppy, { id: 2, name: 'Bit', breed: 'pug', weeks: 9, keeper: kim });
+  em.create(Cat, { id: 3, name: 'Tom', lives: 9 });
+  await em.flush();
+  kim.favourite = bit;
+  await em.flush();
+  await app.settle();
+  return { ...app, em };
+}
+
+/** Each index on a line. */
+async function summary({ documents }: Pick<App, 'documents'>): Promise<string[]> {
+  const line = async (index: string, ...fields: string[]) =>
+    (await documents(index)).map((document) => fields.map((field) => document[field] ?? '-').join(':')).join(' ');
+  return [
+    await line('animals', 'name'),
+    await line('dogs', 'name', 'breed', 'keeper.name'),
+    await line('keepers', 'favourite.name', 'dogs.name'),
+  ];
+}
+
+function sharedCases(stack: Stack, make: () => Zoo): void {
+  test('a row is in the indexes of its class and its bases, and a subclass narrows the search', async () => {
+    const zoo = make();
+    const app = await start(stack, zoo);
+    const expected = ['Rex Bit Tom', 'Rex:collie:Kim Bit:pug:Kim', 'Bit:Rex,Bit'];
+    expect(await summary(app)).toEqual(expected);
+    const found = async (target: unknown, index?: string) => {
+      const search = app.scout.search<any>(target as string).orderBy('id');
+      return (await (index ? search.within(index) : search).get()).map((animal) => animal.constructor.name);
+    };
+    expect(await found(zoo.Animal)).toEqual(['Dog', 'Puppy', 'Cat']);
+    expect(await found(zoo.Dog, 'animals')).toEqual(['Dog', 'Puppy']);
+    expect(await found(zoo.Dog)).toEqual(['Dog', 'Puppy']);
+    expect([await found(zoo.Puppy), await found(zoo.Cat)]).toEqual([['Puppy'], ['Cat']]);
+    expect(await app.scout.search(zoo.Cat, 'rex').count()).toBe(0);
+    // The nearest base's index is searched, which alone has the field.
+    expect(await app.scout.search(zoo.Puppy).where({ breed: 'pug' }).keys()).toEqual([2]);
+
+    expect(await app.scout.import(zoo.Animal, { fresh: true })).toMatchObject({ imported: 3, skipped: 0 });
+    expect(await app.scout.import(zoo.Dog, { fresh: true })).toMatchObject({ imported: 2, skipped: 0 });
+    expect(await summary(app)).toEqual(expected);
+    await expect(app.scout.flush(zoo.Cat)).rejects.toThrow('Cat shares the index of Animal');
+  });
+
+  test('flushes follow inherited columns, own columns, relations and deletes', async () => {
+    const zoo = make();
+    const app = await start(stack, zoo);
+    const { em } = app;
+    const [, bit, tom] = await em.find(zoo.Animal, {}, { orderBy: { id: 'asc' } });
+    app.queries.length = 0;
+    Object.assign(bit, { weeks: 10, notes: 'chews' });
+    tom.lives = 8;
+    await em.flush();
+    await app.scout.drain();
+    expect([app.writes, app.queries.filter((query) => query.includes('select'))]).toEqual([[], []]);
+
+    bit.name = 'Byte';
+    await em.flush();
+    expect(await summary(app)).toEqual(['Rex Byte Tom', 'Rex:collie:Kim Byte:pug:Kim', 'Byte:Rex,Byte']);
+    Object.assign(bit, { breed: 'boxer', keeper: null });
+    (await em.findOneOrFail(zoo.Keeper, 1)).name = 'Kai';
+    await em.flush();
+    expect(await summary(app)).toEqual(['Rex Byte Tom', 'Rex:collie:Kai Byte:boxer:-', 'Byte:Rex']);
+    em.clear();
+    await em.remove(await em.findOneOrFail(zoo.Puppy, 2)).flush();
+    expect(await summary(app)).toEqual(['Rex Tom', 'Rex:collie:Kai', '-:Rex']);
+  });
+
+  test('one flush may hold rows of several classes', async () => {
+    const zoo = make();
+    const app = await start(stack, zoo);
+    const { em } = app;
+    em.create(zoo.Cat, { id: 4, name: 'Kit' });
+    em.create(zoo.Dog, { id: 5, name: 'Max', keeper: 1 });
+    await em.flush();
+    expect((await summary(app))[2]).toBe('Bit:Rex,Bit,Max');
+    em.clear();
+    (await em.findOneOrFail(zoo.Cat, 3)).name = 'Tim';
+    (await em.findOneOrFail(zoo.Dog, 1)).keeper = null;
+    await em.flush();
+    expect(await summary(app)).toEqual(['Rex Bit Tim Kit Max', 'Rex:collie:- Bit:pug:Kim Max:-:Kim', 'Bit:Bit,Max']);
+  });
+
+  test('writes that name only the base reach the subclasses', async () => {
+    const zoo = make();
+    const app = await start(stack, zoo);
+    const { em } = app;
+    em.getReference(zoo.Animal, 2).name = 'Byte';
+    await em.flush();
+    await em.nativeUpdate(zoo.Animal, { name: 'Rex' }, { name: 'Max' });
+    expect(await summary(app)).toEqual(['Max Byte Tom', 'Max:collie:Kim Byte:pug:Kim', 'Byte:Max,Byte']);
+    em.clear();
+    await em.remove(em.getReference(zoo.Animal, 1)).flush();
+    expect(await summary(app)).toEqual(['Byte Tom', 'Byte:pug:Kim', 'Byte:Byte']);
+    await em.nativeDelete(zoo.Animal, { name: 'Byte' });
+    expect(await summary(app)).toEqual(['Tom', '', '-:']);
+  });
+
+  test('a relation to a class is followed back from a row of its subclass', async () => {
+    const zoo = make();
+    const fields = { 'dogs.name': true, 'favourite.keeper.name': true };
+    const indexes = [defineSearchIndex<any>(zoo.Keeper, { fields })];
+    const { em, settle, documents } = await startApp(stack, { entities: Object.values(zoo), indexes });
+    const kim = em.create<any>(zoo.Keeper, { id: 1, name: 'Kim' });
+    const favourite = em.create<any>(zoo.Puppy, { id: 1, name: 'Bit', keeper: kim });
+    await em.flush();
+    await em.insert<any>(zoo.Keeper, { id: 2, name: 'Lou', favourite: favourite.id });
+    await settle();
+    await em.nativeUpdate<any>(zoo.Animal, 1, { name: 'Byte' });
+    expect((await documents())[0]).toEqual({ id: '1', 'dogs.name': ['Byte'] });
+    await em.nativeUpdate<any>(zoo.Keeper, 1, { name: 'Kai' });
+    expect((await documents())[1]).toEqual({ id: '2', 'dogs.name': [], 'favourite.keeper.name': 'Kai' });
+  });
+
+  test('an index on a subclass takes no notice of its siblings', async () => {
+    const zoo = make();
+    const { em, scout, writes, values } = await start(stack, zoo, 'dogs');
+    em.create(zoo.Cat, { id: 4, name: 'Kit' });
+    (await em.findOneOrFail(zoo.Cat, 3)).name = 'Tim';
+    await em.flush();
+    expect([await values('name'), writes]).toEqual([['Rex', 'Bit'], []]);
+    expect(() => scout.search(zoo.Cat)).toThrow('Cat is not searchable');
+  });
+}
+
+function singleTableCases(stack: Stack, make: () => Zoo): void {
+  sharedCases(stack, make);
+
+  test('native writes to a subclass reach its bases', async () => {
+    const zoo = make();
+    const app = await start(stack, zoo);
+    const { em } = app;
+    await em.nativeUpdate(zoo.Dog, { breed: 'pug' }, { breed: 'boxer' });
+    await em.nativeUpdate(zoo.Puppy, { weeks: 9 }, { name: 'Byte' });
+    await em.insert(zoo.Puppy, { id: 4, name: 'Dot', keeper: 1, kind: 'puppy' });
+    expect(await summary(app)).toEqual([
+      'Rex Byte Tom Dot',
+      'Rex:collie:Kim Byte:boxer:Kim Dot:-:Kim',
+      'Byte:Rex,Byte,Dot',
+    ]);
+    await em.nativeDelete(zoo.Puppy, { weeks: 9 });
+    expect(await summary(app)).toEqual(['Rex Tom Dot', 'Rex:collie:Kim Dot:-:Kim', '-:Rex,Dot']);
+  });
+
+  test('a changed discriminator moves the row between classes', async () => {
+    const zoo = make();
+    const app = await start(stack, zoo);
+    const { em, scout } = app;
+    await em.nativeUpdate(zoo.Cat, { name: 'Tom' }, { kind: 'puppy' });
+    await em.nativeUpdate(zoo.Animal, 1, { kind: 'cat' });
+    expect(await summary(app)).toEqual(['Rex Bit Tom', 'Bit:pug:Kim Tom:-:-', 'Bit:Bit']);
+    expect(await scout.search(zoo.Cat).keys()).toEqual([1]);
+    (await em.findOneOrFail(zoo.Cat, 1)).kind = 'dog';
+    await em.flush();
+    expect(await summary(app)).toEqual(['Rex Bit Tom', 'Rex:collie:Kim Bit:pug:Kim Tom:-:-', 'Bit:Rex,Bit']);
+    expect(await scout.search(zoo.Cat).keys()).toEqual([]);
+  });
+}
+
+describeStacks(['postgresql'], 'single-table inheritance with decorators', (stack) => {
+  singleTableCases(stack, classes);
+});
+describe('single-table inheritance with EntitySchema on sqlite', () => singleTableCases(sqliteStack, schemas));
+describe('single-table inheritance with defineEntity on sqlite', () => singleTableCases(sqliteStack, definitions));
+
+if (ormMajor >= 7) {
+  describeStacks(['sqlite', 'postgresql'], 'table-per-type inheritance', (stack) => {
+    sharedCases(stack, () => schemas(TABLE_PER_TYPE));
+
+    test("native writes follow a subclass's own table, also in a transaction", async () => {
+      const zoo = schemas(TABLE_PER_TYPE);
+      const app = await start(stack, zoo);
+      await app.em.transactional(async (em: any) => {
+        await em.nativeUpdate(zoo.Dog, { breed: 'pug' }, { breed: 'boxer', keeper: null });
+        await em.nativeDelete(zoo.Animal, { name: 'Tom' });
+      });
+      expect(await summary(app)).toEqual(['Rex Bit', 'Rex:collie:Kim Bit:boxer:-', 'Bit:Rex']);
+      // The ORM deletes from that table alone, which leaves a dog.
+      await app.em.nativeDelete(zoo.Puppy, { weeks: 9 });
+      expect(await summary(app)).toEqual(['Rex Bit', 'Rex:collie:Kim Bit:boxer:-', 'Bit:Rex']);
+      expect(await app.scout.search(zoo.Puppy).count()).toBe(0);
+    });
+  });
+}
+
+describe('marks on a hierarchy, on sqlite', () => {
+  test("a subclass's fields join the index of its base", async () => {
+    const zoo = classes();
+    Searchable()(zoo.Animal);
+    SearchField({ query: true })(zoo.Animal.prototype, 'name');
+    SearchField()(zoo.Dog.prototype, 'breed');
+    SearchField({ path: 'name' })(zoo.Dog.prototype, 'keeper');
+    SearchField()(zoo.Puppy.prototype, 'weeks');
+    const { em, scout, documents } = await start(sqliteStack, zoo, 'none');
+    (await em.findOneOrFail(zoo.Puppy, 2)).weeks = 10;
+    (await em.findOneOrFail(zoo.Keeper, 1)).name = 'Kai';
+    await em.flush();
+    expect(scout.indexes().map(({ name }) => name)).toEqual(['animal']);
+    expect(await documents()).toEqual([
+      { id: '1', name: 'Rex', breed: 'collie', 'keeper.name': 'Kai' },
+      { id: '2', name: 'Bit', breed: 'pug', 'keeper.name': 'Kai', weeks: 10 },
+      { id: '3', name: 'Tom' },
+    ]);
+  });
+
+  if (ormMajor >= 7) {
+    test('under table-per-type they are refused, since the base has no such column', async () => {
+      @Entity({ inheritance: 'tpt' } as object)
+      @Searchable()
+      class Vehicle {
+        @PrimaryKey({ type: 'integer' }) id!: number;
+      }
+      @Entity()
+      class Bus extends Vehicle {
+        @SearchField() @Property({ type: 'integer' }) seats!: number;
+      }
+      await expect(startApp(sqliteStack, { entities: [Vehicle, Bus] })).rejects.toThrow(
+        /Bus\.seats has @SearchField.*Give Bus a @Searchable of its own/,
+      );
+    });
+  }
+});
