@@ -17,6 +17,8 @@ export async function writeRows(
   rows: ReadonlyMap<string, readonly SearchDocument[]>,
 ): Promise<Map<string, Error>> {
   const documents = [...rows.values()].flat();
+  // A change of a shared row finds the tenants by their indexes, and may bring in rows that are left out now.
+  if (documents.length === 0 && meta.schema === '*') await engine.create(index);
   const rejections = documents.length > 0 ? await engine.upsert(index, documents) : [];
   const owners = new Map(
     rejections.length > 0 ? documents.map((document) => [document.id, document[KEY_FIELD] ?? document.id]) : [],
