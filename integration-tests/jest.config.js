@@ -18,6 +18,20 @@ const project = (displayName, testMatch, { orm = 6, setup } = {}) => ({
   testMatch: testMatch.map((glob) => `<rootDir>/${glob}`),
   modulePathIgnorePatterns: ['<rootDir>/integration-tests/apps/.*/package.json'],
   resolver: path.join(__dirname, `orm${orm}/resolver.js`),
+  // Reading a global through Jest's sandbox is slow, and the ORM reads these all the time.
+  sandboxInjectedGlobals: [
+    'Array',
+    'Buffer',
+    'JSON',
+    'Map',
+    'Math',
+    'Object',
+    'Promise',
+    'Reflect',
+    'Set',
+    'String',
+    'Symbol',
+  ],
   globals: { ORM_MAJOR: orm },
   moduleNameMapper: {
     '^(mikro-orm-scout|@scout/core)$': '<rootDir>/packages/core/src/index.ts',
@@ -45,6 +59,8 @@ module.exports = {
   ],
   reporters: ['default', path.join(__dirname, 'support/jest/summary.js')],
   testTimeout: 60_000,
+  // Jest's default leaves a core idle, and the tests spend much of their time waiting for servers.
+  maxWorkers: Math.min(require('node:os').availableParallelism(), 6),
   // Tests spend much of their time waiting for servers, so two workers pay even on two cores.
   maxWorkers: Math.max(2, Math.floor(availableParallelism() / 2)),
   workerIdleMemoryLimit: '1500MB',

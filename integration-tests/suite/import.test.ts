@@ -115,6 +115,12 @@ describeStacks(['sqlite', 'postgresql', 'mariadb'], 'import and flush', (stack) 
   });
 });
 
+test('an index that is named like its entity can be addressed alone', async () => {
+  const indexes = ['Book', 'other'].map((name) => defineSearchIndex(Book, { name }));
+  const { scout } = await startApp(sqliteStack, { ...library(), indexes });
+  expect([scout.indexes('Book').length, scout.indexes(Book).length]).toEqual([1, 2]);
+});
+
 test('nullEngine takes every write and finds nothing', async () => {
   const { em, scout } = await startApp(sqliteStack, {
     ...library(),

@@ -260,3 +260,13 @@ describeStacks(['sqlite', 'postgresql', 'mariadb'], 'native writes', (stack) => 
     expect(await values('author.name')).toEqual([undefined]);
   });
 });
+
+describeStacks(['mariadb'], 'an upsert', (stack) => {
+  test('that collides on another unique key is followed to the row it overwrote', async () => {
+    const { em, settle, documents } = await startApp(stack, library());
+    await em.insert(Book, { id: 1, isbn: 'a', title: 'First' });
+    await settle();
+    await em.upsertMany(Book, [{ id: 7, isbn: 'a', title: 'Second' }]);
+    expect(await documents()).toMatchObject([{ id: '1', title: 'Second' }]);
+  });
+});

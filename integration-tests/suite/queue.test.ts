@@ -113,6 +113,21 @@ describeStacks(['sqlite', 'postgresql', 'mariadb'], 'waiting for the index', (st
     }
   });
 
+  test('orm.close() drains what is committed while it waits, too', async () => {
+    const { engine, hold } = holdable(await makeEngine(stack.engine));
+    const { open, values } = await startApp(stack, { ...library(), engine });
+    const orm = await open({ closeTimeout: 20_000, queue: memory({ concurrency: 1 }) });
+    const held = hold();
+    await add(orm.em.fork(), 'A');
+    await held.arrived;
+    const waiting = Scout.of(orm.em).drain();
+    const closing = orm.close();
+    await add(orm.em.fork(), 'B');
+    held.release();
+    await Promise.all([waiting, closing]);
+    expect(await values('title')).toEqual(['A', 'B']);
+  });
+
   test('orm.close() drains', async () => {
     const { open, values } = await startApp(stack, library());
     const orm = await open({ closeTimeout: 20_000 });

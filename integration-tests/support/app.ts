@@ -106,6 +106,7 @@ export async function startApp(stack: Stack, { entities, orm: ormOptions, unhear
   }
 
   const orm = await open();
+  if (stack.database.name === 'sqlite') await orm.em.getConnection().execute('pragma synchronous = off');
   await orm.schema.execute(await orm.schema.getCreateSchemaSQL({ wrap: false }), { wrap: false });
   const em = orm.em.fork() as EntityManager;
   const scout = Scout.of(em);

@@ -16,7 +16,7 @@ export async function empty(em: EntityManager) {
     'country',
     'customer',
   ]) {
-    await em.getConnection().execute(`delete from ${table}`);
+    await em.getConnection().execute(`delete from ${table}`, [], 'run', em.getTransactionContext());
   }
   em.clear();
 }

@@ -1,11 +1,11 @@
-import { DriverException, wrap, type EntityManager, type EntityMetadata, type QueryResult } from '@mikro-orm/core';
+import { DriverException, wrap, type EntityManager, type EntityMetadata } from '@mikro-orm/core';
 import type { Job } from '../contracts/queue';
 import { toError } from '../errors';
 import type { Catalog } from '../mapping/catalog';
 import { logError, subscribe, watchAddedFilters } from '../orm/compat';
-import { metadataOf, tableOwner } from '../orm/metadata';
+import { databaseFamily, metadataOf, tableOwner } from '../orm/metadata';
 import type { Place, RowReader } from '../orm/rows';
-import { watchDriver, type DriverWatcher } from './driver';
+import { watchDriver, type DriverWatcher, type Write } from './driver';
 import { watchEntityManager, type EntityManagerWatcher } from './entity-manager';
 import { Impact } from './impact';
 import { Pause } from './pause';
@@ -77,16 +77,30 @@ export class Capture implements ChangeSink, DriverWatcher, EntityManagerWatcher 
     return this.transactions.stage(transaction);
   }
 
-  async around(
-    statements: readonly Statement[],
-    write: () => Promise<QueryResult | undefined>,
-  ): Promise<QueryResult | undefined> {
+  around(statements: readonly Statement[], write: Write): ReturnType<Write> {
+    const { em } = this.rows;
+    const transaction = statements[0]?.place.transaction;
+    const mayBegin = em.config.get('implicitTransactions') && !em.config.get('disableTransactions');
+    if (
+      transaction ||
+      !mayBegin ||
+      databaseFamily(em) === 'other' ||
+      !statements.some((one) => this.planner.cutsTies(one))
+    ) {
+      return this.run(statements, transaction, write);
+    }
+    // The rows must stay locked from the look at their ties until the write.
+    return em.getConnection('write').transactional((own: unknown) => this.run(statements, own, write));
+  }
+
+  private async run(statements: readonly Statement[], transaction: unknown, write: Write): ReturnType<Write> {
     const plans: Plan[] = [];
-    for (const statement of statements) plans.push(await this.plan(statement));
-    const result = await write();
+    for (const statement of statements)
+      plans.push(await this.plan({ ...statement, place: { ...statement.place, transaction } }));
+    const result = await write(transaction);
     await this.record(
       plans.flatMap((plan) => plan(result)),
-      statements[0]?.place.transaction,
+      transaction,
     );
     return result;
   }

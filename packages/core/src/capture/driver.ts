@@ -10,8 +10,8 @@ import {
   tenantOf,
   type Entity,
 } from '../orm/metadata';
-import { toArray } from '../support/lists';
 import { isPlainObject } from '../support/options';
+import { conflicts } from './conflicts';
 import type { Statement } from './statements';
 
 /** Set in the options of a write that the application made through `em.nativeUpdate` and its like. */
@@ -26,34 +26,16 @@ interface DriverOptions {
   onConflictFields?: unknown;
 }
 
-type Method = (...args: never[]) => Promise<QueryResult | undefined>;
+type Method = (...args: unknown[]) => Promise<QueryResult | undefined>;
+
+/** Carries out a call of the driver in the given transaction. */
+export type Write = (transaction: unknown) => Promise<QueryResult | undefined>;
 
 export interface DriverWatcher {
   /** Whether writes to the entity's rows are of interest now. */
   follows(meta: EntityMetadata, native: boolean): boolean;
   /** Runs `write`, and records what its statements mean. */
-  around(
-    statements: readonly Statement[],
-    write: () => Promise<QueryResult | undefined>,
-  ): Promise<QueryResult | undefined>;
-}
-
-/** The rows that an upsert may overwrite. */
-function conflicts(
-  meta: EntityMetadata,
-  where: unknown,
-  data: readonly Entity[],
-  fields: unknown,
-): Condition | undefined {
-  const named = (row: Entity): Entity => Object.fromEntries((fields as string[]).map((name) => [name, row[name]]));
-  const given = (item: unknown): unknown =>
-    item == null || isPlainObject(item) ? item : { [meta.primaryKeys.join('~~~')]: item };
-  const branches = Array.isArray(fields) ? data.map(named) : toArray(where).map(given);
-  const whole = branches.filter(
-    (branch) =>
-      isPlainObject(branch) && Object.keys(branch).length > 0 && Object.values(branch).every((value) => value != null),
-  );
-  return whole.length > 0 ? { $or: whole } : undefined;
+  around(statements: readonly Statement[], write: Write): ReturnType<Write>;
 }
 
 /**
@@ -63,12 +45,19 @@ function conflicts(
 export function watchDriver(em: EntityManager, watcher: DriverWatcher): void {
   const driver = em.getDriver() as unknown as Record<string, Method>;
 
+  /** `describe` declares every parameter of the method, up to its options. */
   function wrap<Args extends unknown[]>(name: string, describe: (...args: Args) => Statement[]): void {
-    const original = driver[name]?.bind(driver) as unknown as (...args: Args) => Promise<QueryResult | undefined>;
-    driver[name] = ((...args: Args) => {
-      const statements = describe(...args);
-      return statements.length > 0 ? watcher.around(statements, () => original(...args)) : original(...args);
-    }) as unknown as Method;
+    const original = (driver[name] as Method).bind(driver);
+    const position = describe.length - 1;
+    driver[name] = (...args): ReturnType<Method> => {
+      const statements = describe(...(args as Args));
+      if (statements.length === 0) return original(...args);
+      return watcher.around(statements, (ctx) => {
+        const options = args[position] as DriverOptions | undefined;
+        if (ctx !== options?.ctx) args[position] = { ...options, ctx };
+        return original(...args);
+      });
+    };
   }
 
   function statement(
@@ -87,7 +76,7 @@ export function watchDriver(em: EntityManager, watcher: DriverWatcher): void {
     if (!watcher.follows(meta, silent)) return [];
     const form = kind === 'delete' || options.convertCustomTypes === false ? 'database' : 'runtime';
     const condition = (): Condition | undefined => {
-      const aim = options.upsert ? conflicts(meta, where, data, options.onConflictFields) : where;
+      const aim = options.upsert ? conflicts(em, meta, { where, data, fields: options.onConflictFields }) : where;
       return aim !== undefined && (form === 'runtime' || !isPlainObject(aim))
         ? toDatabaseCondition(em, meta, aim, form)
         : (aim as Condition);

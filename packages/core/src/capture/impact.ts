@@ -3,7 +3,7 @@ import type { Job } from '../contracts/queue';
 import type { Link, Source } from '../mapping/dependencies';
 import type { IndexMapping } from '../mapping/index-mapping';
 import { pathText } from '../mapping/paths';
-import { hasTargetKey } from '../orm/compat';
+import { targetKeyOf } from '../orm/compat';
 import { keysOf, type ValueForm } from '../orm/keys';
 import { isSharedWith, isToMany, targetOf, tenantOf, type Entity } from '../orm/metadata';
 import { ALL_TENANTS, resyncJob } from '../queue/jobs';
@@ -56,7 +56,7 @@ export class Impact {
         return isToMany(foreignKey) ? (value as unknown[]) : [value];
       });
       const keys = new Set(values.map((value) => codec.keyOf(value, form)));
-      return keys.has(undefined) || (keys.size > 0 && hasTargetKey(foreignKey))
+      return keys.has(undefined) || (keys.size > 0 && targetKeyOf(foreignKey))
         ? [this.resync(parent.mapping, table)]
         : this.jobs(parent, table, [...keys] as string[]);
     });

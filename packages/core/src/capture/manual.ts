@@ -1,4 +1,4 @@
-import { wrap, type Collection, type EntityManager, type EntityMetadata } from '@mikro-orm/core';
+import { wrap, type Collection, type EntityManager, type EntityMetadata, type QueryResult } from '@mikro-orm/core';
 import type { Job } from '../contracts/queue';
 import { QueryError } from '../errors';
 import type { Catalog } from '../mapping/catalog';
@@ -75,12 +75,15 @@ export class ManualSync {
     const lookahead = new Lookahead(capture.impact, rows, place);
     const before = await lookahead.select(meta, condition, 'write');
     await lookahead.delete(meta, before);
-    const record = (now: typeof before): Promise<void> =>
-      this.record([
+    const record = (now: typeof before, affected = 0): Promise<void> => {
+      const keys = rows.keysIn(meta, [...before, ...now]);
+      return this.record([
         ...lookahead.jobs,
-        ...capture.impact.change(table, rows.keysIn(meta, [...before, ...now])),
+        ...capture.impact.change(table, keys),
         ...capture.impact.ties(table, capture.impact.role(meta).links, now, 'database'),
+        ...(affected > keys.length ? capture.impact.unknown(table) : []),
       ]);
+    };
     let result: T;
     try {
       result = await write();
@@ -89,7 +92,11 @@ export class ManualSync {
       if (!place.transaction) await record([]);
       throw error;
     }
-    await record(await lookahead.select(meta, condition, undefined));
+    // A count above the rows seen means that the write reached some that the condition did not.
+    await record(
+      await lookahead.select(meta, condition, 'latest'),
+      (result as Partial<QueryResult> | null | undefined)?.affectedRows,
+    );
     return result;
   }
 

@@ -1,9 +1,11 @@
 import type { EntityMetadata, QueryResult } from '@mikro-orm/core';
 import type { Job } from '../contracts/queue';
+import type { Link } from '../mapping/dependencies';
 import type { Condition } from '../orm/compat';
 import type { ValueForm } from '../orm/keys';
 import { databaseFamily, isForeignKey, type Entity } from '../orm/metadata';
 import type { Place, RowReader } from '../orm/rows';
+import { conflictsOnAnyKey, isByKey } from './conflicts';
 import { concerns } from './graph';
 import type { Impact } from './impact';
 import { Lookahead } from './lookahead';
@@ -46,6 +48,19 @@ export class StatementPlanner {
     return statement.kind === 'delete' ? this.planDelete(statement) : this.planUpdate(statement);
   }
 
+  /** Whether the statement may take rows out of documents that only the rows as they are now can name. */
+  cutsTies(statement: Statement): boolean {
+    const { links, referrers } = this.impact.role(statement.meta);
+    if (statement.kind === 'delete') return links.length > 0 || referrers.length > 0;
+    return statement.kind !== 'insert' && this.movedLinks(statement).length > 0;
+  }
+
+  private movedLinks({ meta, data }: Statement): Link[] {
+    const { links } = this.impact.role(meta);
+    const props = links.length > 0 ? writtenProps(meta, data) : [];
+    return links.filter((link) => !props || link.props.some((name) => props.includes(name)));
+  }
+
   private inserted({ meta, place, data, form, silent }: Statement, result?: QueryResult): Job[] {
     const table = { meta, schema: place.schema };
     const { links, sources } = this.impact.role(meta);
@@ -65,8 +80,7 @@ export class StatementPlanner {
 
   private async planDelete(statement: Statement): Promise<Plan> {
     const { meta, place, where, silent } = statement;
-    const { links, referrers } = this.impact.role(meta);
-    if (!silent && links.length === 0 && referrers.length === 0) return () => [];
+    if (!silent && !this.cutsTies(statement)) return () => [];
     const lookahead = new Lookahead(this.impact, this.rows, place);
     const rows = await lookahead.select(meta, where?.() ?? {}, 'write');
     await lookahead.delete(meta, rows);
@@ -78,9 +92,10 @@ export class StatementPlanner {
     const table = { meta, schema: place.schema };
     const role = this.impact.role(meta);
     const props = writtenProps(meta, data);
-    const links = role.links.filter((link) => !props || link.props.some((name) => props.includes(name)));
+    const links = this.movedLinks(statement);
     const setsKey = meta.primaryKeys.some((name) => props?.includes(name));
-    const changes = silent && role.sources.some((source) => concerns(source, props));
+    const unseen = silent || (kind === 'upsert' && conflictsOnAnyKey(this.rows.em));
+    const changes = unseen && role.sources.some((source) => concerns(source, props));
     if (links.length === 0 && !setsKey && !changes) return () => [];
 
     const where = statement.where?.();
@@ -101,7 +116,7 @@ export class StatementPlanner {
       ...lookahead.jobs,
       ...this.impact.ties(table, links, rows, 'database'),
       ...(kind === 'upsert' || rows.length > 0 ? this.impact.ties(table, links, data, form) : []),
-      ...(silent ? this.impact.change(table, this.rows.keysIn(meta, rows), props) : []),
+      ...(unseen ? this.impact.change(table, this.rows.keysIn(meta, rows), props) : []),
       ...(silent && moved.length > 0 ? arrived() : []),
       ...(kind === 'update' ? this.missed(statement, rows, result) : []),
     ];
@@ -122,10 +137,4 @@ export class StatementPlanner {
   private missed({ meta, place }: Statement, seen: readonly Entity[], result?: QueryResult): Job[] {
     return (result?.affectedRows ?? 0) > seen.length ? this.impact.unknown({ meta, schema: place.schema }) : [];
   }
-}
-
-/** Whether an upsert conflicts on the primary key alone, which it then cannot change. */
-function isByKey(meta: EntityMetadata, where: Condition | undefined): boolean {
-  const branches = (where?.$or ?? [where ?? {}]) as Condition[];
-  return branches.every((branch) => Object.keys(branch).every((name) => meta.primaryKeys.includes(name)));
 }

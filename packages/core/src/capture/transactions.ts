@@ -100,6 +100,8 @@ export class Transactions {
     frame.add(early?.jobs.values() ?? [], true);
     frame.unstaged = early?.unstaged ?? [];
     this.frames.set(transaction, frame);
+    // MongoDB's context is a session, which may serve one transaction after another.
+    this.ended.delete(transaction);
     return frame;
   }
 

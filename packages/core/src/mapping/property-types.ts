@@ -1,6 +1,7 @@
 import type { EntityProperty, Platform } from '@mikro-orm/core';
 import type { FieldType } from '../contracts/schema';
-import { bytesOf, columnKind, columnType, hasOwnType, spellingOf, targetKeyOf, type ColumnKind } from '../orm/columns';
+import { bytesOf, columnKind, columnType, hasOwnType, spellingOf, type ColumnKind } from '../orm/columns';
+import { targetKeyOf } from '../orm/compat';
 import { keysOf } from '../orm/keys';
 import { isEmbedded, isEntity, isRelation, targetOf, unwrap } from '../orm/metadata';
 import { decodePart } from '../support/ids';

@@ -83,12 +83,6 @@ export function bytesOf(value: unknown): Buffer | undefined {
   return types.isUint8Array(value) ? Buffer.from(value.buffer, value.byteOffset, value.length) : undefined;
 }
 
-/** The unique property that a relation points at in place of the primary key, as version 7 allows. */
-export function targetKeyOf(prop: EntityProperty): EntityProperty | undefined {
-  const { targetKey } = prop as { targetKey?: string };
-  return targetKey ? prop.targetMeta?.properties[targetKey] : undefined;
-}
-
 /** What the column of a scalar property holds. The declared type goes first, since SQLite's columns say little. */
 export function columnKind(prop: EntityProperty, platform: Platform): ColumnKind {
   const declared = kindOfType(prop.customType);

@@ -85,9 +85,10 @@ export function isPolymorphic(prop: EntityProperty): boolean {
   return (prop as { polymorphic?: boolean }).polymorphic === true;
 }
 
-/** Whether a relation points at a unique column other than the primary key, as version 7 allows. */
-export function hasTargetKey(prop: EntityProperty): boolean {
-  return Boolean((prop as { targetKey?: string }).targetKey);
+/** The unique property that a relation points at in place of the primary key, as version 7 allows. */
+export function targetKeyOf(prop: EntityProperty): EntityProperty | undefined {
+  const { targetKey } = prop as { targetKey?: string };
+  return targetKey ? prop.targetMeta?.properties[targetKey] : undefined;
 }
 
 /** The order that version 7 lets an entity declare for itself. */

@@ -1,12 +1,12 @@
 import type { EntityMetadata, EntityProperty } from '@mikro-orm/core';
-import { hasTargetKey, type Condition } from './compat';
+import { targetKeyOf, type Condition } from './compat';
 import { isManyToMany, storedEntities, subclassesOf, targetOf } from './metadata';
 import type { Place, RowReader } from './rows';
 
 /** The condition, in database values, that a relation leads to one of `keys`. */
 export function pointingAt(rows: RowReader, relation: EntityProperty, keys: readonly string[]): Condition {
   const codec = rows.codec(targetOf(relation));
-  return hasTargetKey(relation) ? codec.condition(keys, 'database') : codec.among(keys);
+  return targetKeyOf(relation) ? codec.condition(keys, 'database') : codec.among(keys);
 }
 
 /** Whether a join along `relation` may miss rows: version 6 joins a class of a single table without its subclasses. */

@@ -17,6 +17,7 @@ export class Dispatcher implements Delivery {
   private readonly context = new AsyncResource('mikro-orm-scout');
   private controller = new AbortController();
   private opened?: OpenQueue;
+  private pushes = 0;
 
   constructor(
     private readonly queue: Queue,
@@ -50,6 +51,7 @@ export class Dispatcher implements Delivery {
 
   /** Never rejects: the data is committed, whatever becomes of the jobs. */
   async push(jobs: readonly Job[]): Promise<void> {
+    this.pushes++;
     try {
       await this.detached(() => this.open().push(jobs));
     } catch (error) {
@@ -85,19 +87,16 @@ export class Dispatcher implements Delivery {
 
   /** Drains for at most `timeout`, then stops. The queue reports what that loses. */
   async close(timeout: number): Promise<void> {
-    const queue = this.opened;
-    const drained =
-      !queue ||
-      (await this.drain(timeout).then(
-        () => true,
-        () => false,
-      ));
-    const { controller } = this;
+    const deadline = Date.now() + timeout;
+    // Requests that are still running may commit meanwhile.
+    for (let seen = -1; this.opened && seen < this.pushes && Date.now() <= deadline;) {
+      seen = this.pushes;
+      await this.drain(Math.max(0, deadline - Date.now())).catch(() => undefined);
+    }
+    const { opened, controller } = this;
     this.opened = undefined;
     this.controller = new AbortController();
-    const closing = queue?.close();
-    // A drain that has just ended well must not see the abort.
-    if (drained) await closing;
+    const closing = opened?.close();
     controller.abort(new ScoutError('The ORM was closed.'));
     await closing;
   }

@@ -1,0 +1,52 @@
+import fc from 'fast-check';
+import { Lookahead } from '../../packages/core/src/capture/lookahead';
+import { Transactions } from '../../packages/core/src/capture/transactions';
+import { Synchronizer } from '../../packages/core/src/sync/synchronizer';
+import { describeStacks } from '../support/app';
+import { history, startWorld } from './model/world';
+
+const numRuns = Number(process.env.MODEL_RUNS ?? 25);
+const seed = Number(process.env.MODEL_SEED ?? 1);
+
+// Races do not replay exactly, so a failing history is shown whole and not shrunk.
+const options = { seed, endOnFailure: true, includeErrorInReport: true };
+
+describeStacks(['sqlite', 'postgresql', 'mariadb'], 'random histories', (stack) => {
+  test(
+    'end with the index equal to the database',
+    async () => {
+      const { check, counts } = await startWorld(stack);
+      await fc.assert(fc.asyncProperty(history, check), { ...options, numRuns });
+      expect(counts.applied).toBeGreaterThan(counts.refused);
+      if (process.env.MODEL_RUNS) process.stdout.write(`${stack.database.name}: ${JSON.stringify(counts)}\n`);
+    },
+    60_000 + numRuns * 2000,
+  );
+});
+
+describeStacks(['postgresql'], 'random histories find the fault', (stack) => {
+  afterEach(() => jest.restoreAllMocks());
+
+  const { record } = Transactions.prototype;
+  test.each([
+    ['the read after each write', () => jest.spyOn(Synchronizer.prototype, 'recheck').mockResolvedValue(new Map())],
+    ['the look at what a delete cascades over', () => jest.spyOn(Lookahead.prototype, 'follow').mockResolvedValue()],
+    [
+      'the wait for the commit',
+      () =>
+        jest.spyOn(Transactions.prototype, 'record').mockImplementation(function (jobs) {
+          return record.call(this, jobs, undefined);
+        }),
+    ],
+  ])(
+    'without %s',
+    async (_name, takeOut) => {
+      const { check, counts } = await startWorld({ ...stack, engine: 'embedded' });
+      takeOut();
+      const { errorInstance } = await fc.check(fc.asyncProperty(history, check), { ...options, numRuns: 1500 });
+      expect(errorInstance?.matcherResult?.expected).toHaveProperty('product');
+      if (process.env.MODEL_RUNS) process.stdout.write(`without ${_name}: found after ${counts.histories}\n`);
+    },
+    300_000,
+  );
+});
