@@ -59,8 +59,6 @@ module.exports = {
   ],
   reporters: ['default', path.join(__dirname, 'support/jest/summary.js')],
   testTimeout: 60_000,
-  // Jest's default leaves a core idle, and the tests spend much of their time waiting for servers.
-  maxWorkers: Math.min(require('node:os').availableParallelism(), 6),
   // Tests spend much of their time waiting for servers, so two workers pay even on two cores.
   maxWorkers: Math.max(2, Math.floor(availableParallelism() / 2)),
   workerIdleMemoryLimit: '1500MB',

@@ -117,9 +117,9 @@ export class Scout {
 
   /** Copies an entity's rows into its indexes, creating them if need be. Rows that fail are in the result. */
   async import<T extends object>(target: Target<T>, options: ImportOptions<NoInfer<T>> = {}): Promise<ImportResult> {
-    checkImportOptions(options as ImportOptions);
+    checkImportOptions(options);
     const results = await this.each(target, (mapping, schema, transaction) =>
-      new Importer(this.runtime, mapping, { schema, transaction }, options as ImportOptions).run(),
+      new Importer(this.runtime, mapping, { schema, transaction }, options).run(),
     );
     const sum = (count: 'imported' | 'skipped' | 'failed'): number =>
       results.reduce((total, result) => total + result[count], 0);

@@ -79,7 +79,7 @@ export function watchDriver(em: EntityManager, watcher: DriverWatcher): void {
       const aim = options.upsert ? conflicts(em, meta, { where, data, fields: options.onConflictFields }) : where;
       return aim !== undefined && (form === 'runtime' || !isPlainObject(aim))
         ? toDatabaseCondition(em, meta, aim, form)
-        : (aim as Condition);
+        : aim;
     };
     const place = { schema: tenantOf(em, meta, options.schema), transaction: options.ctx };
     return [{ kind: options.upsert ? 'upsert' : kind, meta, place, where: condition, data, form, silent }];

@@ -85,5 +85,5 @@ export function watchEntityManager(em: EntityManager, watcher: EntityManagerWatc
     );
   }
 
-  Object.setPrototypeOf(em, Watched.prototype as object);
+  Object.setPrototypeOf(em, Watched.prototype);
 }

@@ -49,12 +49,12 @@ export function onDiscovered(orm: MikroORM, start: (em: EntityManager) => void):
   }
   const driver = orm.config.getDriver();
   const create = driver.createEntityManager.bind(driver);
-  driver.createEntityManager = ((useContext?: boolean) => {
+  driver.createEntityManager = (useContext?: boolean) => {
     driver.createEntityManager = create;
     const em = create(useContext);
     start(em);
     return em;
-  }) as typeof create;
+  };
 }
 
 /** Subscribes `em` and all its forks, those with a fresh event manager too. */
@@ -70,7 +70,7 @@ export function entityName(em: EntityManager, meta: EntityMetadata): never {
 
 export function findMetadata(em: EntityManager, entity: unknown): EntityMetadata | undefined {
   const storage = em.getMetadata();
-  const found = storage.find(entity as never) as EntityMetadata | undefined;
+  const found: EntityMetadata | undefined = storage.find(entity as never);
   // Version 7 answers with the undiscovered metadata of a schema that the ORM was never given.
   return found && storage.has(entityName(em, found)) ? found : undefined;
 }
@@ -78,7 +78,7 @@ export function findMetadata(em: EntityManager, entity: unknown): EntityMetadata
 /** The entity whose queries give rows of `meta` too. Version 6 looks below a base only where `extends` is its name. */
 export function baseOf(em: EntityManager, meta: EntityMetadata): EntityMetadata | undefined {
   if (!meta.extends || (isVersion6(em) && typeof meta.extends !== 'string')) return undefined;
-  return em.getMetadata().find(meta.extends) as EntityMetadata | undefined;
+  return em.getMetadata().find(meta.extends);
 }
 
 export function isPolymorphic(prop: EntityProperty): boolean {

@@ -105,7 +105,7 @@ export class Loader {
     const conditions = [this.mapping.keys.condition(keys, 'runtime'), where, !force && isPlainObject(when) ? when : {}];
     return fork.find<Entity>(
       entityName(this.em, this.mapping.meta),
-      { $and: copyCondition(conditions).filter((condition) => Reflect.ownKeys(condition).length > 0) } as never,
+      { $and: copyCondition(conditions).filter((condition) => Reflect.ownKeys(condition).length > 0) },
       {
         populate: this.populate,
         populateWhere: 'all',
