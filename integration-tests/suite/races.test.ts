@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Scout } from 'mikro-orm-scout';
+import { EngineUnavailableError, Scout } from 'mikro-orm-scout';
 import { afterTest, describeStacks, makeEngine, sqliteStack, startApp } from '../support/app';
 import { gate, intercepted } from '../support/gate';
 import { Book, library } from '../support/library';
@@ -46,6 +46,54 @@ test('a row that changes during every write is written until it rests', async ()
   await app.em.insert(Book, { title: 'v0' });
   expect(await app.values('title')).toEqual(['v10']);
 });
+
+test('a row that a fan-out wrote is synced again after a failure, though it no longer holds the related row', async () => {
+  let trouble;
+  const engine = intercepted(await makeEngine('embedded'), async (_name, call) => {
+    const due = trouble;
+    trouble = undefined;
+    return due ? due(call) : call();
+  });
+  const { em, scout, values } = await startApp(sqliteStack, { ...library(), engine });
+  const book = em.create(Book, { title: 'A', author: { name: 'Ann' } });
+  await em.flush();
+  await scout.drain();
+  trouble = async (call) => {
+    await em.execute('update book set author_id = null');
+    await call();
+    throw new EngineUnavailableError('timed out');
+  };
+  book.author.name = 'Bob';
+  await em.flush();
+  expect(await values('author.name')).toEqual([undefined]);
+});
+
+test.each(['succeeds', 'fails'])(
+  'a stale write that %s gives back the custom key that another row has taken',
+  async (ending) => {
+    const real = await makeEngine('embedded');
+    let first = true;
+    const engine = intercepted(real, async (_name, call) => {
+      if (!first) return call();
+      first = false;
+      await other.transactional(async (tx) => {
+        await tx.nativeUpdate(Book, 1, { isbn: 'y' });
+        await tx.insert(Book, { id: 2, isbn: 'x', title: 'Second' });
+      });
+      await Scout.of(other).drain();
+      const result = await call();
+      if (ending === 'fails') throw new EngineUnavailableError('timed out');
+      return result;
+    });
+    const { em, open, documents } = await startApp(sqliteStack, { ...library({ key: 'isbn' }), engine });
+    const other = (await open()).em.fork();
+    await em.insert(Book, { id: 1, isbn: 'x', title: 'First' });
+    expect(await documents()).toMatchObject([
+      { id: 'x', title: 'Second' },
+      { id: 'y', title: 'First' },
+    ]);
+  },
+);
 
 describeStacks(['postgresql', 'mariadb'], 'a write that waits for another transaction', (stack) => {
   test.each([

@@ -4,6 +4,7 @@ import type { Job, OpenQueue, Worker } from '../contracts/queue';
 import { ScoutError, toError } from '../errors';
 import { backoff, type Backoff } from '../support/retry';
 import { Backlog, type Entry } from './backlog';
+import { isRowJob } from './jobs';
 
 export interface MemoryQueueSettings extends Backoff {
   readonly batchSize: number;
@@ -93,8 +94,9 @@ export class MemoryQueue implements OpenQueue {
     try {
       const { next, failures } = await this.worker.run(batch.map(({ job }) => job));
       if (this.closed) return;
-      lane.trouble = undefined;
       lane.backlog.finish(batch, next);
+      // A walk reads only the database, so its success says nothing of the engine.
+      if (lane.backlog.size === 0 || batch.some(({ job }) => isRowJob(job))) lane.trouble = undefined;
       this.worker.report(failures, { kept: false });
     } catch (error) {
       if (!this.closed) this.retryLater(lane, batch, toError(error), started);
@@ -111,8 +113,8 @@ export class MemoryQueue implements OpenQueue {
         batch.map(({ job }) => ({ job, error })),
         { kept: true },
       );
+      this.keepBound(lane);
     }
-    this.keepBound(lane);
   }
 
   private resume(lane: Lane): void {

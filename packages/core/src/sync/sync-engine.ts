@@ -78,13 +78,13 @@ export class SyncEngine {
       return;
     }
     const keys = jobs.map(({ key }) => key);
-    if (first.action === 'related') await this.syncHolders(mapping, jobs, run);
+    if (first.action === 'related') await this.queueHolders(mapping, jobs, run);
     else if (first.action !== 'resync') await this.syncRows(mapping, first, keys, run);
     else if (await this.walk(mapping, jobs, {}, run)) await this.removeOrphans(mapping, first, run);
   }
 
-  /** Syncs the rows that reach the jobs' rows through their path. It starts from those, so no inverse side is needed. */
-  private async syncHolders(mapping: IndexMapping, jobs: Group, run: Run): Promise<void> {
+  /** Queues the rows that reach the jobs' rows through their path. It starts from those, so no inverse side is needed. */
+  private async queueHolders(mapping: IndexMapping, jobs: Group, run: Run): Promise<void> {
     const { meta } = mapping;
     const [{ index, schema, path: text = '' }] = jobs;
     const keys = jobs.map(({ key }) => key);
@@ -107,16 +107,19 @@ export class SyncEngine {
       run.next.push({ index, schema, ...nearer, key });
   }
 
-  /** Syncs the next chunk of the rows that match, and says whether it was the last. */
+  /**
+   * Queues the next chunk of the rows that match, and says whether it was the last. Each row gets a job of its own:
+   * after a failed write it must be synced again, even if it no longer matches.
+   */
   private async walk(mapping: IndexMapping, jobs: Group, where: Condition, run: Run): Promise<boolean> {
-    const [{ schema, after }] = jobs;
+    const [{ index, schema, after }] = jobs;
     const keys = await this.rows.page(mapping.meta, where, {
       schema,
       after,
       transaction: run.transaction,
       limit: CHUNK,
     });
-    if (keys.length > 0) await this.syncRows(mapping, { ...jobs[0], action: 'sync' }, keys, run);
+    for (const key of keys) run.next.push({ index, schema, action: 'sync', key });
     if (keys.length < CHUNK) return true;
     run.next.push(...jobs.map((job) => ({ ...job, after: keys.at(-1) })));
     return false;

@@ -1,10 +1,9 @@
 import type PQueue from 'p-queue';
 import type { SearchDocument } from '../contracts/schema';
-import { toError } from '../errors';
+import { EngineError, EngineUnavailableError, toError } from '../errors';
 import type { IndexMapping } from '../mapping/index-mapping';
-import { toDatabaseCondition } from '../orm/compat';
-import { unwrap } from '../orm/metadata';
 import type { RowReader } from '../orm/rows';
+import { DisplacedRows } from './displaced';
 import { DocumentBuilder } from './documents';
 import { writeRows } from './index-writer';
 import { Loader, type LoadOptions, type Row } from './loader';
@@ -20,38 +19,56 @@ const ROUNDS = 4;
 export class Synchronizer {
   private readonly loader: Loader;
   private readonly builder: DocumentBuilder;
+  private readonly displaced: DisplacedRows;
   private readonly callsApplication: boolean;
 
   constructor(
     private readonly mapping: IndexMapping,
-    private readonly rows: RowReader,
+    rows: RowReader,
     private readonly shared: { cache: ValueCache; functions: PQueue },
   ) {
     const { when, toDocument, split } = mapping.options;
     const fieldFunctions = [...mapping.fields.values()].some(({ options }) => options.value ?? options.transform);
     this.callsApplication = fieldFunctions || typeof when === 'function' || Boolean(toDocument ?? split);
+    this.displaced = new DisplacedRows(mapping, rows);
     this.loader = new Loader(rows.em, mapping);
     this.builder = new DocumentBuilder(mapping, rows.em.getPlatform(), shared.cache);
   }
 
-  /**
-   * Writes the rows, reads them again, and writes again what changed meanwhile. Whichever process writes a row last
-   * also checks it last, so an older write never stays on top.
-   */
   async sync(keys: readonly string[], options: LoadOptions): Promise<Map<string, RowOutcome>> {
-    const outcomes = new Map<string, RowOutcome>();
-    let due = await this.loader.load(keys, options);
-    for (let round = 0; round < ROUNDS && due.size > 0; round++) {
-      await this.write(due, outcomes, options);
-      due = await this.recheck(due, options);
-    }
-    for (const key of due.keys()) outcomes.set(key, 'unsettled');
+    const outcomes = await this.settle(keys, options);
+    await this.displaced.restore(options, async (owners) => {
+      for (const [key, outcome] of await this.settle(owners, { ...options, force: false })) {
+        if (outcome !== 'upserted' && outcome !== 'removed') outcomes.set(key, outcome);
+      }
+    });
     return outcomes;
   }
 
   async remove(keys: readonly string[], options: LoadOptions): Promise<Map<string, RowOutcome>> {
     await writeRows(this.mapping, this.mapping.schema(options.schema), new Map(keys.map((key) => [key, []])));
     return new Map(keys.map((key) => [key, 'removed']));
+  }
+
+  /**
+   * Writes the rows, reads them again, and writes again what changed meanwhile. Whichever process writes a row last
+   * also checks it last, so an older write never stays on top.
+   */
+  private async settle(keys: readonly string[], options: LoadOptions): Promise<Map<string, RowOutcome>> {
+    const outcomes = new Map<string, RowOutcome>();
+    let due = await this.loader.load(keys, options);
+    try {
+      for (let round = 0; round < ROUNDS && due.size > 0; round++) {
+        await this.write(due, outcomes, options);
+        due = await this.recheck(due, options);
+      }
+    } catch (error) {
+      if (!(error instanceof EngineError) || error instanceof EngineUnavailableError)
+        this.displaced.suspect(due.values(), options);
+      throw error;
+    }
+    for (const key of due.keys()) outcomes.set(key, 'unsettled');
+    return outcomes;
   }
 
   private async write(
@@ -88,20 +105,10 @@ export class Synchronizer {
   private async recheck(written: ReadonlyMap<string, Row>, options: LoadOptions): Promise<Map<string, Row>> {
     const now = await this.loader.load([...written.keys()], options);
     const changed = new Map([...now].filter(([key, row]) => row.state !== written.get(key)?.state));
-    const others = await this.overwritten(
-      [...changed.keys()].flatMap((key) => written.get(key) ?? []),
+    this.displaced.suspect(
+      [...changed.keys()].map((key) => written.get(key)),
       options,
     );
-    if (others.length === 0) return changed;
-    return new Map([...(await this.loader.load(others, { ...options, force: false })), ...changed]);
-  }
-
-  /** A stale row's custom key may be another row's by now, whose document it has then replaced. */
-  private async overwritten(stale: readonly Row[], options: LoadOptions): Promise<string[]> {
-    const { customKey, meta } = this.mapping;
-    const values = customKey ? stale.flatMap(({ entity }) => unwrap(entity?.[customKey.name]) ?? []) : [];
-    if (!customKey || values.length === 0) return [];
-    const where = toDatabaseCondition(this.rows.em, meta, { [customKey.name]: { $in: values } });
-    return this.rows.page(meta, where, { ...options, limit: values.length });
+    return changed;
   }
 }
