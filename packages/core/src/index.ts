@@ -1,13 +1,31 @@
+export type { Capability } from './contracts/capabilities';
+export type { Engine, Rejection } from './contracts/engine';
 export type {
-  Capability,
-  Engine,
+  EngineGroup,
   EngineHit,
-  Rejection,
+  Explanation,
+  FacetRange,
+  FacetRequest,
+  FacetResult,
+  FacetStats,
+  IndexSearch,
+  NativeOptions,
   SearchRequest,
   SearchResult,
+  Segment,
   SortKey,
-} from './contracts/engine';
-export type { Filter } from './contracts/filter';
+  UnionResult,
+  VectorQuery,
+} from './contracts/search';
+export type {
+  AnalyticsSettings,
+  Curation,
+  IndexSettings,
+  Synonym,
+  TrackedEvent,
+  TypoSettings,
+} from './contracts/settings';
+export type { Filter, Point } from './contracts/filter';
 export type { Job, JobFailure, JobOutcome, OpenQueue, Queue, Worker } from './contracts/queue';
 export type {
   DocumentValue,

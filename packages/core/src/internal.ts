@@ -10,3 +10,4 @@ export { chunks, groupBy, toArray } from './support/lists';
 export { checkOptions, is, isPlainObject, show, suggest, type Rule } from './support/options';
 export { printable } from './support/text';
 export type { TransactionEnd, TransactionHooks } from './test-hooks';
+export { CAPABILITIES } from './contracts/capabilities';

@@ -1,50 +1,8 @@
+import type { Capability } from './capabilities';
 import type { Filter } from './filter';
 import type { IndexSchema, SearchDocument } from './schema';
-
-/** What an engine can do beyond storing documents. Core refuses a search that needs one that is not declared. */
-export type Capability = 'text' | 'prefix' | 'accents' | 'typos' | 'filter' | 'sort' | 'distinct';
-
-export interface SortKey {
-  /** A sortable field, or `_score` for relevance. */
-  readonly field: string;
-  readonly direction: 'asc' | 'desc';
-  /** Where documents that lack the field go. */
-  readonly nulls: 'first' | 'last';
-}
-
-export interface SearchRequest {
-  /**
-   * The user's text, never syntax. Empty matches every document. Otherwise each of its words must match in some field
-   * that has a weight, the last one as a prefix, and text without a word matches nothing.
-   */
-  readonly text: string;
-  readonly filter?: Filter;
-  /** Relevance when empty. Ties keep one order from page to page. */
-  readonly sort: readonly SortKey[];
-  /**
-   * A field that has `distinct`. Matches with the identical value in it count as one, in `offset`, `limit` and the
-   * total. The hit is the first of them by `sort`, then by relevance. It never comes with `_score` ascending.
-   */
-  readonly distinct?: string;
-  readonly offset: number;
-  /** Any size: the engine pages past its own limit. With 0 only the total is wanted. */
-  readonly limit: number;
-}
-
-export interface EngineHit {
-  /** The stored document, without what the engine added for its own use. */
-  readonly document: SearchDocument;
-  /** Higher is better. Comparable within one search only. */
-  readonly score?: number;
-}
-
-export interface SearchResult {
-  readonly hits: readonly EngineHit[];
-  /** The number of all matches. */
-  readonly total: number;
-  /** The engine's own answer. */
-  readonly raw: unknown;
-}
+import type { Explanation, IndexSearch, SearchRequest, SearchResult, UnionResult } from './search';
+import type { TrackedEvent } from './settings';
 
 /** A document that the engine refused while it took the rest of the batch. */
 export interface Rejection {
@@ -62,6 +20,8 @@ export interface Engine {
   /** Names the engine in messages. */
   readonly name: string;
   readonly capabilities: ReadonlySet<Capability>;
+  /** For each capability that an older server lacks, the first version that has it. */
+  readonly since?: Readonly<Partial<Record<Capability, string>>>;
   /** Creates the index unless it exists, and says whether it did. Safe when several processes call it at once. */
   create(index: IndexSchema): Promise<boolean>;
   /** Removes the index and its documents, and says whether there was one. */
@@ -79,6 +39,17 @@ export interface Engine {
   /** Yields every document in batches, in bounded memory. Writing between two batches is allowed. */
   scan(index: IndexSchema): AsyncIterable<SearchDocument[]>;
   search(index: IndexSchema, request: SearchRequest): Promise<SearchResult>;
+  /** Runs searches together, with a result or an error for each. Without it, core runs them one by one. */
+  searchMany?(searches: readonly IndexSearch[]): Promise<(SearchResult | Error)[]>;
+  /** For `union`: ranks the hits of all the searches as one list. Their own `offset` and `limit` do not count. */
+  union?(searches: readonly IndexSearch[], window: { offset: number; limit: number }): Promise<UnionResult>;
+  explain?(index: IndexSchema, request: SearchRequest): Promise<Explanation>;
+  /** For `searchKeys`: a key that searches only this index and only what passes `filter`, and sees no `__` field. */
+  searchKey?(index: IndexSchema, options: { filter?: Filter; expiresAt: Date }): Promise<string>;
+  /** For `analytics`: adds an event's weights to the counters of a document. */
+  track?(index: IndexSchema, event: { type: TrackedEvent; id: string; userId: string }): Promise<void>;
+  /** For `analytics`: the recorded queries, the most frequent first. */
+  queries?(index: IndexSchema, kind: 'popular' | 'noHits', limit: number): Promise<{ text: string; count: number }[]>;
   /** Ends requests in flight and lets go of sockets and files. A later call of any method opens them again. */
   close(): Promise<void>;
 }

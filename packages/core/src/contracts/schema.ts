@@ -1,3 +1,5 @@
+import type { IndexSettings } from './settings';
+
 /** Field types, in Typesense's vocabulary. */
 export const FIELD_TYPES = [
   'string',
@@ -74,11 +76,13 @@ export interface FieldSchema {
   readonly infix: boolean;
   readonly stem: boolean;
   readonly locale?: string;
+  /** The most typos in a word that matches this field, in place of the index's setting. */
+  readonly typos?: 0 | 1 | 2;
   readonly typesense?: TypesenseFieldOptions;
 }
 
 /** All that an engine knows of an index. The same object is passed on every call, so it can key a `WeakMap`. */
-export interface IndexSchema {
+export interface IndexSchema extends IndexSettings {
   /** The full name, with prefix and tenant. It matches `/^[\w.~-]+$/`. */
   readonly name: string;
   readonly fields: readonly FieldSchema[];

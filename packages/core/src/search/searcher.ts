@@ -1,5 +1,6 @@
 import type { EntityManager, EntityMetadata } from '@mikro-orm/core';
-import type { Capability, EngineHit, SearchRequest, SearchResult } from '../contracts/engine';
+import type { Capability } from '../contracts/capabilities';
+import type { EngineHit, SearchRequest, SearchResult } from '../contracts/search';
 import type { Filter } from '../contracts/filter';
 import type { IndexSchema } from '../contracts/schema';
 import { QueryError, UnsupportedError } from '../errors';

@@ -1,4 +1,4 @@
-import type { SortKey } from '../contracts/engine';
+import type { SortKey } from '../contracts/search';
 import { QueryError } from '../errors';
 import type { IndexMapping } from '../mapping/index-mapping';
 import { isPlainObject, show } from '../support/options';
