@@ -32,6 +32,11 @@ export class QueryError extends ScoutError {
   protected static override readonly kind: string = 'QueryError';
 }
 
+/** More rows match than `throwAbove` allows, or than one call can return. */
+export class TooManyHitsError extends QueryError {
+  protected static override readonly kind: string = 'TooManyHitsError';
+}
+
 /** The engine, or its version, lacks a capability that was asked for. */
 export class UnsupportedError extends ScoutError {
   protected static override readonly kind: string = 'UnsupportedError';

@@ -45,6 +45,7 @@ export {
   EngineUnavailableError,
   QueryError,
   ScoutError,
+  TooManyHitsError,
   UnsupportedError,
 } from './errors';
 export type { FailedEvent, Failure, ImportCounts, IndexInfo, ScoutEvents, SyncedEvent } from './events';
@@ -56,5 +57,24 @@ export { nullEngine } from './null-engine';
 export type { ScoutOptions } from './plugin-options';
 export { immediate, memory, type MemoryQueueOptions } from './queue/memory';
 export { Scout, type Entities, type ScoutExtension, type Target } from './scout';
-export type { SearchBuilder } from './search/builder';
-export type { Direction, Facet, Hit, Page, SearchFilter, SearchOrder } from './search/types';
+export type { SearchBuilder, SearchMacros } from './search/builder';
+export type { Direction, SearchFilter, SearchOrder } from './search/field-types';
+export type { SearchOutcome } from './search/multi-search';
+export type {
+  Facet,
+  FacetOptions,
+  FacetRanges,
+  Group,
+  GroupPage,
+  Highlight,
+  HighlightOptions,
+  Hit,
+  MarkedText,
+  Page,
+  PageOptions,
+  RecordedQuery,
+  SearchExplanation,
+  SearchKey,
+  SearchKeyOptions,
+  VectorOptions,
+} from './search/types';

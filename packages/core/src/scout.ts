@@ -1,5 +1,6 @@
 import type { EntityManager, EntityName, FilterQuery, MikroORM } from '@mikro-orm/core';
 import { ManualSync } from './capture/manual';
+import type { TrackedEvent } from './contracts/settings';
 import { QueryError } from './errors';
 import { indexInfo, type IndexInfo, type Listener, type ScoutEvents } from './events';
 import { checkImportOptions, Importer, type ImportOptions, type ImportResult } from './lifecycle/import';
@@ -9,10 +10,18 @@ import { contextOf, findMetadata } from './orm/compat';
 import { tenantOf } from './orm/metadata';
 import { checkScoutOptions, type ScoutOptions } from './plugin-options';
 import { Runtime } from './runtime';
+import { recordedQueries, track } from './search/analytics';
+import { checkCall } from './search/arguments';
 import { SearchBuilder } from './search/builder';
-import { Searcher } from './search/searcher';
+import type { EntityFields } from './search/field-types';
+import { addMacro } from './search/macros';
+import { multiSearch, union, type AnySearch, type MultiSearchResult, type UnionPage } from './search/multi-search';
+import { searchKey } from './search/search-key';
+import { Searcher, windowOf } from './search/searcher';
+import { initialState, type Where } from './search/state';
+import type { PageOptions, RecordedQuery, SearchKey, SearchKeyOptions } from './search/types';
 import { toArray } from './support/lists';
-import { checkOptions, is, show } from './support/options';
+import { checkOptions, is } from './support/options';
 
 /** An entity, one of its indexes, or the name of either. */
 export type Target<T extends object = object> = EntityName<T> | SearchIndex<T> | string;
@@ -43,17 +52,83 @@ export class Scout {
     return new Scout(Runtime.of(em), em);
   }
 
+  /** Adds a method to every search builder. Declare its type by augmenting `SearchMacros`. */
+  static macro(name: string, method: (this: SearchBuilder, ...args: never[]) => unknown): void {
+    addMacro(SearchBuilder.prototype, name, method);
+  }
+
   private get em(): EntityManager {
     return contextOf(this.bound);
   }
 
-  /** Starts a search. Without text it matches every document. */
-  search<T extends object>(target: Target<T>, text?: string | null): SearchBuilder<T> {
+  /** Starts a search, with the field types of an index's definition. Without text it matches every document. */
+  search<T extends object, Fields>(index: SearchIndex<T, Fields>, text?: string | null): SearchBuilder<T, Fields>;
+  /** The same for an entity, whose fields are its property paths. `More` gives the types of renamed and computed ones. */
+  search<T extends object, More = unknown>(
+    entity: EntityName<T> | string,
+    text?: string | null,
+  ): SearchBuilder<T, EntityFields<T> & More>;
+  search(target: unknown, text?: string | null): unknown {
     const subject = this.runtime.catalog.resolve(target);
-    if (text != null && typeof text !== 'string')
-      throw new QueryError(`${subject.meta.className}: the text to search is a string, not ${show(text)}.`);
-    const state = { text: text?.trim() ?? '', where: [], orderBy: [], populate: [], offset: 0 };
-    return new SearchBuilder((final) => new Searcher(this.em, subject, final), state);
+    checkCall('search', { text: text ?? undefined });
+    return new SearchBuilder(
+      (state) => new Searcher(this.runtime, this.em, subject, state),
+      initialState(text?.trim().toWellFormed() ?? ''),
+    );
+  }
+
+  /** Runs searches in one request, with a page or an `error` for each. A search without a limit gives 15 hits. */
+  multiSearch<const Searches extends readonly AnySearch[]>(searches: Searches): Promise<MultiSearchResult<Searches>>;
+  /** Ranks the hits of all the searches as one list, and gives a page of it. */
+  multiSearch<const Searches extends readonly AnySearch[]>(
+    searches: Searches,
+    options: PageOptions & { union: true },
+  ): Promise<UnionPage<Searches>>;
+  async multiSearch(searches: readonly unknown[], options: PageOptions & { union?: boolean } = {}): Promise<unknown> {
+    checkCall('multiSearch', options);
+    if (!Array.isArray(searches)) throw new QueryError('multiSearch() takes a list of what search() returns.');
+    if (options.union) return union(searches, windowOf(options.page, options.perPage));
+    if (options.page ?? options.perPage)
+      throw new QueryError('multiSearch(): only a union has pages. Give each search its limit() and offset().');
+    return multiSearch(searches);
+  }
+
+  /** An expiring key with which a browser searches the engine itself. It embeds `scope` and the soft-delete condition. */
+  searchKey<T extends object, Fields>(
+    index: SearchIndex<T, Fields>,
+    options?: SearchKeyOptions<NoInfer<Fields>>,
+  ): Promise<SearchKey>;
+  searchKey<T extends object, More = unknown>(
+    entity: EntityName<T> | string,
+    options?: SearchKeyOptions<NoInfer<EntityFields<T> & More>>,
+  ): Promise<SearchKey>;
+  async searchKey(target: unknown, options: { where?: object; expiresIn?: number } = {}): Promise<SearchKey> {
+    checkCall('searchKey', options);
+    return searchKey(
+      this.searcher(target, 'where' in options ? [{ condition: options.where }] : []),
+      options.expiresIn,
+    );
+  }
+
+  /** Adds the weight of a click or a conversion to the entity's counters. */
+  async track(entity: object, event: TrackedEvent, options: { userId: string | number }): Promise<void> {
+    checkCall('track', options ?? {}, { event, userId: options?.userId });
+    await track(this.runtime.catalog, this.em, entity, { type: event, userId: String(options.userId) });
+  }
+
+  /** What people search for, the most frequent first: 10 by default. */
+  async popularQueries<T extends object>(
+    target: Target<T>,
+    options: { limit?: number } = {},
+  ): Promise<RecordedQuery[]> {
+    checkCall('popularQueries', options);
+    return recordedQueries(this.searcher(target), 'popular', options.limit);
+  }
+
+  /** What people search for in vain. */
+  async noHitQueries<T extends object>(target: Target<T>, options: { limit?: number } = {}): Promise<RecordedQuery[]> {
+    checkCall('noHitQueries', options);
+    return recordedQueries(this.searcher(target), 'noHits', options.limit);
   }
 
   /** Queues entities for the index, whatever `when` says. Inside a transaction it waits for the commit. */
@@ -161,6 +236,10 @@ export class Scout {
   /** Listens to the whole ORM instance, and gives a function that stops it. */
   on<Name extends keyof ScoutEvents>(name: Name, listener: Listener<Name>): () => void {
     return this.runtime.events.on(name, listener);
+  }
+
+  private searcher(target: unknown, where: readonly Where[] = []): Searcher {
+    return new Searcher(this.runtime, this.em, this.runtime.catalog.resolve(target), { ...initialState(''), where });
   }
 
   private manual(): ManualSync {

@@ -1,11 +1,14 @@
 import type { EntityName } from '@mikro-orm/core';
+import type { AnyFields, DefinedFields } from '../search/field-types';
 import type { IndexOptions } from './options';
 
 /** An index of an entity. It goes into the plugin's `indexes`, and stands for that index in calls of the service. */
-export interface SearchIndex<T extends object = object> {
+export interface SearchIndex<T extends object = object, Fields = unknown> {
   readonly kind: 'search-index';
   readonly entity: EntityName<T>;
   readonly options: IndexOptions<T>;
+  /** For the compiler only: the index's fields and their types. */
+  readonly fieldTypes?: Fields;
 }
 
 /** An index of whatever entity. */
@@ -15,11 +18,28 @@ export interface AnySearchIndex {
   readonly options: object;
 }
 
+/** Where the compiler reads the names of the fields, their `type` and `from`, and the names of the counters. */
+interface Shape<Types, Sources, Counter extends string> {
+  fields?: { [Name in keyof Types]: boolean | { type?: Types[Name] } } & {
+    [Name in keyof Sources]: boolean | { from?: Sources[Name] };
+  };
+  analytics?: { counters?: Record<Counter, unknown> };
+}
+
 /** Declares an index without decorators: for `defineEntity`, `EntitySchema`, or a second index of one entity. */
-export function defineSearchIndex<T extends object>(
+export function defineSearchIndex<
+  T extends object,
+  const Types = object,
+  const Sources = object,
+  Counter extends string = never,
+>(
   entity: EntityName<T>,
-  options: IndexOptions<NoInfer<T>> = {},
-): SearchIndex<T> {
+  options?: IndexOptions<NoInfer<T>> & Shape<Types, Sources, Counter>,
+): SearchIndex<T, DefinedFields<T, Types, Sources, Counter>>;
+export function defineSearchIndex(
+  entity: EntityName<object>,
+  options: IndexOptions = {},
+): SearchIndex<object, AnyFields> {
   return { kind: 'search-index', entity, options };
 }
 

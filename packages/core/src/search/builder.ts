@@ -1,89 +1,223 @@
 import type { AutoPath, Loaded, PopulatePath, Primary } from '@mikro-orm/core';
-import { QueryError } from '../errors';
+import type { Point } from '../contracts/filter';
+import type { SearchDocument } from '../contracts/schema';
 import { toArray } from '../support/lists';
-import { checkOptions, is, show, type Rule } from '../support/options';
-import { MAX_HITS, type Searcher } from './searcher';
-import type { Direction, Page, SearchFilter, SearchOrder, SearchState } from './types';
+import { checkCall } from './arguments';
+import type { AnyFields, Direction, FacetValue, FieldName, SearchFilter, SearchOrder } from './field-types';
+import { macros } from './macros';
+import { windowOf, type Searcher } from './searcher';
+import type { SearchState } from './state';
+import type {
+  Facet,
+  FacetOptions,
+  FacetRanges,
+  GroupPage,
+  HighlightOptions,
+  Hit,
+  Page,
+  PageOptions,
+  SearchExplanation,
+  SelectedDocument,
+  VectorOptions,
+} from './types';
 
-const upTo = (least: number): Rule => [
-  (value) => Number.isSafeInteger(value) && (value as number) >= least && (value as number) <= MAX_HITS,
-  `a whole number from ${least} to ${MAX_HITS}`,
-];
+const SEARCHER = Symbol.for('mikro-orm-scout.searcher');
+
+/** An entity, a reference, a primary key, or a value of the index's custom `key`. */
+type Row = object | string | number | bigint;
+
+/** Augment it with the methods that you add by `Scout.macro`. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars -- applications fill it
+export interface SearchMacros<T> {}
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars, @typescript-eslint/no-unsafe-declaration-merging -- the prototype inherits the macros
+export interface SearchBuilder<T extends object, Fields, Hint extends string, Facets> extends SearchMacros<T> {}
 
 /** A search. It is immutable: each call gives a new builder, and nothing runs until a result is asked for. */
-export class SearchBuilder<T extends object, Hint extends string = never> {
-  /** @internal Use `Scout.of(em).search()`. */
-  constructor(
-    private readonly searcher: (state: SearchState) => Searcher,
-    private readonly state: SearchState,
-  ) {}
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- as above
+export class SearchBuilder<
+  T extends object = object,
+  Fields = AnyFields,
+  Hint extends string = never,
+  Facets = object,
+> {
+  readonly #open: (state: SearchState) => Searcher;
+  readonly #state: SearchState;
 
-  /** Keeps the rows that match, in MikroORM's syntax. Several calls must all hold. */
-  where(filter: SearchFilter): SearchBuilder<T, Hint> {
-    return this.with({ where: [...this.state.where, filter] });
+  /** @internal Use `Scout.of(em).search()`. */
+  constructor(open: (state: SearchState) => Searcher, state: SearchState) {
+    this.#open = open;
+    this.#state = state;
+    Object.defineProperty(this, SEARCHER, { value: () => open(state) });
   }
 
-  /** Sorts by fields, or by `_score`, in place of relevance. Later calls break ties. */
-  orderBy(order: SearchOrder | readonly SearchOrder[]): SearchBuilder<T, Hint>;
-  orderBy(field: string, direction?: Direction): SearchBuilder<T, Hint>;
-  orderBy(order: string | SearchOrder | readonly SearchOrder[], direction: Direction = 'asc'): SearchBuilder<T, Hint> {
-    return this.with({
-      orderBy: [...this.state.orderBy, ...toArray(typeof order === 'string' ? { [order]: direction } : order)],
+  /** Keeps the rows that match, in MikroORM's syntax. Several calls must all hold. */
+  where(filter: SearchFilter<Fields>): this;
+  /** The same in the engine's own syntax, with a `?` for each value. */
+  where(raw: string, values?: readonly unknown[]): this;
+  where(filter: unknown, values: readonly unknown[] = []): this {
+    checkCall('where', { values });
+    return this.#with({
+      where: [...this.#state.where, typeof filter === 'string' ? { raw: filter, values } : { condition: filter }],
     });
   }
 
-  /** At most this many hits, up to 10,000. */
-  limit(limit: number): SearchBuilder<T, Hint> {
-    checkOptions('limit()', { limit: limit ?? null }, { limit: upTo(0) }, QueryError);
-    return this.with({ limit });
+  /** Sorts by fields, or by `_score`, in place of relevance. Later calls break ties. */
+  orderBy(order: SearchOrder<Fields> | readonly SearchOrder<Fields>[]): this;
+  orderBy(field: FieldName<Fields> | '_score', direction?: Direction): this;
+  orderBy(order: unknown, direction: Direction = 'asc'): this {
+    return this.#with({
+      orderBy: [...this.#state.orderBy, { order: typeof order === 'string' ? { [order]: direction } : order }],
+    });
   }
 
-  offset(offset: number): SearchBuilder<T, Hint> {
-    checkOptions('offset()', { offset: offset ?? null }, { offset: is.natural }, QueryError);
-    return this.with({ offset });
+  /** Sorts by the distance from a point, and gives each hit its `distance` in metres. */
+  orderByDistance(field: FieldName<Fields>, from: Point, direction: 'asc' | 'desc' = 'asc'): this {
+    checkCall('orderByDistance', {}, { from });
+    return this.#with({ orderBy: [...this.#state.orderBy, { field, from, direction }] });
+  }
+
+  /** At most this many hits, up to 10,000. */
+  limit(limit: number): this {
+    checkCall('limit', {}, { limit });
+    return this.#with({ limit });
+  }
+
+  offset(offset: number): this {
+    checkCall('offset', {}, { offset });
+    return this.#with({ offset });
+  }
+
+  /** No page, offset or cursor reaches past this many hits. The total stays true. */
+  maxHits(maxHits: number): this {
+    checkCall('maxHits', {}, { maxHits });
+    return this.#with({ maxHits });
+  }
+
+  /** Throws `TooManyHitsError`, before any row is loaded, when more than this many match. */
+  throwAbove(total: number): this {
+    checkCall('throwAbove', {}, { total });
+    return this.#with({ throwAbove: total });
   }
 
   /** Loads relations with the entities, as the `populate` of `em.find` does. */
   populate<More extends string>(
     hints: readonly AutoPath<T, More, PopulatePath.ALL>[] | AutoPath<T, More, PopulatePath.ALL>,
-  ): SearchBuilder<T, Hint | More> {
-    return new SearchBuilder(this.searcher, {
-      ...this.state,
-      populate: [...this.state.populate, ...toArray(hints as string)],
+  ): SearchBuilder<T, Fields, Hint | More, Facets> {
+    return new SearchBuilder(this.#open, {
+      ...this.#state,
+      populate: [...this.#state.populate, ...toArray(hints as string)],
     });
   }
 
+  /** Counts the matches in labelled ranges of a number or date. */
+  facet<Name extends FieldName<Fields>, Label extends string>(
+    field: Name,
+    options: FacetOptions & { ranges: FacetRanges<Label> },
+  ): SearchBuilder<T, Fields, Hint, Omit<Facets, Name> & Record<Name, Facet<Label>>>;
+  /** Counts the matches for each value of a field that has `facet`. The page holds the counts. */
+  facet<Name extends FieldName<Fields>>(
+    fields: Name | readonly Name[],
+    options?: FacetOptions,
+  ): SearchBuilder<T, Fields, Hint, Omit<Facets, Name> & { [Key in Name]: Facet<FacetValue<Fields[Key]>> }>;
+  facet(fields: string | readonly string[], options: FacetOptions = {}): unknown {
+    checkCall('facet', options);
+    return this.#with({
+      facets: new Map([...this.#state.facets, ...toArray(fields).map((name) => [name, options] as const)]),
+    });
+  }
+
+  /** Marks the matched words in these fields, or in all that are searched. The hits hold the result. */
+  highlight(fields?: FieldName<Fields> | readonly FieldName<Fields>[], options: HighlightOptions = {}): this {
+    checkCall('highlight', options);
+    return this.#with({
+      highlight: { ...options, fields: fields === undefined ? undefined : toArray<string>(fields) },
+    });
+  }
+
+  /** Ranks by closeness to a vector. With text too, the search is hybrid. */
+  nearest(
+    field: FieldName<Fields>,
+    vector: readonly number[] | Float32Array | Float64Array,
+    options: VectorOptions = {},
+  ): this {
+    const values = ArrayBuffer.isView(vector) ? [...vector] : vector;
+    checkCall('nearest', options, { vector: values });
+    return this.#with({ vector: { ...options, field, values } });
+  }
+
+  /** Ranks by closeness to the vector of a row, which is itself left out. */
+  similarTo(field: FieldName<Fields>, row: Row, options: VectorOptions = {}): this {
+    checkCall('similarTo', options);
+    return this.#with({ vector: { ...options, field, like: row } });
+  }
+
+  /** Puts a row at a position, by default after those pinned so far. It must still pass the filters. */
+  pin(row: Row, position = Math.max(0, ...this.#state.pinned.map((pin) => pin.position)) + 1): this {
+    checkCall('pin', {}, { position });
+    return this.#with({ pinned: [...this.#state.pinned, { row, position }] });
+  }
+
+  /** Leaves rows out of the hits and the counts. */
+  hide(...rows: Row[]): this {
+    return this.#with({ hidden: [...this.#state.hidden, ...rows] });
+  }
+
+  /** Turns on the index's curations that have one of these tags. */
+  curationTags(...tags: string[]): this {
+    checkCall('curationTags', { tags });
+    return this.#with({ curationTags: [...this.#state.curationTags, ...tags] });
+  }
+
   /** Includes soft-deleted rows. The index must keep them. */
-  withTrashed(): SearchBuilder<T, Hint> {
-    return this.with({ trashed: 'with' });
+  withTrashed(): this {
+    return this.#with({ trashed: 'with' });
   }
 
   /** Only soft-deleted rows. The index must keep them. */
-  onlyTrashed(): SearchBuilder<T, Hint> {
-    return this.with({ trashed: 'only' });
+  onlyTrashed(): this {
+    return this.#with({ trashed: 'only' });
+  }
+
+  /** Lifts the index's `scope`. Nothing else does. */
+  unscoped(): this {
+    return this.#with({ unscoped: true });
   }
 
   /** Searches another index: one of the entity's by its `name`, or any index of the same form by its full name. */
-  within(index: string): SearchBuilder<T, Hint> {
-    if (typeof index !== 'string' || !/^\w[\w.~-]*$/.test(index))
-      throw new QueryError(`within(): ${show(index)} is not the name of an index.`);
-    return this.with({ within: index });
+  within(index: string): this {
+    checkCall('within', {}, { index });
+    return this.#with({ within: index });
+  }
+
+  /**
+   * Parameters in the engine's own terms, or a function that gets those about to be sent, with the engine's client, and
+   * changes them. A filter among them is added to the others.
+   */
+  options<Client = unknown>(
+    options: Readonly<Record<string, unknown>> | ((parameters: Record<string, unknown>, client: Client) => unknown),
+  ): this {
+    checkCall('options', {}, { options });
+    return this.#with({ native: [...this.#state.native, options] });
   }
 
   /** Applies `then` if `value` is truthy, and else `otherwise`. */
   when<Value>(
     value: Value,
-    then: (builder: this, value: NonNullable<Value>) => SearchBuilder<T, Hint>,
-    otherwise?: (builder: this) => SearchBuilder<T, Hint>,
-  ): SearchBuilder<T, Hint> {
+    then: (builder: this, value: NonNullable<Value>) => this,
+    otherwise?: (builder: this) => this,
+  ): this {
     return value ? then(this, value) : (otherwise?.(this) ?? this);
   }
 
   /** The entities, managed and in rank order. Without a limit: all of them, or an error above 10,000. */
   async get(): Promise<Loaded<T, Hint>[]> {
-    const searcher = this.searcher(this.state);
-    const { hits } = await searcher.search(this.state.offset, this.state.limit);
-    return (await searcher.hydrate<Loaded<T, Hint>>(hits)).map(({ entity }) => entity);
+    return this.#searcher().entities();
+  }
+
+  /** The same, each with its document, score, distances and highlights. */
+  async hits(): Promise<Hit<Loaded<T, Hint>>[]> {
+    return this.#searcher().hits();
   }
 
   async first(): Promise<Loaded<T, Hint> | null> {
@@ -93,32 +227,74 @@ export class SearchBuilder<T extends object, Hint extends string = never> {
 
   /** The primary keys in rank order, without a query to the database. A composite key is a tuple. */
   async keys(): Promise<Primary<T>[]> {
-    const searcher = this.searcher(this.state);
-    return searcher.primaryKeys((await searcher.search(this.state.offset, this.state.limit)).hits) as Primary<T>[];
+    return (await this.#searcher().primaryKeys()) as Primary<T>[];
+  }
+
+  /** The stored documents, without a query to the database. Each keeps its `id`. */
+  documents<Name extends FieldName<Fields>>(options: {
+    select: readonly Name[];
+    exclude?: readonly FieldName<Fields>[];
+  }): Promise<SelectedDocument<Name>[]>;
+  documents(options?: { exclude?: readonly FieldName<Fields>[] }): Promise<SearchDocument[]>;
+  async documents(options: { select?: readonly string[]; exclude?: readonly string[] } = {}): Promise<object[]> {
+    checkCall('documents', options);
+    return this.#searcher().documents(options);
   }
 
   /** The number of all matches, whatever the limit. */
   async count(): Promise<number> {
-    return (await this.searcher(this.state).search(0, 0)).total;
+    return this.#searcher().count();
   }
 
-  /** One page, with the true total. Pages count from 1, and hold 15 unless told otherwise. */
-  async paginate(options: { page?: number; perPage?: number } = {}): Promise<Page<Loaded<T, Hint>>> {
-    checkOptions('paginate()', options, { page: is.positive, perPage: upTo(1) }, QueryError);
-    const { page = 1, perPage = 15 } = options;
-    const searcher = this.searcher(this.state);
-    const { hits: found, total } = await searcher.search((page - 1) * perPage, perPage);
-    const hits = await searcher.hydrate<Loaded<T, Hint>>(found);
-    const lastPage = Math.max(1, Math.ceil(total / perPage));
-    return { items: hits.map(({ entity }) => entity), hits, total, page, perPage, lastPage, facets: {} };
+  async exists(): Promise<boolean> {
+    return (await this.count()) > 0;
+  }
+
+  /** Every matching entity, however many, loaded `chunk` at a time. */
+  async *cursor(options: { chunk?: number } = {}): AsyncGenerator<Loaded<T, Hint>> {
+    checkCall('cursor', options);
+    yield* this.#searcher().cursor<Loaded<T, Hint>>(options.chunk ?? 500);
+  }
+
+  /** One page, with the true total and the facets. It takes the place of `limit` and `offset`. */
+  async paginate(options: PageOptions = {}): Promise<Page<Loaded<T, Hint>, Facets>> {
+    checkCall('paginate', options);
+    const [searcher, window] = [this.#searcher(), windowOf(options.page, options.perPage)];
+    return (await searcher.page(await searcher.run(window), window)) as Page<Loaded<T, Hint>, Facets>;
+  }
+
+  /** One page of groups by a field that has `facet`, with the best `limit` hits in each: 3 by default, 99 at most. */
+  async groups<Name extends FieldName<Fields>>(
+    field: Name,
+    options: PageOptions & { limit?: number } = {},
+  ): Promise<GroupPage<Loaded<T, Hint>, FacetValue<Fields[Name]>, Facets>> {
+    checkCall('groups', options);
+    const page = await this.#searcher().groups(field, options.limit ?? 3, windowOf(options.page, options.perPage));
+    return page as GroupPage<Loaded<T, Hint>, FacetValue<Fields[Name]>, Facets>;
   }
 
   /** The engine's own answer. */
   async raw(): Promise<unknown> {
-    return (await this.searcher(this.state).search(this.state.offset, this.state.limit ?? 250)).raw;
+    return this.#searcher().raw();
   }
 
-  private with(change: Partial<SearchState>): SearchBuilder<T, Hint> {
-    return new SearchBuilder(this.searcher, { ...this.state, ...change });
+  /** What would be sent, without sending it. It holds no API key. */
+  async explain(): Promise<SearchExplanation> {
+    return this.#searcher().explain();
   }
+
+  #searcher(): Searcher {
+    return this.#open(this.#state);
+  }
+
+  #with(change: Partial<SearchState>): this {
+    return new SearchBuilder(this.#open, { ...this.#state, ...change }) as unknown as this;
+  }
+}
+
+Object.setPrototypeOf(SearchBuilder.prototype, macros);
+
+/** The searcher of a builder, of either build. */
+export function searcherOf(builder: unknown): Searcher | undefined {
+  return (builder as { [SEARCHER]?: () => Searcher } | null | undefined)?.[SEARCHER]?.();
 }

@@ -1,154 +1,205 @@
-import type { EntityManager, EntityMetadata } from '@mikro-orm/core';
-import type { Capability } from '../contracts/capabilities';
+import type { EntityManager } from '@mikro-orm/core';
+import type { IndexSchema, SearchDocument } from '../contracts/schema';
 import type { EngineHit, SearchRequest, SearchResult } from '../contracts/search';
-import type { Filter } from '../contracts/filter';
-import type { IndexSchema } from '../contracts/schema';
-import { QueryError, UnsupportedError } from '../errors';
+import { TooManyHitsError } from '../errors';
 import type { Subject } from '../mapping/catalog';
-import { KEY_FIELD, TRASHED_FIELD, TYPE_FIELD, type IndexMapping } from '../mapping/index-mapping';
-import { entityName } from '../orm/compat';
-import { trashFiltersOff } from '../orm/filters';
-import { storedEntities, subclassesOf, tenantOf } from '../orm/metadata';
-import { show } from '../support/options';
-import { combine, FilterCompiler } from './filters';
-import { sortKeys } from './sorting';
-import type { Hit, SearchState } from './types';
-
-/** The most hits that one call returns. */
-export const MAX_HITS = 10_000;
+import { KEY_FIELD, type IndexMapping } from '../mapping/index-mapping';
+import { isListType } from '../mapping/values';
+import { tenantOf } from '../orm/metadata';
+import type { Runtime } from '../runtime';
+import { chunks } from '../support/lists';
+import { requireCapabilities } from './capabilities';
+import { chooseIndex } from './choose-index';
+import { facetField, readFacets, runtimeValue } from './facets';
+import { fieldError, fieldNamed } from './fields';
+import { Hydrator, publicDocument } from './hydration';
+import { withJson } from './json';
+import { buildQuery, type Aim, type Query } from './request';
+import { MAX_HITS, type SearchState } from './state';
+import type { Facet, GroupPage, Hit, Page, Paging, SearchExplanation } from './types';
 
 /** What a search without a limit asks for first. */
 const FIRST_PAGE = 250;
 
-function chooseIndex(
-  { meta, mappings }: Subject,
-  within: string | undefined,
-): { mapping: IndexMapping; named: boolean } {
-  const named = mappings.find((mapping) => mapping.id === within || mapping.schema().name === within);
-  if (named) return { mapping: named, named: true };
-  const [first] = mappings;
-  const nearest = mappings.filter((mapping) => mapping.meta === first.meta);
-  const unnamed = nearest.filter(({ options }) => options.name === undefined);
-  const [only, ...more] = nearest.length > 1 ? unnamed : nearest;
-  if (only && more.length === 0) return { mapping: only, named: false };
-  const names = nearest.map(({ id }) => id).join(', ');
-  throw new QueryError(
-    `${meta.className} has several indexes: ${names}. Pass one's definition to search(), or call within(name).`,
-  );
+/** For calls that return no facets and no highlights. */
+const BARE = { facets: undefined, highlight: undefined };
+
+export interface Window {
+  readonly offset: number;
+  readonly limit: number;
 }
 
-/** Runs one search: builds the engine's request, and turns its hits into entities. */
+export const windowOf = (page = 1, perPage = 15): Window => ({ offset: (page - 1) * perPage, limit: perPage });
+
+export function pagingOf(total: number, { offset, limit }: Window, reachable = Infinity): Paging {
+  const pages = (count: number): number => (limit > 0 ? Math.floor(count / limit) : 0);
+  return {
+    total,
+    page: pages(offset) + 1,
+    perPage: limit,
+    lastPage: Math.max(1, pages(Math.min(total, reachable) + limit - 1)),
+  };
+}
+
+/** Runs one search for one entity manager, in each of the forms that a builder offers. */
 export class Searcher {
-  private readonly meta: EntityMetadata;
-  private readonly mapping: IndexMapping;
-  private readonly index: IndexSchema;
+  readonly mapping: IndexMapping;
+  readonly index: IndexSchema;
+  readonly hydrator: Hydrator;
+  private readonly aim: Aim;
+  private query?: Promise<Query>;
 
   constructor(
-    private readonly em: EntityManager,
+    runtime: Runtime,
+    em: EntityManager,
     subject: Subject,
-    private readonly state: SearchState,
+    readonly state: SearchState,
   ) {
     const { mapping, named } = chooseIndex(subject, state.within);
-    const index = mapping.schema(tenantOf(em, mapping.meta, em.schema));
-    this.meta = subject.meta;
+    const own = mapping.schema(tenantOf(em, mapping.meta, em.schema));
     this.mapping = mapping;
-    this.index = named || state.within === undefined ? index : { ...index, name: state.within };
+    this.index = named || state.within === undefined ? own : { ...own, name: state.within };
+    this.aim = { em, meta: subject.meta, mapping };
+    this.hydrator = new Hydrator(runtime, this.aim, state, this.index === own);
   }
 
-  /** Without a limit it gives every match, and refuses when there are too many for that. */
-  async search(offset: number, limit: number | undefined): Promise<SearchResult> {
-    const request = await this.request();
-    const { engine } = this.mapping;
-    const first = await engine.search(this.index, { ...request, offset, limit: limit ?? FIRST_PAGE });
-    const wanted = first.total - offset;
-    if (limit !== undefined || wanted <= first.hits.length) return first;
-    if (wanted <= MAX_HITS) return engine.search(this.index, { ...request, offset, limit: wanted });
-    throw new QueryError(
-      `${this.meta.className}: ${first.total} rows match, and one call returns at most ${MAX_HITS}. Use limit() or paginate().`,
+  async request({ offset, limit }: Window, more: Partial<Query> = {}): Promise<SearchRequest> {
+    const query = { ...(await (this.query ??= buildQuery(this.aim, this.state))), ...more };
+    requireCapabilities(this.mapping, query);
+    return { ...query, offset, limit: Math.max(0, Math.min(limit, (this.state.maxHits ?? Infinity) - offset)) };
+  }
+
+  async run(window: Window, more?: Partial<Query>): Promise<SearchResult> {
+    return this.guard(await this.mapping.engine.search(this.index, await this.request(window, more)));
+  }
+
+  guard(result: SearchResult): SearchResult {
+    const { throwAbove = Infinity } = this.state;
+    if (result.total <= throwAbove) return result;
+    throw new TooManyHitsError(
+      `${this.aim.meta.className}: ${result.total} rows match, more than the ${throwAbove} of throwAbove(). Narrow the search.`,
     );
   }
 
-  primaryKeys(hits: readonly EngineHit[]): unknown[] {
-    return [...this.byKey(hits).keys()].map((key) => this.mapping.keys.primaryKey(key));
+  async count(): Promise<number> {
+    return (await this.run({ offset: 0, limit: 0 }, BARE)).total;
   }
 
-  /** Loads the hits' entities into the caller's entity manager. A hit whose row it cannot load is left out. */
-  async hydrate<T extends object>(hits: readonly EngineHit[]): Promise<Hit<T>[]> {
-    const { keys, softDelete } = this.mapping;
-    const ranked = this.byKey(hits);
-    if (ranked.size === 0) return [];
-    const filters =
-      this.state.trashed && softDelete ? await trashFiltersOff(this.em, this.meta, softDelete.property) : {};
-    const where = keys.condition([...ranked.keys()], 'runtime');
-    const options = { filters, ...(this.state.populate.length > 0 && { populate: this.state.populate }) };
-    const found = await this.em.find<T>(entityName(this.em, this.meta), where as never, options as never);
-    const entities = new Map(found.map((entity) => [keys.keyOf(entity), entity as T]));
-    return [...ranked].flatMap(([key, { document, score }]) => {
-      const entity = entities.get(key);
-      return entity ? [{ entity, document, score }] : [];
+  async hits<T extends object>(): Promise<Hit<T>[]> {
+    return [...(await this.hydrator.hits<T>(await this.all({ facets: undefined }))).values()];
+  }
+
+  async entities<T extends object>(): Promise<T[]> {
+    return this.load(this.hydrator.keysOf(await this.all({ ...BARE, select: this.keyFields() })));
+  }
+
+  async primaryKeys(): Promise<unknown[]> {
+    const hits = await this.all({ ...BARE, select: this.keyFields() });
+    return this.hydrator.keysOf(hits).map((key) => this.mapping.keys.primaryKey(key));
+  }
+
+  async documents({
+    select,
+    exclude = [],
+  }: {
+    select?: readonly string[];
+    exclude?: readonly string[];
+  }): Promise<SearchDocument[]> {
+    const stored = (names: readonly string[]): string[] =>
+      names.filter((name) => name !== 'id').map((name) => fieldNamed(this.mapping, name).schema.name);
+    const [wanted, unwanted] = [select && stored(select), stored(exclude)];
+    const keeps = (name: string): boolean =>
+      name === 'id' || ((wanted?.includes(name) ?? true) && !unwanted.includes(name));
+    const hits = await this.all({ ...BARE, select: wanted });
+    return hits.map(({ document }) =>
+      withJson(
+        Object.fromEntries(Object.entries(publicDocument(document)).filter(([name]) => keeps(name))) as SearchDocument,
+      ),
+    );
+  }
+
+  /** Reads all the keys first, so that a loop which changes the rows neither skips nor repeats any. */
+  async *cursor<T extends object>(chunk: number): AsyncGenerator<T> {
+    const keys = new Set<string>();
+    const end = this.state.offset + (this.state.limit ?? Infinity);
+    for (let offset = this.state.offset; offset < end; offset += MAX_HITS) {
+      const { hits } = await this.run(
+        { offset, limit: Math.min(MAX_HITS, end - offset) },
+        { ...BARE, select: this.keyFields() },
+      );
+      for (const key of this.hydrator.keysOf(hits)) keys.add(key);
+      if (hits.length < MAX_HITS) break;
+    }
+    for (const some of chunks([...keys], chunk)) yield* await this.load<T>(some);
+  }
+
+  async page<T extends object>(result: SearchResult, window: Window): Promise<Page<T>> {
+    const hits = [...(await this.hydrator.hits<T>(result.hits)).values()];
+    return { items: hits.map(({ entity }) => entity), hits, ...this.summary(result, window) };
+  }
+
+  async groups<T extends object>(name: string, limit: number, window: Window): Promise<GroupPage<T>> {
+    const field = facetField(this.mapping, name);
+    if (isListType(field.schema.type))
+      throw fieldError(this.mapping, name, 'a row can be in one group only, and the field is a list.');
+    if (this.mapping.options.split)
+      throw fieldError(this.mapping, name, "an index with 'split' is grouped by row already.");
+    const result = await this.run(window, { group: { field: field.schema.name, limit } });
+    const hydrated = await this.hydrator.hits<T>((result.groups ?? []).flatMap((group) => group.hits));
+    const groups = (result.groups ?? []).flatMap(({ value, total, hits: found }) => {
+      const hits = found.flatMap((hit) => hydrated.get(hit) ?? []);
+      const typed = value === null ? null : runtimeValue(field, value, this.aim.em.getPlatform());
+      return hits.length > 0 ? [withJson({ value: typed, total, items: hits.map(({ entity }) => entity), hits })] : [];
     });
+    return { groups, ...this.summary(result, window) };
   }
 
-  private byKey(hits: readonly EngineHit[]): Map<string, EngineHit> {
-    const ranked = new Map<string, EngineHit>();
-    for (const hit of hits) {
-      const key = (hit.document[KEY_FIELD] as string | undefined) ?? hit.document.id;
-      if (!ranked.has(key) && this.mapping.keys.accepts(key)) ranked.set(key, hit);
-    }
-    return ranked;
+  async raw(): Promise<unknown> {
+    return (await this.run(this.window(FIRST_PAGE))).raw;
   }
 
-  private async request(): Promise<Omit<SearchRequest, 'offset' | 'limit'>> {
-    const { mapping, state } = this;
-    const compiler = new FilterCompiler(mapping);
-    const { scope } = mapping.options;
-    const conditions = scope ? [await scope(this.em), ...state.where] : state.where;
-    const filter = combine('and', [
-      ...this.ownFilters(),
-      ...conditions.map((condition) => compiler.compile(condition)),
-    ]);
-    const filtered = filter.op !== 'and' || filter.filters.length > 0;
-    const sort = sortKeys(mapping, state.orderBy);
-    if (state.text && !this.index.fields.some(({ weight }) => weight > 0)) {
-      throw new QueryError(
-        `${this.meta.className}: no field takes part in text search, so ${show(state.text)} cannot be searched. Give one query: true.`,
-      );
-    }
-    const split = Boolean(mapping.options.split);
-    if (split && sort.some(({ field, direction }) => field === '_score' && direction === 'asc')) {
-      throw new QueryError(
-        `${this.meta.className}._score: an index with 'split' ranks each row by its best part. Use 'desc'.`,
-      );
-    }
-    this.require({ text: state.text !== '', filter: filtered, sort: sort.length > 0, distinct: split });
-    return { text: state.text, sort, ...(filtered && { filter }), ...(split && { distinct: KEY_FIELD }) };
-  }
-
-  private ownFilters(): Filter[] {
-    const { softDelete, meta: indexed } = this.mapping;
-    const { trashed } = this.state;
-    if (trashed && !softDelete?.keep) {
-      throw new QueryError(
-        `${this.meta.className}: trashed rows are not in the index. Set softDelete: { property, keep: true } to keep them.`,
-      );
-    }
-    const filters: Filter[] = [];
-    if (softDelete?.keep && trashed !== 'with')
-      filters.push({ op: 'in', field: TRASHED_FIELD, values: [trashed === 'only'] });
-    if (this.meta !== indexed) {
-      const types = [this.meta, ...subclassesOf(storedEntities(this.em), this.meta)];
-      filters.push({ op: 'in', field: TYPE_FIELD, values: types.map(({ className }) => className) });
-    }
-    return filters;
-  }
-
-  private require(needs: Partial<Record<Capability, boolean>>): void {
+  async explain(): Promise<SearchExplanation> {
     const { engine } = this.mapping;
-    for (const [capability, needed] of Object.entries(needs)) {
-      if (!needed || engine.capabilities.has(capability as Capability)) continue;
-      throw new UnsupportedError(
-        `${this.meta.className}: the engine '${engine.name}' lacks the capability '${capability}'.`,
-      );
-    }
+    const search = await this.request(this.window(FIRST_PAGE));
+    return {
+      engine: engine.name,
+      index: this.index.name,
+      search,
+      request: search,
+      ...(await engine.explain?.(this.index, search)),
+    };
+  }
+
+  /** The builder's own offset and limit. */
+  window(defaultLimit: number): Window {
+    return { offset: this.state.offset, limit: this.state.limit ?? defaultLimit };
+  }
+
+  private summary(result: SearchResult, window: Window): Paging & { facets: Record<string, Facet> } {
+    return {
+      ...pagingOf(result.total, window, this.state.maxHits),
+      facets: readFacets(this.mapping, this.state, result, this.aim.em.getPlatform()),
+    };
+  }
+
+  private keyFields(): string[] {
+    return this.mapping.keyed ? [KEY_FIELD] : [];
+  }
+
+  private async load<T extends object>(keys: readonly string[]): Promise<T[]> {
+    const entities = await this.hydrator.entities<T>(keys);
+    return keys.flatMap((key) => entities.get(key) ?? []);
+  }
+
+  /** Without a limit it gives every match, and refuses when there are too many for that. */
+  private async all(more: Partial<Query>): Promise<readonly EngineHit[]> {
+    const { offset, limit, maxHits = Infinity } = this.state;
+    const first = await this.run(this.window(FIRST_PAGE), more);
+    const wanted = Math.min(first.total, maxHits) - offset;
+    if (limit !== undefined || wanted <= FIRST_PAGE) return first.hits;
+    if (wanted <= MAX_HITS) return (await this.run({ offset, limit: wanted }, more)).hits;
+    throw new TooManyHitsError(
+      `${this.aim.meta.className}: ${first.total} rows match, and one call returns at most ${MAX_HITS}. Use limit(), paginate() or cursor().`,
+    );
   }
 }

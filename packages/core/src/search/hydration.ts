@@ -1,0 +1,101 @@
+import type { SearchDocument } from '../contracts/schema';
+import type { EngineHit } from '../contracts/search';
+import { KEY_FIELD, TRASHED_FIELD } from '../mapping/index-mapping';
+import { entityName } from '../orm/compat';
+import { trashFiltersOff } from '../orm/filters';
+import { tenantOf } from '../orm/metadata';
+import type { Runtime } from '../runtime';
+import { isHidden, readHighlights } from './highlights';
+import { withJson } from './json';
+import type { Aim } from './request';
+import type { SearchState } from './state';
+import type { Hit } from './types';
+
+/** A document without the plugin's own fields. */
+export function publicDocument(document: SearchDocument): SearchDocument {
+  return Object.fromEntries(
+    Object.entries(document).filter(([name]) => !name.startsWith('__') || name === TRASHED_FIELD),
+  ) as SearchDocument;
+}
+
+/** Turns the hits of one search into entities of the caller's entity manager. */
+export class Hydrator {
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly aim: Aim,
+    private readonly state: SearchState,
+    /** Whether the hits are from the mapping's own index, which sync can mend. */
+    private readonly repairs: boolean,
+  ) {}
+
+  /** The row of a hit. A document that somebody else wrote may have none. */
+  keyOf({ document }: EngineHit): string | undefined {
+    const key = (document[KEY_FIELD] as string | undefined) ?? document.id;
+    return this.aim.mapping.keys.accepts(key) ? key : undefined;
+  }
+
+  keysOf(hits: readonly EngineHit[]): string[] {
+    return [...new Set(hits.flatMap((hit) => this.keyOf(hit) ?? []))];
+  }
+
+  /** Each hit with its entity. One whose row cannot be loaded is left out, and so is a second one of the same row. */
+  async hits<T extends object>(found: readonly EngineHit[]): Promise<Map<EngineHit, Hit<T>>> {
+    const entities = await this.entities<T>(this.keysOf(found));
+    const hits = new Map<EngineHit, Hit<T>>();
+    for (const hit of found) {
+      const key = this.keyOf(hit) ?? '';
+      const entity = entities.get(key);
+      if (entity) hits.set(hit, this.hit(hit, entity));
+      entities.delete(key);
+    }
+    return hits;
+  }
+
+  async entities<T extends object>(wanted: readonly string[]): Promise<Map<string, T>> {
+    if (wanted.length === 0) return new Map();
+    const { em, meta, mapping } = this.aim;
+    const { trashed, populate } = this.state;
+    const filters = trashed && mapping.softDelete ? await trashFiltersOff(em, meta, mapping.softDelete.property) : {};
+    const options = { filters, ...(populate.length > 0 && { populate }) };
+    const found = await em.find<T>(
+      entityName(em, meta),
+      mapping.keys.condition(wanted, 'runtime') as never,
+      options as never,
+    );
+    const entities = new Map(found.map((entity) => [mapping.keys.keyOf(entity) as string, entity as T]));
+    const missing = wanted.filter((key) => !entities.has(key));
+    if (missing.length > 0 && this.repairs) await this.repair(missing);
+    return entities;
+  }
+
+  /** Queues the rows that are really gone. The others are only hidden from this caller. */
+  private async repair(missing: readonly string[]): Promise<void> {
+    const { em, mapping } = this.aim;
+    const place = { schema: tenantOf(em, mapping.meta, em.schema), transaction: em.getTransactionContext<unknown>() };
+    const where = mapping.keys.condition(missing, 'database');
+    const existing = new Set(await this.runtime.rows.page(mapping.meta, where, { ...place, limit: missing.length }));
+    const jobs = missing
+      .filter((key) => !existing.has(key))
+      .map((key) => ({ index: mapping.id, schema: place.schema, action: 'sync' as const, key }));
+    // A search does not wait for the index, whatever the queue.
+    void this.runtime.capture.transactions.record(jobs, place.transaction);
+  }
+
+  private hit<T>(found: EngineHit, entity: T): Hit<T> {
+    const { mapping } = this.aim;
+    const { document, highlights: _segments, search: _position, ...figures } = found as EngineHit & { search?: number };
+    const hit = {
+      entity,
+      document: publicDocument(document),
+      ...figures,
+      highlights: readHighlights(mapping, this.state, found),
+    };
+    return withJson(hit, (copy) => {
+      const hidden = [...mapping.fields.values()].filter(isHidden).map(({ name }) => name);
+      return {
+        ...copy,
+        document: Object.fromEntries(Object.entries(copy.document).filter(([name]) => !hidden.includes(name))),
+      };
+    });
+  }
+}

@@ -1,0 +1,110 @@
+import type { Engine } from '../contracts/engine';
+import type { IndexSearch, SearchResult } from '../contracts/search';
+import { QueryError, toError } from '../errors';
+import { groupBy } from '../support/lists';
+import { searcherOf } from './builder';
+import { requireCapability } from './capabilities';
+import { pagingOf, type Searcher, type Window } from './searcher';
+import type { Hit, Page } from './types';
+
+/** What `multiSearch` needs of a builder's type. */
+export interface AnySearch {
+  paginate(): Promise<Page<object, unknown>>;
+}
+
+type PageOf<Search extends AnySearch> = Awaited<ReturnType<Search['paginate']>>;
+
+/** A page, or else the error of that one search. */
+export type SearchOutcome<Result> =
+  | (Result & { readonly error?: undefined })
+  | ({ readonly error: Error } & { readonly [Key in keyof Result]?: undefined });
+
+export type MultiSearchResult<Searches extends readonly AnySearch[]> = {
+  -readonly [Key in keyof Searches]: SearchOutcome<PageOf<Searches[Key]>>;
+};
+
+export type UnionPage<Searches extends readonly AnySearch[]> = Page<PageOf<Searches[number]>['items'][number]>;
+
+function open(builder: unknown): Searcher {
+  const searcher = searcherOf(builder);
+  if (searcher) return searcher;
+  throw new QueryError('multiSearch() takes a list of what search() returns, without get() or paginate().');
+}
+
+const attempt = <T>(work: () => Promise<T>): Promise<T | Error> => Promise.resolve().then(work).catch(toError);
+
+async function runMany(engine: Engine, searches: readonly IndexSearch[]): Promise<(SearchResult | Error)[]> {
+  if (!engine.searchMany)
+    return Promise.all(searches.map(({ index, request }) => attempt(() => engine.search(index, request))));
+  return engine.searchMany(searches).catch((error: unknown) => searches.map(() => toError(error)));
+}
+
+/** One request to each engine. A search that fails spoils no other. */
+export async function multiSearch(builders: readonly unknown[]): Promise<(Page<object> | { error: Error })[]> {
+  const prepared = await Promise.all(
+    builders.map((builder) =>
+      attempt(async () => {
+        const searcher = open(builder);
+        const window = searcher.window(15);
+        return { searcher, window, index: searcher.index, request: await searcher.request(window) };
+      }),
+    ),
+  );
+  const results = new Map<object, SearchResult | Error | undefined>();
+  const sound = prepared.flatMap((search) => ('searcher' in search ? search : []));
+  await Promise.all(
+    [...groupBy(sound, ({ searcher }) => searcher.mapping.engine)].map(async ([engine, searches]) => {
+      const answers = await runMany(
+        engine,
+        searches.map(({ index, request }) => ({ index, request })),
+      );
+      searches.forEach((search, position) => results.set(search, answers[position]));
+    }),
+  );
+
+  const pages: (Page<object> | { error: Error })[] = [];
+  // One at a time, since they may share an entity manager.
+  for (const search of prepared) {
+    const result = results.get(search) ?? (search as Error);
+    const page =
+      'searcher' in search && 'hits' in result
+        ? await attempt(async () => search.searcher.page(search.searcher.guard(result), search.window))
+        : (result as Error);
+    pages.push('items' in page ? page : { error: page });
+  }
+  return pages;
+}
+
+/** One page of the hits of all the searches, ranked together. */
+export async function union(builders: readonly unknown[], window: Window): Promise<Page<object>> {
+  const searchers = builders.map(open);
+  const [first] = searchers;
+  if (!first) return { items: [], hits: [], ...pagingOf(0, window), facets: {} };
+  const { engine } = first.mapping;
+  requireCapability(first.mapping, 'union');
+  for (const { mapping, state } of searchers) {
+    if (mapping.engine !== engine)
+      throw new QueryError(`${mapping.meta.className}: the searches of a union must all be on one engine.`);
+    if (
+      state.facets.size > 0 ||
+      state.limit !== undefined ||
+      state.offset > 0 ||
+      (state.maxHits ?? state.throwAbove) !== undefined
+    ) {
+      throw new QueryError(
+        `${mapping.meta.className}: a union has no facets, and is paged as a whole. Leave out facet(), limit(), offset(), maxHits() and throwAbove().`,
+      );
+    }
+  }
+  const searches = await Promise.all(
+    searchers.map(async (searcher) => ({ index: searcher.index, request: await searcher.request(window) })),
+  );
+  const { hits: found = [], total = 0 } = (await engine.union?.(searches, window)) ?? {};
+  const hydrated = new Map<object, Hit<object>>();
+  for (const [position, { hydrator }] of searchers.entries()) {
+    for (const [hit, result] of await hydrator.hits(found.filter(({ search }) => search === position)))
+      hydrated.set(hit, result);
+  }
+  const hits = found.flatMap((hit) => hydrated.get(hit) ?? []);
+  return { items: hits.map(({ entity }) => entity), hits, ...pagingOf(total, window), facets: {} };
+}
