@@ -6,6 +6,7 @@ export function matches(document: SearchDocument, filter: Filter): boolean {
     const holds = (member: Filter): boolean => matches(document, member);
     return filter.op === 'and' ? filter.filters.every(holds) : filter.filters.some(holds);
   }
+  if (filter.op === 'raw') throw new Error('A raw filter means what its engine says.');
   const present = Object.hasOwn(document, filter.field);
   const elements = present ? ([document[filter.field]].flat() as Scalar[]) : [];
   switch (filter.op) {
@@ -25,6 +26,8 @@ export function matches(document: SearchDocument, filter: Filter): boolean {
       return elements.some((element) => (element as number) < filter.value);
     case 'lte':
       return elements.some((element) => (element as number) <= filter.value);
+    default:
+      throw new Error(`The filter '${filter.op}' has cases of its own, and no reference.`);
   }
 }
 

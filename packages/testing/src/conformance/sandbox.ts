@@ -6,6 +6,7 @@ import type {
   FieldType,
   Filter,
   IndexSchema,
+  IndexSettings,
   SearchDocument,
   SearchRequest,
   SearchResult,
@@ -28,6 +29,10 @@ export function times<T>(count: number, make: (position: number) => T): T[] {
   return Array.from({ length: count }, (_, position) => make(position));
 }
 
+export function fullRequest(request: Partial<SearchRequest>): SearchRequest {
+  return { text: '', sort: [], offset: 0, limit: 200, ...request };
+}
+
 /** Hands out indexes whose names nobody else has, and removes them afterwards. */
 export class Sandbox {
   readonly engine: Engine;
@@ -39,14 +44,22 @@ export class Sandbox {
   }
 
   /** An index that does not exist yet. */
-  index(fields: readonly FieldSchema[], suffix: string = String(this.#names.size)): TestIndex {
+  index(
+    fields: readonly FieldSchema[],
+    suffix: string = String(this.#names.size),
+    settings: IndexSettings = {},
+  ): TestIndex {
     const name = this.#prefix + suffix;
     this.#names.add(name);
-    return new TestIndex(this.engine, { name, fields });
+    return new TestIndex(this.engine, { ...settings, name, fields });
   }
 
-  async filled(fields: readonly FieldSchema[], documents: readonly SearchDocument[]): Promise<TestIndex> {
-    const index = this.index(fields);
+  async filled(
+    fields: readonly FieldSchema[],
+    documents: readonly SearchDocument[],
+    settings?: IndexSettings,
+  ): Promise<TestIndex> {
+    const index = this.index(fields, undefined, settings);
     await index.put(documents);
     return index;
   }
@@ -79,7 +92,7 @@ export class TestIndex {
   }
 
   search(request: Partial<SearchRequest> = {}): Promise<SearchResult> {
-    return this.#engine.search(this.schema, { text: '', sort: [], offset: 0, limit: 200, ...request });
+    return this.#engine.search(this.schema, fullRequest(request));
   }
 
   /** The ids of the hits, in their order. */
@@ -100,6 +113,17 @@ export class TestIndex {
     const found = hits.map(({ document }) => document.id);
     assertSameIds(found, ids, 'the hits of', request);
     assertSame(total, ids.length, 'the total of', request);
+  }
+
+  /** Asserts the hits in their order, and the total. */
+  async ranks(request: Partial<SearchRequest>, ids: readonly string[], total: number = ids.length): Promise<void> {
+    const result = await this.search(request);
+    assertSame(
+      [result.hits.map(({ document }) => document.id), result.total],
+      [ids, total],
+      'the hits and the total of',
+      request,
+    );
   }
 
   /** Asserts the whole content, as both a scan and a search give it. */

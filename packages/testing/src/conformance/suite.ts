@@ -1,14 +1,23 @@
-import { ConfigurationError, type Engine } from '@scout/core';
+import { ConfigurationError, type Capability, type Engine } from '@scout/core';
 import { checkOptions, is } from '@scout/core/internal';
+import { curationCases } from './cases/curations';
 import { distinctCases } from './cases/distinct';
 import { documentCases } from './cases/documents';
+import { facetNumberCases } from './cases/facet-numbers';
+import { facetCases } from './cases/facets';
 import { filterCases } from './cases/filters';
+import { geoCases } from './cases/geo';
+import { groupCases } from './cases/groups';
+import { highlightCases } from './cases/highlights';
 import { indexCases } from './cases/indexes';
+import { manyCases } from './cases/many';
 import { orderCases } from './cases/order';
 import { randomFilterCases } from './cases/random-filters';
+import { relevanceCases } from './cases/relevance';
 import { removalCases } from './cases/removal';
 import { textCases } from './cases/text';
 import { valueCases } from './cases/values';
+import { wordFilterCases } from './cases/word-filters';
 import { Sandbox, type Case } from './sandbox';
 
 export interface ConformanceOptions {
@@ -19,18 +28,31 @@ export interface ConformanceOptions {
   /** The test runner's `describe`. By default the global one. */
   describe?: (name: string, body: () => void) => unknown;
   /** The test runner's `test`. By default the global one. */
-  test?: (name: string, body: () => Promise<void>) => unknown;
+  test?: Declare & { skip?: Declare };
+  /**
+   * For a server that is too old for some cases. Where it gives what a case needs, such as `'version 2'`, the case is
+   * declared with `test.skip`, and its name ends in `[needs: version 2]`.
+   */
+  skip?: (item: { name: string; needs: readonly Capability[] }) => string | undefined;
 }
+
+type Declare = (name: string, body: () => Promise<void>) => unknown;
 
 const TOPICS: Readonly<Record<string, readonly Case[]>> = {
   indexes: indexCases,
   documents: documentCases,
   'deleting and scanning': removalCases,
   text: textCases,
-  filters: [...filterCases, ...randomFilterCases],
+  filters: [...filterCases, ...randomFilterCases, ...wordFilterCases],
   'exact values': valueCases,
   'order and pages': orderCases,
   'one hit for each value': distinctCases,
+  facets: [...facetCases, ...facetNumberCases],
+  highlights: highlightCases,
+  groups: groupCases,
+  geo: geoCases,
+  relevance: [...relevanceCases, ...curationCases],
+  'several searches': manyCases,
 };
 
 /**
@@ -48,15 +70,18 @@ export function engineConformance(options: ConformanceOptions): void {
     engine: is.function,
     describe: is.function,
     test: is.function,
+    skip: is.function,
   });
   const globals = globalThis as Pick<ConformanceOptions, 'describe' | 'test'>;
-  const { name, engine, describe = globals.describe, test = globals.test } = options;
+  const { name, engine, skip, describe = globals.describe, test = globals.test } = options;
   if (!name || !engine) throw new ConfigurationError("engineConformance(): give the options 'name' and 'engine'.");
   if (!describe || !test) {
     throw new ConfigurationError(
       "engineConformance(): there is no global 'describe' and 'test'. Pass your test runner's as options.",
     );
   }
+  if (skip && !test.skip)
+    throw new ConfigurationError("engineConformance(): the option 'skip' needs a 'test' that has 'test.skip'.");
 
   describe(`${name} keeps the engine contract`, () => {
     for (const [topic, cases] of Object.entries(TOPICS)) {
@@ -64,7 +89,11 @@ export function engineConformance(options: ConformanceOptions): void {
         for (const item of cases) {
           const title = item.needs ? `${item.name} (needs ${item.needs.join(', ')})` : item.name;
           // With a declared parameter Jest would wait for a `done` callback.
-          test(title, async (...context: unknown[]) => runCase(item, await engine(), context[0] as RunnerContext));
+          const body = async (...context: unknown[]): Promise<void> =>
+            runCase(item, await engine(), context[0] as RunnerContext);
+          const needed = skip?.({ name: item.name, needs: item.needs ?? [] });
+          if (needed) test.skip?.(`${title} [needs: ${needed}]`, body);
+          else test(title, body);
         }
       });
     }
