@@ -4,9 +4,10 @@ import { databaseFamily, type Entity } from '../orm/metadata';
 import { toArray } from '../support/lists';
 import { isPlainObject } from '../support/options';
 
-/** MySQL's upsert overwrites whichever row collides on any unique key, so that row may not be the one it returns. */
-export function conflictsOnAnyKey(em: EntityManager): boolean {
-  return databaseFamily(em) === 'mysql';
+/** MySQL's upsert overwrites whichever row collides on any unique key. Given several, that may not be the row it returns. */
+export function conflictsOnAnyKey(em: EntityManager, meta: EntityMetadata, data: readonly Entity[]): boolean {
+  const given = (names: readonly string[]): boolean => data.some((row) => names.every((name) => row[name] != null));
+  return databaseFamily(em) === 'mysql' && uniqueKeys(meta).filter(given).length > 1;
 }
 
 function uniqueKeys({ primaryKeys, props, uniques }: EntityMetadata): (readonly string[])[] {
@@ -25,7 +26,7 @@ export function conflicts(
   const given = (item: unknown): unknown =>
     item == null || isPlainObject(item) ? item : { [meta.primaryKeys.join('~~~')]: item };
   const named = Array.isArray(fields) ? colliding(fields as string[]) : toArray(where).map(given);
-  const branches = (conflictsOnAnyKey(em) ? uniqueKeys(meta).flatMap(colliding) : named).filter(
+  const branches = (conflictsOnAnyKey(em, meta, data) ? uniqueKeys(meta).flatMap(colliding) : named).filter(
     (branch) =>
       isPlainObject(branch) && Object.keys(branch).length > 0 && Object.values(branch).every((value) => value != null),
   );

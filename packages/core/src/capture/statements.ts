@@ -94,7 +94,7 @@ export class StatementPlanner {
     const props = writtenProps(meta, data);
     const links = this.movedLinks(statement);
     const setsKey = meta.primaryKeys.some((name) => props?.includes(name));
-    const unseen = silent || (kind === 'upsert' && conflictsOnAnyKey(this.rows.em));
+    const unseen = silent || (kind === 'upsert' && conflictsOnAnyKey(this.rows.em, meta, data));
     const changes = unseen && role.sources.some((source) => concerns(source, props));
     if (links.length === 0 && !setsKey && !changes) return () => [];
 

@@ -58,7 +58,7 @@ export class MemoryQueue implements OpenQueue {
 
   drain(): Promise<void> {
     const push = this.pushes;
-    for (const lane of this.lanes.values()) if (lane.trouble?.outage) this.resume(lane);
+    for (const lane of this.lanes.values()) if (lane.retry) this.resume(lane);
     return this.until(() => [...this.lanes.values()].every((lane) => !lane.backlog.holds(push)));
   }
 
