@@ -1,10 +1,15 @@
 import { QueryError, type Filter, type Scalar } from '@scout/core';
 import { show, suggest } from '@scout/core/internal';
+import { rawFilter, wordsFilter } from './filter-text';
 import { digest, EXACT } from './format';
+import { geoFilter } from './geo';
 import type { Layout, StoredField } from './layout';
 import { compare, equalTo, gapsBetween, scaleOf, toTerms } from './ranges';
 
 type Leaf = Extract<Filter, { field: string }>;
+
+/** Holds for no document, since no digest is this short. */
+export const NOTHING = `${EXACT}:=[0]`;
 
 /** Holds when the field matches any of the terms or, if negated, none. Terms are digests, integers and booleans. */
 interface Clause {
@@ -22,14 +27,20 @@ export function compileFilter(layout: Layout, filter: Filter | undefined): strin
   return typeof part === 'object' ? write(part) : part;
 }
 
-/** The declared fields that a filter names. */
-export function fieldsIn(filter: Filter | undefined): string[] {
+export function leavesOf(filter: Filter | undefined): Exclude<Filter, { op: 'and' | 'or' }>[] {
   if (!filter) return [];
-  if ('filters' in filter) return filter.filters.flatMap(fieldsIn);
-  return filter.field === 'id' ? [] : [filter.field];
+  return 'filters' in filter ? filter.filters.flatMap(leavesOf) : [filter];
+}
+
+/** The filterable fields that a filter names. The server itself checks those of raw and geo filters. */
+export function fieldsIn(filter: Filter | undefined): string[] {
+  return leavesOf(filter).flatMap((leaf) =>
+    leaf.op === 'raw' || leaf.op === 'radius' || leaf.op === 'polygon' || leaf.field === 'id' ? [] : leaf.field,
+  );
 }
 
 function compile(layout: Layout, filter: Filter): Part {
+  if (filter.op === 'raw') return rawFilter(layout, filter);
   if (!('filters' in filter)) return compileLeaf(layout, filter);
   const parts = filter.filters.map((member) => compile(layout, member));
   return combine(filter.op === 'and', parts);
@@ -59,7 +70,9 @@ function compileLeaf(layout: Layout, leaf: Leaf): Part {
   if (leaf.field === 'id' && 'values' in leaf) {
     return digestClause('id', checked(layout, 'id', 'string', leaf.values), leaf.op === 'notIn');
   }
+  if (leaf.op === 'radius' || leaf.op === 'polygon') return geoFilter(layout, leaf);
   const field = filterable(layout, leaf.field);
+  if ('text' in leaf) return wordsFilter(layout, field, leaf.text, leaf.op === 'prefix');
   const scale = scaleOf(field.type);
   const native = (terms: string[]): Part =>
     terms.length > 0 && { field: field.twin ?? field.name, negated: false, terms };

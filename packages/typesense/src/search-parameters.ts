@@ -8,7 +8,7 @@ export type Parameters = Readonly<Record<string, string | number | boolean | und
 
 const MAX_SORT_KEYS = 3;
 /** How many words a prefix may stand for. With the server's 4 or 10, hits and totals silently come up short. */
-const MAX_CANDIDATES = 10_000;
+export const MAX_CANDIDATES = 10_000;
 
 /** Everything in a search but its page, or `undefined` where nothing can match. `unseen` fields are not searched. */
 export function searchParameters(
@@ -21,7 +21,6 @@ export function searchParameters(
   const groupBy = distinct === undefined ? undefined : groupOf(layout, distinct);
   const query = text === '' ? { q: '*' } : textParameters(layout, text, unseen);
   if (filterBy === false || !query) return undefined;
-  const embeddings = layout.withheld.filter((name) => layout.fields.get(name)?.typesense?.embed);
   return {
     collection: layout.name,
     ...query,
@@ -29,8 +28,13 @@ export function searchParameters(
     ...(filterBy !== true && { filter_by: filterBy, filter_curated_hits: true }),
     sort_by: sortBy || undefined,
     ...(groupBy && { group_by: groupBy, group_limit: 1 }),
-    exclude_fields: [...layout.hidden, ...embeddings].join(),
+    exclude_fields: unreturned(layout).join(),
   };
+}
+
+/** What the server stores and no hit needs. */
+export function unreturned({ hidden, withheld, fields }: Layout): string[] {
+  return [...hidden, ...withheld.filter((name) => fields.get(name)?.typesense?.embed)];
 }
 
 /** The search that counts the groups of a grouped one, whose own `found` is an estimate. */

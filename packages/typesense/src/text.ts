@@ -1,4 +1,4 @@
-import type { Layout } from './layout';
+import type { Layout, StoredField } from './layout';
 
 /** Modifier letters such as ʼ are left out, as Typesense folds them to punctuation. */
 const WORD = String.raw`\p{Lu}\p{Ll}\p{Lt}\p{Lo}\p{N}`;
@@ -7,10 +7,14 @@ const OPENING_HYPHENS = new RegExp(String.raw`(?<![${WORD}\p{M}-])-+`, 'gu');
 
 /**
  * The words of a user's text, without what Typesense would read as syntax: quotes make a phrase, a hyphen before a
- * word excludes it, and a star or a text of punctuation alone matches everything.
+ * word excludes it, and a star or a text of punctuation alone matches everything. With `field`, its own symbols
+ * and separators count.
  */
-export function wordsOf(layout: Layout, text: string): string[] {
-  const { symbols_to_index: symbols = [], token_separators: separators = [] } = layout.schema.typesense ?? {};
+export function wordsOf(layout: Layout, text: string, field?: StoredField): string[] {
+  const { symbols_to_index: symbols = [], token_separators: separators = [] } = {
+    ...layout.schema.typesense,
+    ...field?.typesense,
+  };
   let plain = text.toWellFormed().replaceAll('"', separators.includes('"') ? ' ' : '');
   if (!symbols.includes('-')) {
     // The tokenizer of any other language cuts a hyphen off as a token, wherever it stands.
