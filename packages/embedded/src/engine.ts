@@ -1,6 +1,7 @@
 import type {
   Capability,
   Engine,
+  Explanation,
   Filter,
   IndexSchema,
   Rejection,
@@ -8,8 +9,10 @@ import type {
   SearchRequest,
   SearchResult,
 } from '@scout/core';
-import { withCondition } from './search/filter';
-import { search } from './search/search';
+import { summarise } from './search/explain';
+import { compileFilter } from './search/filter';
+import { emptyResult, search } from './search/search';
+import { Workspace } from './search/workspace';
 import type { Connection } from './sqlite/connection';
 import type { Store } from './sqlite/store';
 import { createIndex, dropIndex, findGeneration, listIndexes, prepareGeneration } from './storage/catalog';
@@ -19,10 +22,30 @@ import { findFault } from './storage/validate';
 
 const SCAN_BATCH = 500;
 
+const CAPABILITIES: readonly Capability[] = [
+  'text',
+  'prefix',
+  'accents',
+  'typos',
+  'synonyms',
+  'stopwords',
+  'curations',
+  'pins',
+  'filter',
+  'wordFilter',
+  'sort',
+  'distinct',
+  'facets',
+  'highlights',
+  'groups',
+  'geoRadius',
+  'geoPolygon',
+];
+
 /** Every call is one transaction that looks the index up anew, as another process may have replaced it. */
 export class EmbeddedEngine implements Engine {
   readonly name = 'embedded';
-  readonly capabilities: ReadonlySet<Capability> = new Set(['text', 'prefix', 'accents', 'filter', 'sort', 'distinct']);
+  readonly capabilities: ReadonlySet<Capability> = new Set(CAPABILITIES);
   readonly #store: Store;
 
   constructor(store: Store) {
@@ -56,7 +79,10 @@ export class EmbeddedEngine implements Engine {
     return this.#store.write((db) => {
       const generation = prepareGeneration(db, index) ?? createIndex(db, index);
       const rejections: Rejection[] = [];
-      for (const document of documents) {
+      // No events are counted here, so a counter stays at its start.
+      const counters = index.analytics?.counters.map(({ field }) => [field, 0] as const) ?? [];
+      for (const given of documents) {
+        const document = { ...Object.fromEntries(counters), ...given };
         const reason = findFault(index, document);
         if (reason) rejections.push({ id: document.id, reason });
         else writeDocument(db, generation, index, document);
@@ -72,7 +98,8 @@ export class EmbeddedEngine implements Engine {
   deleteWhere(index: IndexSchema, filter: Filter): Promise<void> {
     return this.#store.write((db) => {
       const generation = prepareGeneration(db, index);
-      if (generation) withCondition(db, generation, index, filter, (where) => removeWhere(db, generation, where));
+      if (!generation) return;
+      Workspace.use(db, generation, index, (space) => removeWhere(db, generation, compileFilter(space, filter)));
     });
   }
 
@@ -90,19 +117,29 @@ export class EmbeddedEngine implements Engine {
   }
 
   async search(index: IndexSchema, request: SearchRequest): Promise<SearchResult> {
-    const run = (db: Connection, generation: Generation | undefined): SearchResult => {
-      const found = generation ? search(db, generation, index, request) : { hits: [], total: 0 };
-      return { ...found, raw: found };
-    };
+    const found = (await this.#query(index, (space) => search(space, request))) ?? emptyResult(request);
+    return { ...found, raw: found };
+  }
+
+  /** Runs the search, since what it finds decides on later statements, such as those that look for typos. */
+  async explain(index: IndexSchema, request: SearchRequest): Promise<Explanation> {
+    const traced = (await this.#query(index, (space) => space.db.trace(() => search(space, request)))) ?? [];
+    return { request: summarise(traced) };
+  }
+
+  async close(): Promise<void> {
+    this.#store.close();
+  }
+
+  /** Gives nothing for a missing index. */
+  async #query<T>(index: IndexSchema, work: (space: Workspace) => T): Promise<T | undefined> {
+    const run = (db: Connection, generation: Generation | undefined): { value?: T } =>
+      generation ? { value: Workspace.use(db, generation, index, work) } : {};
     const result = await this.#store.read((db) => {
       const generation = findGeneration(db, index.name);
       return generation && missingSlots(generation.slots, index).length > 0 ? undefined : run(db, generation);
     });
     // Only the first search after the mapping has gained a field needs the write lock.
-    return result ?? this.#store.write((db) => run(db, prepareGeneration(db, index)));
-  }
-
-  async close(): Promise<void> {
-    this.#store.close();
+    return (result ?? (await this.#store.write((db) => run(db, prepareGeneration(db, index))))).value;
   }
 }

@@ -1,64 +1,73 @@
-import type { EngineHit, IndexSchema, SearchRequest, SortKey } from '@scout/core';
-import type { Connection } from '../sqlite/connection';
+import type { EngineGroup, EngineHit, FacetResult, SearchRequest, SearchResult } from '@scout/core';
+import { groupBy } from '@scout/core/internal';
+import { decodeValue } from '../storage/codec';
 import { readDocument, type DocumentRow } from '../storage/documents';
-import { tablesOf, type Generation } from '../storage/generation';
-import { valueSlot, withCondition } from './filter';
-import { compileMatch } from './match';
+import { curate, type Pin } from './curation';
+import { countFacet, emptyFacet } from './facets';
+import { highlight } from './highlight';
+import { Matcher } from './match';
+import { findMatches, type Matches } from './matches';
+import { compileOrder } from './order';
+import { countUnits, readMembers, readPage, withUnits, type Row } from './page';
+import type { Workspace } from './workspace';
 
-const BY_RELEVANCE: SortKey = { field: '_score', direction: 'desc', nulls: 'last' };
+type Found = Omit<SearchResult, 'raw'>;
 
-export function search(
-  db: Connection,
-  generation: Generation,
-  index: IndexSchema,
-  { text, filter, sort, distinct, offset, limit }: SearchRequest,
-): { hits: EngineHit[]; total: number } {
-  const tables = tablesOf(generation);
-  const match = compileMatch(generation, index, text);
-  if (text !== '' && !match) return { hits: [], total: 0 };
+export function search(space: Workspace, request: SearchRequest): Found {
+  const matcher = request.text === '' ? undefined : new Matcher(space, request.text);
+  const curated = curate(space.index, request);
+  const matches = findMatches(space, matcher, curated, request.filter);
+  const found = readHits(space, matches, curated.pins, request);
+  if (!request.facets) return found;
 
-  const order = (sort.length > 0 ? sort : [BY_RELEVANCE]).flatMap((key) => {
-    if (key.field !== '_score') return [orderByField(generation, index, key)];
-    return match ? [`score ${key.direction === 'asc' ? 'ASC' : 'DESC'}`] : [];
+  // Those with a filter of their own come last, as their matches take the place of the search's.
+  const facets = request.facets
+    .toSorted((a, b) => Number(!!a.filter) - Number(!!b.filter))
+    .map((facet): [string, FacetResult] => {
+      const { sql } = facet.filter ? findMatches(space, matcher, curated, facet.filter) : matches;
+      return [facet.field, countFacet(space, sql, facet)];
+    });
+  return { ...found, facets: Object.fromEntries(facets) };
+}
+
+/** What a search finds in an index that does not exist. */
+export function emptyResult({ facets, group }: SearchRequest): Found {
+  const empty = facets && Object.fromEntries(facets.map((facet) => [facet.field, emptyFacet(facet)]));
+  return { hits: [], total: 0, ...(empty && { facets: empty }), ...(group && { groups: [] }) };
+}
+
+function readHits(space: Workspace, matches: Matches, pins: readonly Pin[], request: SearchRequest): Found {
+  const { group, offset, limit } = request;
+  const units = withUnits(space, matches.sql, request);
+  const order = compileOrder(space, matches.sql, request);
+  const total = countUnits(space, units, request);
+  if (limit === 0 || offset >= total) return { hits: [], total, ...(group && { groups: [] }) };
+
+  const toHit = ({ number, score }: Row): EngineHit[] =>
+    space.db
+      .all<DocumentRow & { distance: number | null }>(
+        `SELECT id, body, ${order.distance} AS distance FROM ${space.tables.documents} d WHERE number = ?`,
+        number,
+      )
+      .map(({ distance, ...row }) => {
+        const document = readDocument(space.index, row);
+        const highlights = request.highlight && highlight(document, matches.terms, request.highlight);
+        return {
+          document,
+          ...(score !== null && { score }),
+          ...(distance !== null && { distance }),
+          ...(highlights && { highlights }),
+        };
+      });
+  const firsts = readPage(space, units, order.by, pins, total, request);
+  if (!group) return { hits: firsts.flatMap(toHit), total };
+
+  const { type } = space.field(group.field, 'group');
+  const valueOf = ({ unit }: Row): EngineGroup['value'] => (unit === null ? null : decodeValue(unit, type));
+  const members = groupBy(readMembers(space, units, order.by, pins, firsts, group.limit), valueOf);
+  const groups = firsts.map(valueOf).map((value): EngineGroup => {
+    const rows = members.get(value) ?? [];
+    return { value, total: rows[0]?.size ?? 0, hits: rows.flatMap(toHit) };
   });
-  const group = distinct && firstEntry(generation, valueSlot(generation, index, distinct, 'distinct'), 'value');
-  const orderBy = [...order, ...(group && match ? ['score DESC'] : []), 'd.number'].join(', ');
-  // CROSS JOIN keeps the text outermost. The other way round, FTS5 would run the query again for each document.
-  const from = match
-    ? `${tables.text}(?) t CROSS JOIN ${tables.documents} d ON d.number = +t.rowid AND t.rank MATCH ?`
-    : `${tables.documents} d`;
-  const values = match ? [match.query, match.rank] : [];
-
-  return withCondition(db, generation, index, filter, (condition) => {
-    const counted = group ? `DISTINCT ${group}` : '*';
-    const total = db.value<number>(`SELECT count(${counted}) FROM ${from} WHERE ${condition}`, ...values);
-    if (limit === 0 || offset >= total) return { hits: [], total };
-    const matches = `${match ? '-t.rank' : 'NULL'} AS score FROM ${from} WHERE ${condition}`;
-    const candidates = group ? firstOfEach(generation, matches, group, orderBy) : matches;
-    const rows = db.all<DocumentRow & { score: number | null }>(
-      `SELECT d.id, d.body, ${candidates} ORDER BY ${orderBy} LIMIT ? OFFSET ?`,
-      ...values,
-      Math.min(limit, total),
-      offset,
-    );
-    const hits = rows.map((row) => ({ document: readDocument(index, row), ...(match && { score: row.score ?? 0 }) }));
-    return { hits, total };
-  });
-}
-
-/** Narrows `matches`, a SELECT from its score on, to the first of each group. Bodies are read only for those. */
-function firstOfEach(generation: Generation, matches: string, group: string, orderBy: string): string {
-  const places = `SELECT number, score, row_number() OVER (PARTITION BY grouped ORDER BY ${orderBy}) AS place
-    FROM (SELECT d.number, ${group} AS grouped, ${matches}) d WHERE grouped IS NOT NULL`;
-  return `score FROM (${places}) p CROSS JOIN ${tablesOf(generation).documents} d ON d.number = p.number WHERE place = 1`;
-}
-
-function firstEntry(generation: Generation, slot: number, column: string): string {
-  return `(SELECT ${column} FROM ${tablesOf(generation).entries}
-    WHERE document = d.number AND slot = ${slot} AND position = 0)`;
-}
-
-function orderByField(generation: Generation, index: IndexSchema, { field, direction, nulls }: SortKey): string {
-  const value = firstEntry(generation, valueSlot(generation, index, field, 'sort'), 'coalesce(extra, value)');
-  return `${value} ${direction === 'asc' ? 'ASC' : 'DESC'} NULLS ${nulls === 'first' ? 'FIRST' : 'LAST'}`;
+  return { hits: groups.flatMap(({ hits }) => hits), total, groups };
 }

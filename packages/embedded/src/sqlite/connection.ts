@@ -2,6 +2,11 @@ import { loadDriver, type Database, type SqlValue, type Statement } from './driv
 
 const CACHED_STATEMENTS = 200;
 
+export interface TracedStatement {
+  readonly sql: string;
+  readonly parameters: readonly SqlValue[];
+}
+
 /**
  * An open file, known to SQL as `search`. It is attached to an empty database because `libsql` closes a database only
  * once its statements have been garbage collected, whereas detaching lets go of the file at once.
@@ -9,6 +14,7 @@ const CACHED_STATEMENTS = 200;
 export class Connection {
   readonly #database: Database;
   readonly #statements = new Map<string, Statement>();
+  #trace: TracedStatement[] | undefined;
 
   constructor(path: string, busyTimeout: number) {
     this.#database = new (loadDriver())(':memory:');
@@ -26,21 +32,32 @@ export class Connection {
   }
 
   run(sql: string, ...values: SqlValue[]): void {
-    this.#prepare(sql).run(...values);
+    this.#prepare(sql, values).run(...values);
   }
 
   /** Gives the new row's number. */
   insert(sql: string, ...values: SqlValue[]): number {
-    return Number(this.#prepare(sql).run(...values).lastInsertRowid);
+    return Number(this.#prepare(sql, values).run(...values).lastInsertRowid);
   }
 
   all<Row>(sql: string, ...values: SqlValue[]): Row[] {
-    return this.#prepare(sql).all(...values) as Row[];
+    return this.#prepare(sql, values).all(...values) as Row[];
   }
 
   /** The first column of the one row that the statement gives. */
   value<T>(sql: string, ...values: SqlValue[]): T {
     return Object.values(this.all<object>(sql, ...values)[0] ?? {})[0] as T;
+  }
+
+  /** The prepared statements that `work` runs. */
+  trace(work: () => unknown): TracedStatement[] {
+    this.#trace = [];
+    try {
+      work();
+      return this.#trace;
+    } finally {
+      this.#trace = undefined;
+    }
   }
 
   transaction<T>(mode: 'DEFERRED' | 'IMMEDIATE', work: () => T): T {
@@ -70,7 +87,8 @@ export class Connection {
     }
   }
 
-  #prepare(sql: string): Statement {
+  #prepare(sql: string, parameters: readonly SqlValue[]): Statement {
+    this.#trace?.push({ sql, parameters });
     let statement = this.#statements.get(sql);
     if (!statement) {
       if (this.#statements.size >= CACHED_STATEMENTS) this.#statements.clear();

@@ -1,4 +1,4 @@
-import type { DocumentValue, Scalar } from '@scout/core';
+import type { DocumentValue, FieldType, Scalar } from '@scout/core';
 import type { SqlValue } from '../sqlite/driver';
 
 export type Fields = Record<string, DocumentValue>;
@@ -27,6 +27,19 @@ export function encodeValue(value: Scalar): SqlValue {
   if (typeof value === 'string') return JSON.stringify(value);
   if (typeof value === 'boolean') return Number(value);
   return typeof value === 'bigint' && (value < INT64.min || value > INT64.max) ? Number(value) : value;
+}
+
+/** SQL that reads an encoded value for `decodeValue`. The drivers refuse or round an integer beyond 2^53. */
+export function readable(column: string): string {
+  return `CASE typeof(${column}) WHEN 'integer' THEN CAST(${column} AS TEXT) WHEN 'blob' THEN NULL ELSE ${column} END`;
+}
+
+export function decodeValue(value: string | number, type: FieldType): Scalar {
+  if (typeof value === 'string' && value.startsWith('"')) return JSON.parse(value) as string;
+  const number = Number(value);
+  if (type.startsWith('bool')) return number !== 0;
+  const isWide = Number.isInteger(number) && !Number.isSafeInteger(number);
+  return isWide && !type.startsWith('float') ? BigInt(value) : number;
 }
 
 /** A field's value, or undefined for a null one. A field may be called `constructor`. */
