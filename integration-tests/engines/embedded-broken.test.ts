@@ -1,4 +1,4 @@
-import type { Engine, Filter, Scalar, SearchRequest } from 'mikro-orm-scout';
+import type { Engine, Filter, IndexSettings, Scalar, SearchRequest } from 'mikro-orm-scout';
 import { embedded } from 'mikro-orm-scout/embedded';
 import { engineConformance } from 'mikro-orm-scout/testing';
 import { BOOKS } from '../../packages/embedded/test/support';
@@ -33,12 +33,16 @@ const requests =
 
 function leaves(change: (leaf: Extract<Filter, { field: string }>) => Filter): Fault {
   const walk = (node: Filter): Filter =>
-    'filters' in node ? { ...node, filters: node.filters.map(walk) } : change(node);
+    'filters' in node ? { ...node, filters: node.filters.map(walk) } : 'field' in node ? change(node) : node;
   return requests(({ filter }) => ({ filter: filter && walk(filter) }));
 }
 
 const operands = (change: (value: any) => Scalar): Fault =>
   leaves((leaf) => ('values' in leaf ? { ...leaf, values: leaf.values.map(change) } : leaf));
+
+const without =
+  (setting: keyof IndexSettings): Fault =>
+  (real) => ({ search: (index, request) => real.search({ ...index, [setting]: undefined }, request) });
 
 const FAULTS: [fault: string, caughtBy: string, Fault][] = [
   [
@@ -158,6 +162,43 @@ const FAULTS: [fault: string, caughtBy: string, Fault][] = [
     ),
   ],
   ['takes gt for gte', 'random trees', leaves((leaf) => (leaf.op === 'gt' ? { ...leaf, op: 'gte' } : leaf))],
+  [
+    'takes words for a prefix',
+    'whole word',
+    leaves((leaf) => (leaf.op === 'words' ? { ...leaf, op: 'prefix' } : leaf)),
+  ],
+  [
+    'widens a radius',
+    'points within',
+    leaves((leaf) => (leaf.op === 'radius' ? { ...leaf, meters: leaf.meters * 1.02 } : leaf)),
+  ],
+  [
+    "ignores a facet's filter",
+    'own filter',
+    requests(({ facets }) => ({ facets: facets?.map((facet) => ({ ...facet, filter: undefined })) })),
+  ],
+  [
+    'cuts every highlight',
+    'a snippet is',
+    requests(({ highlight }) => ({ highlight: { ...highlight!, snippet: true } })),
+  ],
+  ['lifts the filter for pins', 'by being pinned', requests(({ pinned }) => (pinned ? { filter: undefined } : {}))],
+  ['ignores typo settings', 'typo settings', without('typos')],
+  ['ignores synonyms', 'synonyms find', without('synonyms')],
+  ['ignores stopwords', 'stopwords are', without('stopwords')],
+  ['ignores curations', 'pins and hides', without('curations')],
+  [
+    'loses the errors of searchMany',
+    'searchMany',
+    (real) => ({
+      searchMany: (searches) =>
+        Promise.all(
+          searches.map(({ index, request }) =>
+            real.search(index, request).catch(() => ({ hits: [], total: 0, raw: null })),
+          ),
+        ),
+    }),
+  ],
 ];
 
 describe('the conformance suite', () => {
@@ -191,6 +232,25 @@ describe('the conformance suite', () => {
     const [body] = casesOf(() => broken(() => ({ clear: async () => {} }), real), 'clear removes');
     await expect(body!()).rejects.toThrow('Not as the contract says');
     expect(await real.list()).toEqual([]);
+  });
+
+  test('skips what a server is too old for, and says what it needs', () => {
+    const declare = Object.assign(jest.fn(), { skip: jest.fn() });
+    const options = {
+      name: 'any',
+      engine: () => embedded({ path: ':memory:' }),
+      describe: (_: string, body: () => void) => body(),
+    };
+    engineConformance({
+      ...options,
+      test: declare,
+      skip: ({ needs }) => (needs.includes('stopwords') ? 'version 2' : undefined),
+    });
+    expect(declare.skip.mock.calls.map(([name]) => name)).toEqual([
+      expect.stringMatching(/^stopwords .* \[needs: version 2\]$/),
+    ]);
+    expect(declare).not.toHaveBeenCalledWith(expect.stringMatching(/^stopwords/), expect.anything());
+    expect(() => engineConformance({ ...options, test: () => {}, skip: () => 'version 2' })).toThrow("'test.skip'");
   });
 
   test('names a missing or misspelt option', () => {
