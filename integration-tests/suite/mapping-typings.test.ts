@@ -31,7 +31,7 @@ function compile(files: string[], experimentalDecorators: boolean): string {
 }
 
 test('natural uses compile without casts, and mistakes do not', () => {
-  expect(compile(['decorators.ts', 'definitions.ts'], true)).toBe('exit 0');
+  expect(compile(['decorators.ts', 'definitions.ts', 'search.ts'], true)).toBe('exit 0');
 });
 
 // Version 6 has no standard decorators of its own.

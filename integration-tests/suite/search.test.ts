@@ -150,7 +150,7 @@ test('a search that cannot be right is refused with the fix', async () => {
     [() => search.withTrashed().get(), 'keep: true'],
     [() => search.limit(-1), 'a whole number from 0 to 10000'],
     [() => search.paginate({ page: 0 }), "'page' must be a whole number above 0"],
-    [() => scout.search(Book, ['a'] as never), 'the text to search is a string'],
+    [() => scout.search(Book, ['a'] as never), 'must be a string of at most 1000'],
     [() => scout.search(Author), 'Author is not searchable'],
   ];
   for (const [run, message] of refusals) {
@@ -167,7 +167,7 @@ test('a capability that the engine lacks is named', async () => {
   });
   const { scout } = await startApp(sqliteStack, { ...library(), engine });
   await expect(scout.search(Book).orderBy('year').get()).rejects.toThrow(
-    new UnsupportedError("Book: the engine 'embedded' lacks the capability 'sort'."),
+    new UnsupportedError("Book: the engine 'embedded' lacks the capability 'sort' (Sorting)."),
   );
 });
 

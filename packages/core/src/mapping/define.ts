@@ -1,6 +1,6 @@
 import type { EntityName } from '@mikro-orm/core';
 import type { AnyFields, DefinedFields } from '../search/field-types';
-import type { IndexOptions } from './options';
+import type { FieldOptions, IndexOptions } from './options';
 
 /** An index of an entity. It goes into the plugin's `indexes`, and stands for that index in calls of the service. */
 export interface SearchIndex<T extends object = object, Fields = unknown> {
@@ -18,10 +18,14 @@ export interface AnySearchIndex {
   readonly options: object;
 }
 
+type Others<T, Read extends string> = Omit<FieldOptions<NoInfer<T>>, Read | 'transform'> & {
+  transform?: CallableFunction;
+};
+
 /** Where the compiler reads the names of the fields, their `type` and `from`, and the names of the counters. */
-interface Shape<Types, Sources, Counter extends string> {
-  fields?: { [Name in keyof Types]: boolean | { type?: Types[Name] } } & {
-    [Name in keyof Sources]: boolean | { from?: Sources[Name] };
+interface Shape<T, Types, Sources, Counter extends string> {
+  fields?: { [Name in keyof Types]: boolean | ({ type?: Types[Name] } & Others<T, 'type'>) } & {
+    [Name in keyof Sources]: boolean | ({ from?: Sources[Name] } & Others<T, 'from'>);
   };
   analytics?: { counters?: Record<Counter, unknown> };
 }
@@ -34,7 +38,7 @@ export function defineSearchIndex<
   Counter extends string = never,
 >(
   entity: EntityName<T>,
-  options?: IndexOptions<NoInfer<T>> & Shape<Types, Sources, Counter>,
+  options?: IndexOptions<NoInfer<T>> & Shape<T, Types, Sources, Counter>,
 ): SearchIndex<T, DefinedFields<T, Types, Sources, Counter>>;
 export function defineSearchIndex(
   entity: EntityName<object>,

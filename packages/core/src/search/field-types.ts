@@ -37,11 +37,13 @@ type TargetOf<Value> = ElementOf<Value> extends Related<infer Target> ? Target :
 type ListIf<Parent, Value> = Parent extends readonly unknown[] ? ElementOf<Value>[] : Value;
 
 /** The type at a dotted path of `T`, or `unknown` where there is none. */
-type ValueAt<T, Path> = Path extends keyof OwnFields<T>
-  ? OwnFields<T>[Path]
-  : Path extends `${infer Head extends keyof OwnFields<T> & string}.${infer Rest}`
-    ? ListIf<OwnFields<T>[Head], ValueAt<TargetOf<OwnFields<T>[Head]>, Rest>>
-    : unknown;
+type ValueAt<T, Path> = [T] extends [never]
+  ? unknown
+  : Path extends keyof OwnFields<T>
+    ? OwnFields<T>[Path]
+    : Path extends `${infer Head extends keyof OwnFields<T> & string}.${infer Rest}`
+      ? ListIf<OwnFields<T>[Head], ValueAt<TargetOf<OwnFields<T>[Head]>, Rest>>
+      : unknown;
 
 /** Below JSON of unknown shape, and from the third step on, any name passes: spelling them all out would swamp the compiler. */
 type Below<Value> = unknown extends Value
