@@ -1,5 +1,5 @@
 import assert from 'node:assert';
-import type { Filter, Point, SortKey } from '@scout/core';
+import type { Filter, Point, SearchDocument, SortKey } from '@scout/core';
 import { field, type Case } from '../sandbox';
 
 const FIELDS = [
@@ -10,7 +10,7 @@ const FIELDS = [
 /** Metres in a degree of a great circle. */
 const DEGREE = 111_195;
 
-const PLACES = [
+const PLACES: SearchDocument[] = [
   { id: 'far', at: [13, 20], stops: [[50, 50]] },
   { id: 'centre', at: [10, 20] },
   {

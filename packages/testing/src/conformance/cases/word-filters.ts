@@ -1,3 +1,4 @@
+import type { SearchDocument } from '@scout/core';
 import { field, times, type Case } from '../sandbox';
 
 const FIELDS = [
@@ -6,7 +7,7 @@ const FIELDS = [
   field('title', 'string', { weight: 1 }),
 ];
 
-const PLACES = [
+const PLACES: SearchDocument[] = [
   { id: 'cafe', name: 'Grand Café Central', tags: ['open late', 'garden'], title: 'harbour' },
   { id: 'station', name: 'Central Station', tags: [], title: 'grand' },
   { id: 'grandma', name: 'Grandma', title: 'harbour' },
