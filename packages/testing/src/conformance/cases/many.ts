@@ -1,3 +1,4 @@
+import type { SearchRequest } from '@scout/core';
 import { assertSame } from '../assertions';
 import { field, fullRequest, times, type Case } from '../sandbox';
 
