@@ -55,7 +55,7 @@ module.exports = {
     project('engines', ['integration-tests/engines/**/*.test.ts'], { setup: 'typesense' }),
     project('orm6', ['integration-tests/suite/**/*.test.ts'], { setup: 'all' }),
     project('orm7', ['integration-tests/suite/**/*.test.ts'], { setup: 'all', orm: 7 }),
-    project('apps', ['integration-tests/apps/**/*.test.ts'], { setup: 'typesense' }),
+    project('apps', ['integration-tests/apps/**/*.test.ts'], { setup: 'apps' }),
   ],
   reporters: ['default', path.join(__dirname, 'support/jest/summary.js')],
   testTimeout: 60_000,

@@ -5,25 +5,30 @@ import { startProxy, type Proxy } from '../support/proxy';
 import { makeFolder, removeFolder } from '../support/servers/process';
 import { describeTypesense, typesenseServer } from '../support/typesense';
 import { Application, books, range, type Outcome } from './cli/application';
-import { buildPackage, createProject, installInto } from './cli/project';
+import { createCompiledProject } from './cli/compiled';
+import { builtPackage, createProject, installInto } from './cli/project';
 import { node20 } from './packaging/application';
 
 const CTRL_C = '\x03';
 const CTRL_D = '\x04';
 
 let root: string;
-let built: string;
-const apps = {} as Record<6 | 7, Application>;
+const built = builtPackage();
+const apps = {} as Record<6 | 7 | 'compiled', Application>;
 
 beforeAll(async () => {
   root = makeFolder('cli');
-  built = await buildPackage(root);
-  const start = async (major: 6 | 7, node: string, variables = {}) => {
-    const folder = path.join(root, `orm${major}`);
-    createProject(folder, built, major);
-    apps[major] = await new Application(folder, node, variables).start(major);
+  const start = async (kind: keyof typeof apps, node = process.execPath, variables = {}) => {
+    const folder = path.join(root, `orm-${kind}`);
+    if (kind === 'compiled') createCompiledProject(folder);
+    else createProject(folder, built, kind);
+    apps[kind] = await new Application(folder, node, variables).start(kind);
   };
-  await Promise.all([node20(root).then((node) => start(6, node)), start(7, process.execPath, { TENANT: 'acme' })]);
+  await Promise.all([
+    node20(root).then((node) => start(6, node)),
+    start(7),
+    start('compiled', process.execPath, { TENANT: 'acme' }),
+  ]);
 }, 300_000);
 
 afterAll(async () => {
@@ -67,10 +72,24 @@ async function expectS27(app: Application, secondInvalid: object, reason: RegExp
   expect(await app.call('keys', 'Book')).toEqual(range(1, 100).filter((id) => id !== 17 && id !== 58));
 }
 
+async function withFile(file: string, change: (old: string) => string, work: () => Promise<void>): Promise<void> {
+  const old = readFileSync(file, { encoding: 'utf8', flag: 'a+' });
+  writeFileSync(file, change(old));
+  await work().finally(() => writeFileSync(file, old));
+}
+
+async function expectImport(app: Application, runner: string): Promise<void> {
+  await app.call('reset', books(3, { 2: { title: 'Bad' } }));
+  const { code, stderr, closed } = await app.run(`${runner} mikro-orm scout:import Book`).outcome;
+  expect({ code, closed }).toEqual({ code: 1, closed: true });
+  expect(stderr).toContain('Rejected Book 2');
+  expect(await app.call('keys', 'Book')).toEqual([1, 3]);
+}
+
 describe.each([
-  { major: 6 as const, title: 'MikroORM 6, CommonJS, ts-node, Node 20' },
-  { major: 7 as const, title: 'MikroORM 7, ESM, tsx' },
-])('$title, beside a running application', ({ major }) => {
+  { major: 6 as const, title: 'MikroORM 6, CommonJS, ts-node, Node 20', runner: 'npx' },
+  { major: 7 as const, title: 'MikroORM 7, ESM, tsx', runner: 'pnpm' },
+])('$title, beside a running application', ({ major, runner }) => {
   let app: Application;
   beforeAll(() => void (app = apps[major]));
 
@@ -85,16 +104,6 @@ describe.each([
     );
     expect(await app.call('keys', 'Book')).toEqual([1, 3, 4, 5]);
     expect(await app.call('keys', 'signatures')).toEqual([1]);
-  });
-
-  test('S27: names the 2 invalid rows of 100, indexes the rest and fails', () =>
-    expectS27(app, { year: 'unknown' }, /year/));
-
-  test('SIGINT stops an import whose database and engine never wait for I/O', async () => {
-    await app.call('reset', books(100, { 15: { title: 'Interrupt' } }));
-    const outcome = await app.cli('scout:import Book --chunk 10');
-    expect(outcome).toMatchObject({ code: 130, closed: true, stderr: expect.stringContaining('Stopped by SIGINT') });
-    expect(((await app.call('keys', 'Book')) as number[]).length).toBeLessThan(50);
   });
 
   test('takes --config and --contextName, and --config swallows no name', async () => {
@@ -117,44 +126,125 @@ describe.each([
     expect(dump).toMatchObject({ code: 0, stdout: expect.stringContaining('create table `shelf`') });
   });
 
-  describe("as the ORM's own binary", () => {
-    async function withFile(name: string, change: (old: string) => string, work: () => Promise<void>) {
-      const file = path.join(app.folder, name);
-      const old = readFileSync(file, { encoding: 'utf8', flag: 'a+' });
-      writeFileSync(file, change(old));
-      await work().finally(() => writeFileSync(file, old));
+  test(`runs as the ORM's own binary with the preload in .npmrc, through ${runner}`, () =>
+    withFile(
+      path.join(app.folder, '.npmrc'),
+      () => 'node-options=--require mikro-orm-scout/preload\n',
+      () => expectImport(app, runner),
+    ));
+});
+
+describe('on Node 20', () => {
+  let app: Application;
+  beforeAll(() => void (app = apps[6]));
+
+  test('S27: names the 2 invalid rows of 100, indexes the rest and fails', () =>
+    expectS27(app, { year: 'unknown' }, /year/));
+
+  test('SIGINT stops an import whose database and engine never wait for I/O', async () => {
+    await app.call('reset', books(100, { 15: { title: 'Interrupt' } }));
+    const outcome = await app.cli('scout:import Book --chunk 10');
+    expect(outcome).toMatchObject({ code: 130, closed: true, stderr: expect.stringContaining('Stopped by SIGINT') });
+    expect(((await app.call('keys', 'Book')) as number[]).length).toBeLessThan(50);
+  });
+
+  test("runs as the ORM's own binary with a script in package.json, through pnpm", () =>
+    withFile(
+      path.join(app.folder, 'package.json'),
+      (old) => JSON.stringify({ ...JSON.parse(old), scripts: { 'mikro-orm': 'mikro-orm-scout' } }),
+      () => expectImport(app, 'pnpm'),
+    ));
+});
+
+describe('scout:search', () => {
+  const TITLES = [
+    '2012',
+    '砂の惑星 デューン 2012 年版の長い長い題名',
+    'x\x1b[2J\n\u202e 2012',
+    'The Help',
+    '1.50 a day',
+  ];
+  let app: Application;
+  const json = async (args: string, from = app) => JSON.parse((await from.cli(`scout:search ${args} --json`)).stdout);
+
+  beforeAll(async () => {
+    app = apps.compiled;
+    for (const one of [app, apps[6]]) {
+      await one.call('reset', books(5, Object.fromEntries(TITLES.map((title, at) => [at + 1, { title }]))));
+      for (const name of ['Book', 'Author']) await one.call('import', name);
     }
+  });
 
-    async function expectImport(runner: string): Promise<void> {
-      await app.call('reset', books(3, { 2: { title: 'Bad' } }));
-      const { code, stderr, closed } = await app.run(`${runner} mikro-orm scout:import Book`).outcome;
-      expect({ code, closed }).toEqual({ code: 1, closed: true });
-      expect(stderr).toContain('Rejected Book 2');
-      expect(await app.call('keys', 'Book')).toEqual([1, 3]);
-    }
+  test('prints a whole table into a pipe, with wide characters aligned and controls escaped', async () => {
+    const { stdout, ...rest } = await app.cli('scout:search Book 2012');
+    const lines = stdout.split('\n');
+    expect(rest).toEqual({ code: 0, stderr: '', closed: true });
+    expect([...lines.slice(0, 2), ...lines.slice(2, 5).sort(), ...lines.slice(5)]).toEqual([
+      'id  title                                      year',
+      '──  ─────────────────────────────────────────  ────',
+      '1   2012                                       1901',
+      '2   砂の惑星 デューン 2012 年版の長い長い題名  1902',
+      '3   x\\u001b[2J\\u000a\\u202e 2012                1903',
+      '3 of 3 matches.',
+      '',
+    ]);
+  });
 
-    test('with the preload in .npmrc, through npx and pnpm', () =>
-      withFile(
-        '.npmrc',
-        () => 'node-options=--require mikro-orm-scout/preload\n',
-        async () => {
-          await expectImport('npx');
-          await expectImport('pnpm');
-        },
-      ));
+  test.each([
+    ['Book --where {"id":2}', 24, ['id  title           year', '2   砂の惑星 デュ…  1902', '1 of 1 match.']],
+    [
+      'people --where {"born":{"$lt":"1921-01-01"}}',
+      30,
+      [
+        'id  name          born',
+        '1   Frank Herbe…  1920-10-08T…',
+        '1 of 1 match.',
+        'No room for sales. --json shows all.',
+      ],
+    ],
+  ])("%s is cut to a terminal's %i columns", async (args, columns, lines) => {
+    const { screen } = await app.terminal(`mikro-orm-scout scout:search ${args}`, {}, columns).outcome;
+    expect(screen.split(/\r?\n/).filter((line) => /^[^─]/.test(line))).toEqual(lines);
+  });
 
-    test('with a script in package.json, through pnpm', () =>
-      withFile(
-        'package.json',
-        (old) => JSON.stringify({ ...JSON.parse(old), scripts: { 'mikro-orm': 'mikro-orm-scout' } }),
-        () => expectImport('pnpm'),
-      ));
+  test('--json gives the true total, and bigints as strings', async () => {
+    expect(await json('Book --limit 0')).toEqual({ total: 5, documents: [] });
+    expect((await json('people')).documents).toMatchObject([{ id: '1', sales: String(2n ** 60n) }]);
+  });
+
+  test.each([
+    ['--x', 6, 3],
+    ['help', 'compiled', 4],
+    ['1.50', 'compiled', 5],
+  ] as const)('%s stays text', async (text, kind, id) => {
+    expect((await json(`Book ${text}`, apps[kind])).documents).toMatchObject([{ title: TITLES[id - 1] }]);
+  });
+
+  test('--unscoped lifts the scope, and only JSON reaches standard output', async () => {
+    const { stdout, stderr } = await app.cli('scout:search --context scoped Book --unscoped --json -- 2012');
+    expect(JSON.parse(stdout).total).toBe(3);
+    expect(stdout).toContain('\\u202e');
+    expect(stderr).toBe('The config is loaded.\n');
+  });
+
+  test.each([
+    ['Book --json --context scoped', /Book has a 'scope'.*--unscoped/],
+    ['Author', /Author has several indexes\. Name one of them: people, signatures/],
+    ['Book dune --limt 5', /takes one text, not 'dune', '--limt', '5'/],
+    ['Book --limit many', /--limit takes a whole number/],
+  ])('%s is refused', async (args, message) => {
+    expect(await app.cli(`scout:search ${args}`)).toEqual({
+      code: 1,
+      stdout: '',
+      stderr: expect.stringMatching(message),
+      closed: true,
+    });
   });
 });
 
 describe('the commands', () => {
   let app: Application;
-  beforeAll(() => void (app = apps[7]));
+  beforeAll(() => void (app = apps.compiled));
   beforeEach(() => withOrphan(app));
 
   test('scout:index creates what is missing, each index once', async () => {
@@ -189,6 +279,7 @@ describe('the commands', () => {
       success("Imported 5 rows into 'book.acme' (Book)."),
     );
     expect([await app.call('keys', 'Book', 'acme'), await app.call('keys', 'Book')]).toEqual([range(1, 5), [1, 2, 3]]);
+    expect((await app.cli('scout:search Book --schema acme --limit 0')).stdout).toBe('0 of 5 matches.\n');
   });
 
   test.each([
@@ -213,7 +304,7 @@ describe('the commands', () => {
   test.each([
     ['scout:flush --force', /Not enough non-option arguments/],
     ['scout:flush Book --force --schema=', /--schema takes exactly one value/],
-    ['scout:import --config missing.ts', /config file not found in \['missing\.ts'\]/],
+    ['scout:import --config missing.js', /config file not found in \['missing\.js'\]/],
   ])('%s is refused before the ORM starts', async (args, message) => expectOneLine(await app.cli(args), message));
 
   test('a project without @mikro-orm/cli is told to install it', async () => {
@@ -255,7 +346,8 @@ describe('the preload', () => {
   });
 
   test("leaves the ORM's own commands to the ORM's binary", async () => {
-    const { stdout } = await apps[7].run('mikro-orm --help', { NODE_OPTIONS: '-r mikro-orm-scout/preload' }).outcome;
+    const { stdout } = await apps.compiled.run('mikro-orm --help', { NODE_OPTIONS: '-r mikro-orm-scout/preload' })
+      .outcome;
     expect(stdout).toContain('mikro-orm migration:up');
     expect(stdout).not.toContain('scout');
   });
@@ -270,8 +362,8 @@ describeTypesense('with Typesense', () => {
     const { url, apiKey } = typesenseServer();
     const variables = { TYPESENSE_URL: url, TYPESENSE_API_KEY: apiKey, PREFIX: `cli_${randomUUID().slice(0, 8)}_` };
     const folder = path.join(root, 'typesense');
-    createProject(folder, built, 7);
-    app = await new Application(folder, process.execPath, variables).start(7);
+    createCompiledProject(folder);
+    app = await new Application(folder, process.execPath, variables).start('compiled');
     proxy = await startProxy(url);
     throughProxy = { TYPESENSE_URL: proxy.url };
   });

@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import path from 'node:path';
 import { makeFolder, removeFolder, run } from '../support/servers/process';
-import { buildPackage, createProject, environment, REPOSITORY } from './cli/project';
+import { builtPackage, createProject, environment, REPOSITORY } from './cli/project';
 
 jest.setTimeout(300_000);
 
@@ -30,11 +30,10 @@ function write(file: string, content: string) {
 }
 
 let folder: string;
-let built: string;
+const built = builtPackage();
 
-beforeAll(async () => {
+beforeAll(() => {
   folder = makeFolder('docs');
-  built = await buildPackage(folder);
 });
 
 afterAll(() => removeFolder(folder));

@@ -8,7 +8,7 @@ import { typesense } from 'mikro-orm-scout/typesense';
 import { startProxy } from '../support/proxy';
 import { freePort, LOOPBACK, makeFolder, removeFolder, run, succeeds } from '../support/servers/process';
 import { describeTypesense, typesenseServer } from '../support/typesense';
-import { buildPackage, environment } from './cli/project';
+import { builtPackage, environment } from './cli/project';
 import { createRecipes } from './recipes/project';
 
 const { DatabaseSync } = process.getBuiltinModule('node:sqlite');
@@ -26,11 +26,10 @@ async function until(what: string, done: () => Promise<boolean>) {
 }
 
 let folder: string;
-let built: string;
+const built = builtPackage();
 
-beforeAll(async () => {
+beforeAll(() => {
   folder = makeFolder('recipes');
-  built = await buildPackage(folder);
 });
 
 afterAll(() => removeFolder(folder));

@@ -36,12 +36,15 @@ export class Application {
     this.env = { ...environment(folder, node), ...variables };
   }
 
-  async start(major: 6 | 7): Promise<this> {
+  async start(kind: 6 | 7 | 'compiled'): Promise<this> {
     // Version 7 looks for its siblings from its real path, where the workspace's store has those of version 6.
-    if (major === 7) this.env.MIKRO_ORM_ALLOW_VERSION_MISMATCH = '1';
-    const execArgv = major === 6 ? ['--require', 'ts-node/register/transpile-only'] : ['--import', 'tsx'];
+    if (kind !== 6) this.env.MIKRO_ORM_ALLOW_VERSION_MISMATCH = '1';
+    const execArgv = { 6: ['--require', 'ts-node/register/transpile-only'], 7: ['--import', 'tsx'], compiled: [] }[
+      kind
+    ];
+    const script = kind === 'compiled' ? 'src/server.js' : 'src/server.ts';
     const { folder: cwd, env, node: execPath } = this;
-    this.server = fork('src/server.ts', { cwd, env, execPath, execArgv, serialization: 'advanced' });
+    this.server = fork(script, { cwd, env, execPath, execArgv, serialization: 'advanced' });
     await once(this.server, 'message');
     return this;
   }
@@ -76,10 +79,10 @@ export class Application {
   }
 
   /** Runs a command on a pseudo-terminal. */
-  terminal(line: string, variables?: Variables) {
+  terminal(line: string, variables?: Variables, cols = 100) {
     const [command, ...args] = line.split(' ');
     const { options, closed } = this.prepare(variables);
-    const terminal = spawnOnTerminal(command!, args, { ...options, name: 'xterm', cols: 100 });
+    const terminal = spawnOnTerminal(command!, args, { ...options, name: 'xterm', cols });
     let screen = '';
     terminal.onData((data) => (screen += data));
     const outcome = new Promise<{ code: number; screen: string; closed: boolean }>((resolve) =>

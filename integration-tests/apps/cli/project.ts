@@ -5,13 +5,16 @@ import { run } from '../../support/servers/process';
 export const REPOSITORY = path.resolve(__dirname, '../../..');
 
 /** Builds the package into `folder`, so that no test runs on a stale `dist`. */
-export async function buildPackage(folder: string): Promise<string> {
+export async function buildPackage(folder: string): Promise<void> {
   const built = path.join(folder, 'package');
   const args = ['--no-dts', '--out-dir', path.join(built, 'dist')];
   await run(path.join(REPOSITORY, 'node_modules/.bin/tsdown'), args, { cwd: REPOSITORY });
   cpSync(path.join(REPOSITORY, 'package.json'), path.join(built, 'package.json'));
-  return built;
+  process.env.SCOUT_TEST_BUILD = built;
 }
+
+/** The package that the run's set-up has built. Tests copy it, and leave it as it is. */
+export const builtPackage = (): string => process.env.SCOUT_TEST_BUILD!;
 
 /**
  * Lays out `node_modules` as an install would, without a registry. The package is a copy, so that it finds the
@@ -41,6 +44,8 @@ export function environment(project: string, node: string): Record<string, strin
     ...Object.fromEntries(inherited),
     PATH: [path.join(project, 'node_modules/.bin'), path.dirname(node), ...system].join(path.delimiter),
     TERM: 'xterm',
+    // Much of a short command's time goes into compiling the ORM.
+    NODE_COMPILE_CACHE: path.join(builtPackage(), '../compiled'),
     npm_config_offline: 'true',
     npm_config_update_notifier: 'false',
   };

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { toYargs } from './command';
+import { prepareArguments, toYargs } from './command';
 import { commands } from './commands';
 import { loadOrmCli } from './orm-cli';
 import { printError } from './terminal/output';
@@ -12,7 +12,7 @@ async function main(): Promise<void> {
   }
   const parser = cli.parser.scriptName('mikro-orm-scout');
   for (const command of commands) parser.command(toYargs(command, cli));
-  const args = await parser.parse(process.argv.slice(2));
+  const args = await parser.parse(prepareArguments(process.argv.slice(2), commands));
   if (args._.length === 0) parser.showHelp();
 }
 

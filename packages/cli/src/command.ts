@@ -2,16 +2,17 @@ import { QueryError } from '@scout/core';
 import type { ArgumentsCamelCase, Argv, CommandModule, InferredOptionTypes, Options } from 'yargs';
 import type { OrmCli } from './orm-cli';
 import { runSession, type Session, type SessionOptions } from './session';
+import { withTextLast } from './text-arguments';
 
 type OptionTable = Record<string, Options>;
 
 /** One `scout:*` command. It fails by throwing: the message is printed, and the exit code is 1. */
 export interface Command<Own extends OptionTable = OptionTable> {
-  /** In the syntax of yargs. `[entities..]` or `<entities..>` fills the session's `indexes`. */
+  /** In the syntax of yargs. `[entities..]` or `<entities..>` fills the session's `indexes`; `<entity> [text]`, `words`. */
   readonly usage: string;
   readonly description: string;
   readonly options?: Own;
-  run(session: Session, args: InferredOptionTypes<Own>): Promise<void>;
+  run(session: Session, args: InferredOptionTypes<Own>, words: readonly string[]): Promise<void>;
 }
 
 const SHARED = {
@@ -23,6 +24,14 @@ export function defineCommand<const Own extends OptionTable>(command: Command<Ow
   return command;
 }
 
+const takesText = ({ usage }: Command): boolean => usage.endsWith('<entity> [text]');
+
+/** The command line as yargs must get it, so that a command's text stays text. */
+export function prepareArguments(argv: string[], commands: readonly Command[]): string[] {
+  const command = commands.find(({ usage }) => usage.startsWith(`${argv[0]} `));
+  return command && takesText(command) ? withTextLast(argv, { ...command.options, ...SHARED }) : argv;
+}
+
 export function toYargs(command: Command, cli: OrmCli): CommandModule {
   const options = { ...command.options, ...SHARED };
   return {
@@ -31,16 +40,29 @@ export function toYargs(command: Command, cli: OrmCli): CommandModule {
     builder: (parser: Argv) => {
       if (command.usage.includes('entities..'))
         parser.positional('entities', { type: 'string', describe: 'Names of entities or of indexes' });
+      if (takesText(command)) {
+        parser
+          .positional('entity', { type: 'string', describe: 'The name of an entity or of an index' })
+          .positional('text', { type: 'string', describe: 'Without it, every document matches' });
+      }
       return (
         parser
           .options(options)
+          .parserConfiguration({ 'parse-positional-numbers': false })
           // As a greedy list, --config would swallow the names after it, and no names means every index.
           .nargs('config', 1)
           .check((args) => checkValues(options, args))
           .showHelpOnFail(false)
       );
     },
-    handler: (args) => runSession(cli, sessionOptions(args), (session) => command.run(session, args)),
+    handler: (args) => {
+      const words = wordsOf(args);
+      const names = takesText(command) ? [] : words;
+      const { config, contextName, schema, quiet, json } = args as Partial<SessionOptions>;
+      return runSession(cli, { names, config, contextName, schema, quiet, json }, (session) =>
+        command.run(session, args, words),
+      );
+    },
   };
 }
 
@@ -55,14 +77,8 @@ function checkValues(options: OptionTable, args: Record<string, unknown>): true 
   return true;
 }
 
-function sessionOptions(args: ArgumentsCamelCase): SessionOptions {
-  const {
-    entities = [],
-    config,
-    contextName,
-    schema,
-    quiet,
-  } = args as Partial<SessionOptions> & { entities?: string[] };
+function wordsOf(args: ArgumentsCamelCase): string[] {
+  const { entity, entities, text } = args as { entity?: string; entities?: string[]; text?: string };
   // What follows `--` is left in `_`, after the command.
-  return { names: [...entities, ...args._.slice(1).map(String)], config, contextName, schema, quiet };
+  return [entity ?? entities ?? [], text ?? [], args._.slice(1).map(String)].flat();
 }

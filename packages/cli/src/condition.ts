@@ -4,8 +4,8 @@ import { isPlainObject, show, toError } from '@scout/core/internal';
 
 const ISO_DATE = /^\d{4}-\d\d-\d\d(T|$)/;
 
-/** Turns the JSON of `--where` into a condition on the entity of that name. */
-export function parseCondition(json: string, em: EntityManager, entity: string): object {
+/** Reads the JSON of `--where`. */
+export function parseObject(json: string): Record<string, unknown> {
   const expected = `--where takes a JSON object, such as '{"year":{"$gte":2000}}'`;
   let condition: unknown;
   try {
@@ -14,8 +14,13 @@ export function parseCondition(json: string, em: EntityManager, entity: string):
     throw new QueryError(`${expected}: ${toError(error).message}`);
   }
   if (!isPlainObject(condition)) throw new QueryError(`${expected}.`);
+  return condition;
+}
+
+/** Turns the JSON of `--where` into a condition on the entity of that name. */
+export function parseCondition(json: string, em: EntityManager, entity: string): object {
   const meta = ([...em.getMetadata()] as EntityMetadata[]).find(({ className }) => className === entity);
-  return withDates(condition, meta?.properties) as object;
+  return withDates(parseObject(json), meta?.properties) as object;
 }
 
 /** JSON has no dates, and on SQLite a string in place of one matches the wrong rows without an error. */

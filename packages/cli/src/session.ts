@@ -2,7 +2,7 @@ import type { EntityManager } from '@mikro-orm/core';
 import { ConfigurationError, Scout, type IndexInfo } from '@scout/core';
 import type { OrmCli } from './orm-cli';
 import { exitSoon, Interrupted, watchSignals } from './terminal/exit';
-import { printError } from './terminal/output';
+import { printError, reserveOutput } from './terminal/output';
 
 /** An index, with the name by which the service takes it. */
 export type NamedIndex = IndexInfo & { readonly name: string };
@@ -26,14 +26,16 @@ export interface SessionOptions {
   readonly contextName?: string;
   readonly schema?: string;
   readonly quiet?: boolean;
+  readonly json?: boolean;
 }
 
 /** Opens the ORM around `work`, and turns whatever goes wrong into one line and an exit code. */
 export async function runSession(
   cli: OrmCli,
-  { names, config, contextName, schema, quiet = false }: SessionOptions,
+  { names, config, contextName, schema, quiet = false, json }: SessionOptions,
   work: (session: Session) => Promise<void>,
 ): Promise<void> {
+  if (json) reserveOutput();
   const signal = watchSignals();
   const fail = (error: unknown): void => {
     const cause: unknown = signal.aborted ? signal.reason : error;

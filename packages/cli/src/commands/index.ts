@@ -3,6 +3,7 @@ import { createIndex } from './create-index';
 import { deleteIndex } from './delete-index';
 import { flush } from './flush';
 import { importRows } from './import';
+import { search } from './search';
 
 /** In the order of `--help`. */
-export const commands: readonly Command[] = [importRows, flush, createIndex, deleteIndex];
+export const commands: readonly Command[] = [importRows, flush, createIndex, deleteIndex, search];

@@ -7,6 +7,27 @@ export function print(line: string): void {
   console.log(printable(line));
 }
 
+const writeOutput = process.stdout.write.bind(process.stdout);
+
+/** Keeps standard output for `printJson`: what the config, the ORM or a library logs goes to standard error. */
+export function reserveOutput(): void {
+  process.stdout.write = process.stderr.write.bind(process.stderr);
+}
+
+/** Bigints become strings. */
+export function toJson(value: unknown, indent?: number): string {
+  return JSON.stringify(value, (_key, item: unknown) => (typeof item === 'bigint' ? String(item) : item), indent);
+}
+
+/** The escapes of `printable` are valid in JSON, so a reader gets the text as it was. */
+export function printJson(value: unknown): void {
+  // A reader such as `head` may leave early.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+  writeOutput(`${toJson(value, 2).split('\n').map(printable).join('\n')}\n`);
+}
+
 /** Writes trouble to standard error. */
 export function warn(line: string): void {
   console.error(printable(line));
