@@ -9,6 +9,11 @@ const NEWER_CASES = [
   'facet values that differ only in case or punctuation',
   'ranges hold their start',
   'a curation with tags',
+  'prefix lets the last word',
+  'a prefix filter finds',
+  'a list counts once',
+  'a group has a typed value',
+  'offset, limit and the total count groups',
 ];
 
 describeTypesense('typesense()', () => {

@@ -276,6 +276,7 @@ describeTypesense('Typesense fields', () => {
         { name: 'blob', index: false },
         { name: '__exact' },
         { name: '__json' },
+        { name: '__group_title', facet: true },
       ],
     });
   });

@@ -25,8 +25,8 @@ const keyFor = (engine: Engine, index: IndexSchema, filter?: Filter, seconds = 6
   engine.searchKey!(index, { filter, expiresAt: new Date(Date.now() + seconds * 1000) });
 
 /** Searches as a browser does. */
-async function browse(key: string, { name }: { name: string }, parameters: object = {}): Promise<any> {
-  const response = await fetch(`${typesenseServer().url}/multi_search`, {
+async function browse(key: string, { name }: { name: string }, parameters: object = {}, query = ''): Promise<any> {
+  const response = await fetch(`${typesenseServer().url}/multi_search${query}`, {
     method: 'POST',
     headers: { 'x-typesense-api-key': key },
     body: JSON.stringify({ searches: [{ collection: name, q: '*', query_by: 'title', ...parameters }] }),
@@ -70,6 +70,9 @@ describeTypesense('a search key', () => {
     ]) {
       expect([parameters, idsIn(await browse(key, index, parameters)).includes('b')]).toEqual([parameters, false]);
     }
+    const theirs = await keyFor(newEngine(), index, isIn('tenant', 'b'));
+    expect(idsIn(await browse(theirs, index, {}, '?use_cache=true'))).toEqual(['b']);
+    expect(idsIn(await browse(key, index, {}, '?use_cache=true'))).toEqual(['a']);
     const raw: Filter = { op: 'raw', parts: ['title:', ''], values: ['a]'] };
     await expect(keyFor(newEngine(), index, raw)).rejects.toThrow(QueryError);
   });

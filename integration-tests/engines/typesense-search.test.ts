@@ -1,6 +1,6 @@
 import { EngineError, QueryError, type Filter, type IndexSchema, type SortKey } from 'mikro-orm-scout';
 import { describeTypesense, testTypesense } from '../support/typesense';
-import { api, failureOf, field, found, isIn, newEngine, newIndex, newProxy, notIn } from './typesense-support';
+import { api, curate, failureOf, field, found, isIn, newEngine, newIndex, newProxy, notIn } from './typesense-support';
 import { ranked, search, times, TITLE } from './typesense-support';
 
 const N = field('n', 'int32', { filter: true, sort: true });
@@ -114,13 +114,9 @@ describeTypesense('a Typesense search', () => {
       { id: 'b', title: 'Emma', tenant: 'b' },
     ]);
     const pin = { id: 'pin', rule: { query: 'dune', match: 'exact' }, includes: [{ id: 'b', position: 1 }] };
-    if ((await api('PUT', `/collections/${index.name}/overrides/pin`, pin)).status === 404) {
-      await api('PUT', `/curation_sets/${index.name}`, { items: [pin] });
-      await api('PATCH', `/collections/${index.name}`, { curation_sets: [index.name] });
-    }
+    await curate(index, pin);
     expect(await ranked(engine, index, { text: 'dune' })).toEqual(['b', 'a']);
     expect(await ranked(engine, index, { text: 'dune', filter: isIn('tenant', 'a') })).toEqual(['a']);
-    await api('DELETE', `/curation_sets/${index.name}`);
   });
 
   test('names the limits of sort keys and clauses', async () => {
@@ -176,6 +172,13 @@ describeTypesense('a Typesense search', () => {
     await engine.upsert(old, [{ id: '1', title: 'Dune' }]);
     const index = { ...old, fields: [TITLE] };
     await expect(search(engine, index, { filter: isIn('title', 'Dune') })).rejects.toThrow('scout:import --fresh');
+  });
+
+  testTypesense(29, 'finds what a delete by prefix removes, which the server alone would pass over', async () => {
+    const [index, engine] = [newIndex(), newEngine()];
+    await engine.upsert(index, [...times(50, (n) => ({ id: `${n}`, title: `part${n}` })), { id: 'kept', title: 'x' }]);
+    await engine.deleteWhere(index, { op: 'prefix', field: 'title', text: 'par' });
+    expect(await found(engine, index)).toEqual(['kept']);
   });
 
   test('works with a key that may only search', async () => {

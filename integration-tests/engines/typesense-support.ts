@@ -57,8 +57,24 @@ export async function collectionsOf({ name }: { name: string }): Promise<string[
   return all.flatMap((collection) => (collection.name.startsWith(name) ? collection.name : [])).sort();
 }
 
+/** Adds a curation as another client would, by the route that the server has. */
+export async function curate({ name }: IndexSchema, curation: { id: string } & Record<string, unknown>) {
+  if ((await api('PUT', `/collections/${name}/overrides/${curation.id}`, curation)).status !== 404) return;
+  await api('PUT', `/curation_sets/${name}`, { items: [curation] });
+  await api('PATCH', `/collections/${name}`, { curation_sets: [name] });
+  cleanups.push(() => api('DELETE', `/curation_sets/${name}`));
+}
+
+export const fullRequest = (request: Partial<SearchRequest>): SearchRequest => ({
+  text: '',
+  sort: [],
+  offset: 0,
+  limit: 250,
+  ...request,
+});
+
 export const search = (engine: Engine, index: IndexSchema, request: Partial<SearchRequest> = {}) =>
-  engine.search(index, { text: '', sort: [], offset: 0, limit: 250, ...request });
+  engine.search(index, fullRequest(request));
 
 export const ranked = async (...call: Parameters<typeof search>) =>
   (await search(...call)).hits.map((hit) => hit.document.id);

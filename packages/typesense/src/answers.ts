@@ -1,71 +1,88 @@
 import type { EngineHit, SearchDocument } from '@scout/core';
 import { decode } from './documents';
-import { malformed, NodeFailure } from './errors';
-import { holdsWideNumber, parseAnswer, parseExact } from './json';
+import { FARTHEST } from './geo';
+import { readHighlights, type Highlighting } from './highlights';
+import { holdsWideNumber } from './json';
 import type { Layout } from './layout';
-import type { Parameters } from './search-parameters';
 
-interface Hit {
+export interface Hit {
   document: SearchDocument;
+  highlight?: Record<string, unknown>;
   text_match?: number;
+  text_match_info?: { score: string };
   hybrid_search_info?: { rank_fusion_score: number };
+  geo_distance_meters?: Record<string, number>;
+  vector_distance?: number;
+  curated?: boolean;
 }
 
-interface Result {
+export interface FacetCounts {
+  field_name: string;
+  counts: { value: string; count: number }[];
+  stats?: { total_values?: number; min?: number; max?: number; sum?: number; avg?: number };
+}
+
+export interface Result {
   found: number;
   hits?: Hit[];
-  grouped_hits?: { hits: Hit[] }[];
-  facet_counts?: { stats?: { total_values?: number } }[];
+  grouped_hits?: { found?: number; hits: Hit[] }[];
+  facet_counts?: FacetCounts[];
   search_cutoff?: boolean;
   code?: number;
   error?: string;
 }
 
-export interface Page {
-  raw: Result & { hits: Hit[] };
-  hits: EngineHit[];
+/** The answer to one search. `result` keeps plain numbers, as the official client does, so that it can be serialised. */
+export interface Answer {
+  readonly result: Result;
+  /** The same with integers beyond 2^53 as bigints, which is slow to read. */
+  readonly exact: () => Result;
 }
 
-export const nothing = (): Page => ({ raw: { found: 0, hits: [] }, hits: [] });
-
-const hitsOf = (result: Result): Hit[] | undefined => result.grouped_hits?.flatMap(({ hits }) => hits) ?? result.hits;
-
-/**
- * Reads the answer to a page's searches. The first gives the hits, and one with a facet counts the groups. A search
- * that failed is still an HTTP 200.
- */
-export function readPage(
-  layout: Layout,
-  searches: readonly Parameters[],
-  text: string,
-  failure: (status: number, reason: string) => Error,
-): Page {
-  const { results = [] } = parseAnswer<{ results?: Result[] }>(text);
-  for (const at of searches.keys()) {
-    const result = results[at];
-    if (result?.code === 404 && /^(collection\b.*)?not found\.?$/i.test(result.error ?? '')) return nothing();
-    if (result?.error !== undefined) throw failure(result.code ?? 500, result.error);
-    if (typeof result?.found !== 'number' || !Array.isArray(hitsOf(result))) throw malformed();
-    if (result.search_cutoff) throw new NodeFailure('the server ran out of time and cut the search short');
-  }
-  const [first] = results as [Result];
-  const count = results[searches.findIndex((search) => search.facet_by)];
-  const raw = { ...first, hits: hitsOf(first) ?? [], ...(count && { found: groupsIn(count), facet_counts: [] }) };
-  delete raw.grouped_hits;
-
-  // `raw` keeps plain numbers, as the official client gives them, so that it can be serialised.
-  const plain = raw.hits.map((hit) => decode(layout, hit.document));
-  const exact = plain.some(holdsWideNumber) && hitsOf(parseExact<{ results: [Result] }>(text).results[0]);
-  const documents = exact ? exact.map((hit) => decode(layout, hit.document)) : plain;
-  const hits = raw.hits.map((hit, at) => ({
-    document: documents[at] as SearchDocument,
-    score: hit.hybrid_search_info?.rank_fusion_score ?? hit.text_match,
-  }));
-  return { raw, hits };
+/** What counts as one in a page: a hit, or a group of them. */
+export interface Row {
+  readonly raw: readonly Hit[];
+  readonly hits: readonly EngineHit[];
+  readonly total: number;
 }
 
-function groupsIn({ found, facet_counts: facets }: Result): number {
-  const groups = found === 0 ? 0 : facets?.[0]?.stats?.total_values;
-  if (typeof groups !== 'number') throw malformed();
-  return groups;
+/** How to read the hits of a search. */
+export interface Reading {
+  readonly layout: Layout;
+  readonly highlighting?: Highlighting;
+}
+
+export function noAnswer(): Answer {
+  const result = { found: 0, hits: [] };
+  return { result, exact: () => result };
+}
+
+const groupsOf = (result: Result): NonNullable<Result['grouped_hits']> =>
+  result.grouped_hits ?? (result.hits ?? []).map((hit) => ({ hits: [hit] }));
+
+export function readRows({ result, exact }: Answer, { layout, highlighting }: Reading): Row[] {
+  let wide: Result['grouped_hits'];
+  return groupsOf(result).map(({ found, hits: raw }, row) => {
+    const hits = raw.map((hit, at) => {
+      let document = decode(layout, hit.document);
+      if (holdsWideNumber(document)) {
+        wide ??= groupsOf(exact());
+        document = decode(layout, (wide[row]?.hits[at] ?? hit).document);
+      }
+      // A document without a point gets the largest 32-bit integer.
+      const distance = Object.values(hit.geo_distance_meters ?? {}).find((metres) => metres <= FARTHEST);
+      return {
+        document,
+        score: hit.hybrid_search_info?.rank_fusion_score ?? hit.text_match,
+        ...(distance !== undefined && { distance }),
+        ...(hit.vector_distance !== undefined && { vectorDistance: hit.vector_distance }),
+        ...(highlighting && { highlights: readHighlights(highlighting, hit.highlight ?? {}, document) }),
+      };
+    });
+    return { raw, hits, total: found ?? raw.length };
+  });
+}
+
+export function countsOf({ facet_counts: facets }: Result, field: string): FacetCounts | undefined {
+  return facets?.find((facet) => facet.field_name === field);
 }

@@ -1,6 +1,6 @@
 import type { DocumentValue, Rejection, Scalar, SearchDocument } from '@scout/core';
 import { toArray, toError } from '@scout/core/internal';
-import { digest, EXACT, isHidden, rank, VERBATIM } from './format';
+import { digest, EXACT, groupKey, isHidden, rank, VERBATIM } from './format';
 import { holdsNull, parseExact, stringifyExact } from './json';
 import { SAFE_NAME, type Layout, type StoredField } from './layout';
 
@@ -27,11 +27,11 @@ export function encode(layout: Layout, document: SearchDocument): string | Rejec
     const value = Object.hasOwn(document, field.name) ? (document[field.name] ?? null) : null;
     const problem = problemWith(field, value);
     if (problem) return { id, reason: `Field \`${field.name}\` ${problem}.` };
+    if (field.group) twins += `,${JSON.stringify(field.group)}:"${groupKey(field.name, value as Scalar | null)}"`;
     if (value === null) {
       if (field.filter) digests.push(digest(field.name, null));
       continue;
     }
-    if (field.group) twins += `,${JSON.stringify(field.group)}:"${digest(field.name, value as Scalar)}"`;
     if (!field.digests && !field.twin) continue;
     const items = field.twin ? toArray(value as number).map(rank) : toArray(value as Scalar);
     if (field.twin) twins += `,${JSON.stringify(field.twin)}:${Array.isArray(value) ? `[${items.join()}]` : items[0]}`;

@@ -10,8 +10,8 @@ export const EXACT = '__exact';
 /** Begins the name of a float field's int64 twin. */
 export const TWIN_PREFIX = '__float_';
 /**
- * Begins the name of the facet that holds a `distinct` field's digest. Grouping puts the values into a filter, where
- * punctuation alone is an error, and a facet keeps only the start of a long value.
+ * Begins the name of the facet that holds a field's `groupKey`. Grouping puts the values into a filter, where
+ * punctuation alone is an error, and a facet keeps only the start of a long string and six digits of a float.
  */
 export const GROUP_PREFIX = '__group_';
 /** The JSON of the values that hold a null, since Typesense takes nulls out of objects and lists. */
@@ -28,6 +28,21 @@ export const firstCollection = (index: string): string => `${index}${GENERATION_
 export function digest(field: string, value: Scalar | null): string {
   const json = typeof value === 'string' ? JSON.stringify(value) : String(value);
   return hash('sha256', `[${JSON.stringify(field)},${json}]`).slice(0, 24);
+}
+
+/** One word that stands for a value. A number can be read back from it: -1.5 is `nm1d5`. The rest are digests. */
+export function groupKey(field: string, value: Scalar | null): string {
+  if (typeof value !== 'number' && typeof value !== 'bigint') return digest(field, value);
+  return `n${String(value).replaceAll('-', 'm').replace('.', 'd').replace('+', '')}`;
+}
+
+/** The digits of the number in a `groupKey`, if it holds one. */
+export function numberIn(key: string): string | undefined {
+  return key.startsWith('n') ? key.slice(1).replaceAll('m', '-').replace('d', '.') : undefined;
+}
+
+export function hasGroupKey({ distinct, facet, index, type }: FieldSchema): boolean {
+  return Boolean(distinct) || (facet && index && /^(string|int32|int64|float|bool)$/.test(type));
 }
 
 const bits = new DataView(new ArrayBuffer(8));

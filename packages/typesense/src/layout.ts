@@ -1,6 +1,6 @@
 import { ConfigurationError, type FieldSchema, type IndexSchema } from '@scout/core';
 import { show, type Rule } from '@scout/core/internal';
-import { EXACT, GROUP_PREFIX, hasDigests, hasTwin, isFilterable, isHidden, TWIN_PREFIX } from './format';
+import { EXACT, GROUP_PREFIX, hasDigests, hasGroupKey, hasTwin, isFilterable, isHidden, TWIN_PREFIX } from './format';
 import { valueRule } from './values';
 
 /** A field, with what the stored format keeps for it. */
@@ -49,6 +49,8 @@ export function isDetected({ type }: Pick<FieldSchema, 'type'>): boolean {
 }
 
 function createLayout(schema: IndexSchema): Layout {
+  // The server changes a counter by itself, and would leave its key behind.
+  const counters = schema.analytics?.counters.map(({ field }) => field) ?? [];
   const fields = schema.fields.map((field): StoredField => {
     if (SYNTAX.test(field.name) || isHidden(field.name)) {
       throw new ConfigurationError(
@@ -61,7 +63,7 @@ function createLayout(schema: IndexSchema): Layout {
       filter: isFilterable(field),
       digests: hasDigests(field),
       twin: hasTwin(field) ? TWIN_PREFIX + field.name : undefined,
-      group: field.distinct ? GROUP_PREFIX + field.name : undefined,
+      group: hasGroupKey(field) && !counters.includes(field.name) ? GROUP_PREFIX + field.name : undefined,
       rule: field.index ? valueRule(field.type) : undefined,
     };
   });
@@ -69,7 +71,7 @@ function createLayout(schema: IndexSchema): Layout {
     name: checkIndexName(schema.name),
     schema,
     fields: new Map(fields.map((field) => [field.name, field])),
-    hidden: [EXACT, ...fields.flatMap((field) => field.twin ?? field.group ?? [])],
+    hidden: [EXACT, ...fields.flatMap((field) => [field.twin ?? [], field.group ?? []].flat())],
     withheld: fields.filter((field) => !field.store || field.typesense?.embed).map((field) => field.name),
   };
 }

@@ -54,6 +54,8 @@ function embeddedParameters(layout: Layout, filter: Filter | undefined): object 
     exclude_fields: [...excluded].join(),
     // A field that is named for highlighting comes back even when it is excluded.
     highlight_fields: highlighted.map(({ name }) => name).join() || 'none',
+    // Before 29.1 and 30.2, the server gives an answer that it cached for one key to the holder of another.
+    cache_ttl: 0,
   };
   const filterBy = compileFilter(layout, filter);
   if (filterBy === true) return open;

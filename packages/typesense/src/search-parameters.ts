@@ -1,55 +1,30 @@
-import { QueryError, type SearchRequest, type SortKey } from '@scout/core';
+import { QueryError, type SearchRequest, type VectorQuery } from '@scout/core';
 import { show, suggest } from '@scout/core/internal';
-import { compileFilter } from './filter';
-import type { Layout, StoredField } from './layout';
+import { VERBATIM } from './format';
+import { isDetected, SAFE_NAME, type Layout, type StoredField } from './layout';
 import { wordsOf } from './text';
 
 export type Parameters = Readonly<Record<string, string | number | boolean | undefined>>;
 
-const MAX_SORT_KEYS = 3;
 /** How many words a prefix may stand for. With the server's 4 or 10, hits and totals silently come up short. */
 export const MAX_CANDIDATES = 10_000;
-
-/** Everything in a search but its page, or `undefined` where nothing can match. `unseen` fields are not searched. */
-export function searchParameters(
-  layout: Layout,
-  { text, filter, sort, distinct }: SearchRequest,
-  unseen: readonly string[],
-): Parameters | undefined {
-  const filterBy = compileFilter(layout, filter);
-  const sortBy = compileSort(layout, sort, text !== '');
-  const groupBy = distinct === undefined ? undefined : groupOf(layout, distinct);
-  const query = text === '' ? { q: '*' } : textParameters(layout, text, unseen);
-  if (filterBy === false || !query) return undefined;
-  return {
-    collection: layout.name,
-    ...query,
-    // Without this flag a pinned hit passes any filter, a tenant's too.
-    ...(filterBy !== true && { filter_by: filterBy, filter_curated_hits: true }),
-    sort_by: sortBy || undefined,
-    ...(groupBy && { group_by: groupBy, group_limit: 1 }),
-    exclude_fields: unreturned(layout).join(),
-  };
-}
 
 /** What the server stores and no hit needs. */
 export function unreturned({ hidden, withheld, fields }: Layout): string[] {
   return [...hidden, ...withheld.filter((name) => fields.get(name)?.typesense?.embed)];
 }
 
-/** The search that counts the groups of a grouped one, whose own `found` is an estimate. */
-export function countParameters({ group_by: group, ...parameters }: Parameters): Parameters {
-  const facet = { facet_by: group, facet_strategy: 'exhaustive', max_facet_values: 1 };
-  return { ...parameters, ...facet, group_limit: undefined, page: 1, per_page: 0 };
+/** The fields that text is searched in, without the `unseen`. A given vector takes the place of an embedded text. */
+export function queriedFields(layout: Layout, { vector }: SearchRequest, unseen: readonly string[]): StoredField[] {
+  return [...layout.fields.values()].filter(
+    ({ weight, name, typesense }) => weight > 0 && !unseen.includes(name) && !(vector && typesense?.embed),
+  );
 }
 
-export function invert({ field, direction, nulls }: SortKey): SortKey {
-  return { field, direction: direction === 'asc' ? 'desc' : 'asc', nulls: nulls === 'first' ? 'last' : 'first' };
-}
-
-function textParameters(layout: Layout, text: string, unseen: readonly string[]): Parameters | undefined {
+/** Gives `undefined` where nothing can match the text. */
+export function textParameters(layout: Layout, text: string, fields: readonly StoredField[]): Parameters | undefined {
+  if (text === '') return { q: '*' };
   const words = wordsOf(layout, text);
-  const fields = [...layout.fields.values()].filter(({ weight, name }) => weight > 0 && !unseen.includes(name));
   if (words.length === 0 || fields.length === 0) return undefined;
   const each = (value: (field: StoredField) => string | number | boolean): string => fields.map(value).join();
   return {
@@ -67,30 +42,63 @@ function textParameters(layout: Layout, text: string, unseen: readonly string[])
   };
 }
 
-function compileSort(layout: Layout, sort: readonly SortKey[], hasText: boolean): string {
-  if (sort.length > MAX_SORT_KEYS) {
-    throw new QueryError(`${layout.name}: Typesense sorts by at most ${MAX_SORT_KEYS} keys, not ${sort.length}.`);
+/** Gives `undefined` for an id that no document can have. */
+export function vectorParameters(layout: Layout, vector: VectorQuery): Parameters | undefined {
+  const { field, near, k, maxDistance, alpha } = vector;
+  const { num_dim: size, embed } = layout.fields.get(field)?.typesense ?? {};
+  if (!size && !embed) throw new QueryError(`${layout.name}: ${show(field)} is no vector field. Give it num_dim.`);
+  const values = typeof near === 'string' ? [] : near;
+  const fits = (value: number): boolean => typeof value === 'number' && Number.isFinite(Math.fround(value));
+  if (![...values, maxDistance ?? 0, alpha ?? 0].every(fits) || !Number.isInteger(k) || k < 1) {
+    throw new QueryError(`${layout.name}: a search of '${field}' needs finite 32-bit numbers, and a k of 1 or more.`);
   }
-  const keys = sort.flatMap(({ field: name, direction, nulls }) => {
-    const order = direction === 'asc' ? 'asc' : 'desc';
-    if (name === '_score') return hasText ? `_text_match:${order}` : [];
-    const field = sortable(layout, name);
-    const missing = field.optional ? `(missing_values: ${nulls === 'first' ? 'first' : 'last'})` : '';
-    return `${field.twin ?? name}${missing}:${order}`;
-  });
-  return keys.join();
+  if (typeof near === 'string' && !SAFE_NAME.test(near)) return undefined;
+  // The server refuses a number too small for a normal 32-bit float.
+  const list = values.map((value) => (Math.abs(value) < 1e-37 ? 0 : value)).join();
+  const options = { id: typeof near === 'string' ? near : undefined, k, distance_threshold: maxDistance, alpha };
+  const given = Object.entries(options).flatMap(([name, value]) => (value === undefined ? [] : `${name}:${value}`));
+  return { vector_query: `${field}:([${list}],${given.join()})` };
 }
 
-function groupOf({ name: index, fields }: Layout, name: string): string {
-  const group = fields.get(name)?.group;
-  if (group) return group;
-  const known = [...fields.values()].filter((other) => other.group).map((other) => other.name);
-  throw new QueryError(`${index}: ${show(name)} is not a field with 'distinct'. ${suggest(name, known)}`);
+/** The pins that can name a document, each at a position of its own: of two at one, the server keeps the first. */
+export function pinsOf(layout: Layout, { pinned = [], group }: SearchRequest): Map<string, number> {
+  if (group && pinned.length > 0) {
+    throw new QueryError(`${layout.name}: Typesense cannot pin hits in a grouped search. Leave out one of the two.`);
+  }
+  const pins = new Map<string, number>();
+  let last = 0;
+  for (const { id, position } of pinned.toSorted((a, b) => a.position - b.position)) {
+    if (!Number.isInteger(position) || position < 1 || position >= 2 ** 31) {
+      throw new QueryError(`${layout.name}: a pin's position is a whole number from 1, not ${show(position)}.`);
+    }
+    if (SAFE_NAME.test(id) && !pins.has(id)) pins.set(id, (last = Math.max(position, last + 1)));
+  }
+  return pins;
 }
 
-function sortable({ name: index, fields }: Layout, name: string): StoredField {
+/** The field by which the search is grouped, if it is. */
+export function groupedField({ name: index, fields }: Layout, request: SearchRequest): StoredField | undefined {
+  const name = request.group?.field ?? request.distinct;
+  if (name === undefined) return undefined;
+  const fits = (field: StoredField): boolean => Boolean(field.group && (request.group ? field.store : field.distinct));
   const field = fields.get(name);
-  if (field?.sort) return field;
-  const known = [...fields.values()].filter((other) => other.sort).map((other) => other.name);
-  throw new QueryError(`${index}: ${show(name)} is not a sortable field. ${suggest(name, ['_score', ...known])}`);
+  if (field && fits(field)) return field;
+  const known = [...fields.values()].filter(fits).map((other) => other.name);
+  const kind = request.group ? 'a stored facet that is no list and no counter' : "a field with 'distinct'";
+  throw new QueryError(`${index}: ${show(name)} is not ${kind}. ${suggest(name, known)}`);
+}
+
+/** What must come back for the request to be answered, whatever else is selected. */
+export function neededFields({ fields }: Layout, { group, highlight }: SearchRequest): string[] {
+  const own = [...fields.keys()].filter((name) => name.startsWith('__'));
+  return ['id', VERBATIM, ...own, ...(group ? [group.field] : []), ...(highlight?.fields ?? [])];
+}
+
+/** The server cuts the parts of an object that its schema does not name, so a choice of one takes whole documents. */
+export function includedFields(layout: Layout, request: SearchRequest): string | undefined {
+  if (!request.select) return undefined;
+  const isPlain = (field?: StoredField): boolean => Boolean(field?.index && !isDetected(field));
+  const names = [...new Set([...neededFields(layout, request), ...request.select])];
+  const arePlain = names.every((name) => name === 'id' || name === VERBATIM || isPlain(layout.fields.get(name)));
+  return arePlain ? names.join() : undefined;
 }

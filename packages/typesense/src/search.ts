@@ -1,91 +1,128 @@
-import type { SearchRequest, SearchResult } from '@scout/core';
-import { nothing, readPage, type Page } from './answers';
+import { QueryError, type EngineHit, type Explanation, type SearchRequest } from '@scout/core';
+import type { SearchResult, UnionResult } from '@scout/core';
+import { Client } from 'typesense';
 import type { Collections } from './collections';
 import type { Connection } from './connection';
 import { fieldMissedBy, missingField, Refusal, tooManyClauses } from './errors';
-import { fieldsIn } from './filter';
+import { explanation } from './explain';
+import { fieldsIn, leavesOf } from './filter';
 import { GROUP_PREFIX, TWIN_PREFIX } from './format';
 import { isDetected, type Layout } from './layout';
-import { MAX_PER_PAGE, MAX_POSITION, pageSize } from './paging';
-import { countParameters, invert, searchParameters, type Parameters } from './search-parameters';
+import type { Settings } from './options';
+import type { Window } from './paging';
+import { makePlan, type Plan, type Search } from './plan';
+import { openingOf, readWindow, runPlan } from './run';
+import { MAX_CANDIDATES, type Parameters } from './search-parameters';
+import type { ServerVersion } from './settings/version';
+import { Transport, type Send } from './transport';
+import { checkUnionPlan, merge, unionSearches } from './union';
 
-type Found = Page & { total: number };
-
-/** Runs searches, over as many pages as they need. */
+/** Runs searches, and tells what went wrong in the caller's terms. */
 export class Searcher {
-  readonly #connection: Connection;
+  readonly #transport: Transport;
   readonly #collections: Collections;
-  #curatedFlag: true | 1 = true;
+  readonly #version: ServerVersion;
+  readonly #settings: Settings;
+  #client: Client | undefined;
 
-  constructor(connection: Connection, collections: Collections) {
-    this.#connection = connection;
+  constructor(connection: Connection, collections: Collections, version: ServerVersion, settings: Settings) {
+    this.#transport = new Transport(connection);
     this.#collections = collections;
+    this.#version = version;
+    this.#settings = settings;
   }
 
-  async search(layout: Layout, request: SearchRequest): Promise<SearchResult> {
-    const { text, sort, offset, limit } = request;
-    if (text === '' || sort.find((key) => key.field === '_score')?.direction !== 'asc') {
-      return this.#search(layout, request);
-    }
-    // The server ignores `asc` on relevance, so the opposite order is read from its far end.
-    const opposite = { ...request, sort: sort.map(invert) };
-    const counted = await this.#search(layout, { ...opposite, limit: 0 });
-    const end = counted.total - offset;
-    if (end <= 0 || limit === 0) return counted;
-    const start = Math.max(0, end - limit);
-    const { hits, total, raw } = await this.#search(layout, { ...opposite, offset: start, limit: end - start });
-    return { hits: hits.toReversed(), total, raw: { ...raw, hits: raw.hits.toReversed() } };
+  search(layout: Layout, request: SearchRequest): Promise<SearchResult> {
+    return this.#search({ layout, request }, this.#transport.send);
   }
 
-  async #search(layout: Layout, request: SearchRequest, unseen: readonly string[] = []): Promise<Found> {
-    const parameters = searchParameters(layout, request, unseen);
-    if (!parameters) return { ...nothing(), total: 0 };
-    await this.#collections.checkFilterable(layout.name, fieldsIn(request.filter));
+  searchMany(searches: readonly Search[]): Promise<(SearchResult | Error)[]> {
+    return this.#transport.together(searches.map((search) => (send: Send) => this.#search(search, send)));
+  }
+
+  async union(searches: readonly Search[], window: Window): Promise<UnionResult> {
+    const outcomes = await this.#transport.together(
+      unionSearches(searches, window).map((search) => (send: Send) => this.#search(search, send, checkUnionPlan)),
+    );
+    const results = outcomes.map((outcome) => {
+      if ('hits' in outcome) return outcome;
+      throw outcome;
+    });
+    return merge(searches, results, window);
+  }
+
+  async explain(layout: Layout, request: SearchRequest): Promise<Explanation> {
+    const { searches } = openingOf(await this.#plan({ layout, request }, []));
+    const { nearestUrl, urls } = this.#settings;
+    return explanation(nearestUrl ?? (urls[0] as string), this.#transport.body(searches));
+  }
+
+  /** The hits of a search that is already in Typesense's terms. */
+  async window(layout: Layout, parameters: Parameters, offset: number, limit: number): Promise<{ hits: EngineHit[] }> {
+    const whole = { max_filter_by_candidates: MAX_CANDIDATES, ...parameters };
+    const rows = await readWindow({ layout }, whole, { offset, limit }, this.#transport.send);
+    return { hits: rows.flatMap((row) => row.hits) };
+  }
+
+  async #search(
+    search: Search,
+    send: Send,
+    check?: (plan: Plan) => void,
+    unseen: string[] = [],
+  ): Promise<SearchResult> {
+    const { layout } = search;
+    const plan = await this.#plan(search, unseen);
+    check?.(plan);
+    if (!plan.isVoid) await this.#collections.checkFilterable(layout.name, filtersOf(search).flatMap(fieldsIn));
     try {
-      return await this.window(layout, parameters, request.offset, request.limit);
+      return await runPlan(plan, send);
     } catch (error) {
-      const name = fieldMissedBy(error)?.replace(TWIN_PREFIX, '').replace(GROUP_PREFIX, '');
-      if (name === undefined) throw tooManyClauses(layout.name, error) ?? error;
+      // A document that is not in the index, or has no vector, has no neighbours.
+      if (error instanceof Refusal && /^Document (id )?referenced in vector query/.test(error.reason)) {
+        return runPlan({ ...plan, isVoid: true }, send);
+      }
+      const missed = fieldMissedBy(error);
+      const field =
+        missed === undefined ? undefined : layout.fields.get(missed.replace(TWIN_PREFIX, '').replace(GROUP_PREFIX, ''));
       // A detected field does not exist until a document has it.
-      const field = layout.fields.get(name);
-      if (!field?.weight || !isDetected(field) || unseen.includes(name)) throw missingField(layout.name, name);
-      return this.#search(layout, request, [...unseen, name]);
+      if (field?.weight && isDetected(field) && !unseen.includes(field.name)) {
+        return this.#search(search, send, check, [...unseen, field.name]);
+      }
+      throw field && (field.name !== missed || !isHandWritten(search))
+        ? missingField(layout.name, field.name)
+        : blame(search, error);
     }
   }
 
-  async window(layout: Layout, parameters: Parameters, offset: number, limit: number): Promise<Found> {
-    const end = Math.min(offset + limit, MAX_POSITION - MAX_PER_PAGE);
-    const size = end > offset ? pageSize(offset, end) : 0;
-    const pages: Page[] = [];
-    let number = size && Math.floor(offset / size);
-    let page: Page;
-    do {
-      // Past `limit_hits`, a million by default, pages are empty.
-      const search = { ...parameters, page: ++number, per_page: size, limit_hits: MAX_POSITION };
-      const count = parameters.group_by && pages.length === 0 ? [countParameters(search)] : [];
-      page = await this.#fetch(layout, size === 0 && count.length > 0 ? count : [search, ...count]);
-      pages.push(page);
-    } while (size > 0 && page.hits.length >= size && number * size < Math.min(end, (pages[0] ?? page).raw.found));
-
-    const start = size && offset % size;
-    const cut = <T>(items: T[]): T[] => items.slice(start, start + (size && end - offset));
-    const raw = { ...(pages[0] ?? page).raw, hits: cut(pages.flatMap((one) => one.raw.hits)) };
-    return { hits: cut(pages.flatMap((one) => one.hits)), total: raw.found, raw };
+  #plan(search: Search, unseen: readonly string[]): Promise<Plan> {
+    return makePlan(search, { version: this.#version, client: () => this.#openClient(), unseen });
   }
 
-  async #fetch(layout: Layout, searches: readonly Parameters[]): Promise<Page> {
-    const action = `search '${layout.name}'`;
-    const flag = searches[0]?.filter_curated_hits && this.#curatedFlag;
-    const body = { searches: searches.map((search) => ({ ...search, filter_curated_hits: flag })) };
-    try {
-      return await this.#connection.send({ action, method: 'post', path: '/multi_search', body }, (text) =>
-        readPage(layout, searches, text, (status, reason) => this.#connection.failure(action, status, reason)),
-      );
-    } catch (error) {
-      // An old server takes this flag only as a number, which a new one silently reads as false.
-      if (flag !== true || !(error instanceof Refusal) || !error.reason.includes('`filter_curated_hits`')) throw error;
-      this.#curatedFlag = 1;
-      return this.#fetch(layout, searches);
-    }
+  #openClient(): Client {
+    const { client, urls, nearestUrl, timeout } = this.#settings;
+    return (this.#client ??= new Client({
+      ...client,
+      nodes: urls.map((url) => ({ url })),
+      nearestNode: nearestUrl === undefined ? undefined : { url: nearestUrl },
+      connectionTimeoutSeconds: timeout / 1000,
+    }));
   }
+}
+
+function filtersOf({ request }: Search): SearchRequest['filter'][] {
+  return [request.filter, ...(request.facets ?? []).map((facet) => facet.filter)];
+}
+
+function isHandWritten(search: Search): boolean {
+  const leaves = filtersOf(search).flatMap(leavesOf);
+  return Boolean(search.request.native?.length) || leaves.some(({ op }) => op === 'raw');
+}
+
+/** What only the server can check is still the caller's mistake: raw text, a polygon, the size of a vector. */
+function blame(search: Search, error: unknown): unknown {
+  const { name } = search.layout;
+  const clauses = tooManyClauses(name, error);
+  if (clauses || !(error instanceof Refusal) || (error.status !== 400 && error.status !== 404)) return clauses ?? error;
+  const isTheirs = isHandWritten(search) || /polygon|vector query|dimensions/i.test(error.reason);
+  return isTheirs ? new QueryError(`${name}: Typesense refused the search: ${error.reason}`) : error;
 }
