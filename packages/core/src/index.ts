@@ -53,6 +53,7 @@ export type { ImportOptions, ImportProgress, ImportResult } from './lifecycle/im
 export { Searchable, SearchField } from './mapping/decorators';
 export { defineSearchIndex, type SearchIndex } from './mapping/define';
 export type { FieldOptions, IndexOptions, SearchFieldOptions } from './mapping/options';
+export type { AnalyticsOptions, CurationOptions } from './mapping/settings';
 export { nullEngine } from './null-engine';
 export type { ScoutOptions } from './plugin-options';
 export { immediate, memory, type MemoryQueueOptions } from './queue/memory';

@@ -111,9 +111,9 @@ export class Scout {
   }
 
   /** Adds the weight of a click or a conversion to the entity's counters. */
-  async track(entity: object, event: TrackedEvent, options: { userId: string | number }): Promise<void> {
-    checkCall('track', options ?? {}, { event, userId: options?.userId });
-    await track(this.runtime.catalog, this.em, entity, { type: event, userId: String(options.userId) });
+  async track(entity: object, event: TrackedEvent, options: { userId?: string | number } = {}): Promise<void> {
+    checkCall('track', options, { event });
+    await track(this.runtime.catalog, this.em, entity, { type: event, userId: options.userId?.toString() });
   }
 
   /** What people search for, the most frequent first: 10 by default. */

@@ -5,7 +5,7 @@ import { Client, type ConfigurationOptions } from 'typesense';
 export interface Request {
   /** What the request does, to follow "could not" in a message. */
   readonly action: string;
-  readonly method: 'get' | 'post' | 'put' | 'delete';
+  readonly method: 'get' | 'post' | 'put' | 'patch' | 'delete';
   readonly path: string;
   readonly query?: Readonly<Record<string, string | boolean>>;
   /** An object is sent as JSON, and a string as it is. */

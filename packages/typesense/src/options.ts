@@ -18,12 +18,18 @@ export interface TypesenseOptions {
   client?: Client;
   /** How long a node may take over one request, in milliseconds. By default 30,000. */
   timeout?: number;
+  /** The server's version, such as `30`. By default it is asked once, when a feature depends on it. */
+  version?: string | number;
+  /** The search-only key from which `searchKey` derives its keys. By default `TYPESENSE_SEARCH_KEY`, or one that the engine makes. */
+  searchOnlyKey?: string;
 }
 
 export interface Settings {
   readonly urls: readonly string[];
   readonly nearestUrl: string | undefined;
   readonly timeout: number;
+  readonly version: string | undefined;
+  readonly searchOnlyKey: string | undefined;
   readonly client: Omit<ConfigurationOptions, 'nodes'>;
 }
 
@@ -37,6 +43,11 @@ const RULES: Record<keyof TypesenseOptions, Rule> = {
   nearestNode: is.anything,
   client: [(value) => Array.isArray((value as Partial<Client> | null)?.configuration?.nodes), 'a Typesense Client'],
   timeout: [(value) => is.positive[0](value) && Number(value) <= LONGEST_TIMER, 'from 1 to 2147483647 milliseconds'],
+  version: [
+    (value) => ['string', 'number'].includes(typeof value) && /^v?\d/.test(String(value)),
+    "a version, such as 30 or '29.1'",
+  ],
+  searchOnlyKey: is.text,
 };
 
 const NODE_RULES: Record<string, Rule> = {
@@ -49,7 +60,14 @@ const NODE_RULES: Record<string, Rule> = {
 
 export function resolveOptions(options: TypesenseOptions): Settings {
   checkOptions('typesense()', options, RULES);
-  if (options.client) return fromClient(options.client, options);
+  const searchOnlyKey = options.searchOnlyKey ?? (process.env.TYPESENSE_SEARCH_KEY || undefined);
+  const server = options.client ? fromClient(options.client, options) : fromAddress(options);
+  return { ...server, version: options.version?.toString(), searchOnlyKey: searchOnlyKey && checkKey(searchOnlyKey) };
+}
+
+type Server = Omit<Settings, 'version' | 'searchOnlyKey'>;
+
+function fromAddress(options: TypesenseOptions): Server {
   if (options.url && options.nodes) throw invalid("give either 'url' or 'nodes', not both.");
 
   const url = options.url ?? process.env.TYPESENSE_URL;
@@ -64,7 +82,7 @@ export function resolveOptions(options: TypesenseOptions): Settings {
   };
 }
 
-function fromClient({ configuration }: Client, options: TypesenseOptions): Settings {
+function fromClient({ configuration }: Client, options: TypesenseOptions): Server {
   const extra = (['url', 'apiKey', 'nodes', 'nearestNode'] as const).find((name) => options[name] !== undefined);
   if (extra) throw invalid(`give either 'client' or '${extra}', not both.`);
   const { apiKey, sendApiKeyAsQueryParam, additionalHeaders, httpAgent, httpsAgent, axiosAdapter } = configuration;

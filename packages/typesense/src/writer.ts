@@ -11,6 +11,13 @@ import type { Layout } from './layout';
 import type { Request } from './node';
 import { MAX_PER_PAGE } from './paging';
 import type { Searcher } from './search';
+import type { Counters } from './settings/counters';
+import type { Relevance } from './settings/relevance';
+
+interface Extras {
+  readonly counters: Counters;
+  readonly relevance: Relevance;
+}
 
 /** Why a line of an import was refused, if it was. */
 type Reason = string | undefined;
@@ -26,29 +33,43 @@ export class Writer {
   readonly #connection: Connection;
   readonly #collections: Collections;
   readonly #searcher: Searcher;
+  readonly #extras: Extras;
 
-  constructor(connection: Connection, collections: Collections, searcher: Searcher) {
+  constructor(connection: Connection, collections: Collections, searcher: Searcher, extras: Extras) {
+    this.#extras = extras;
     this.#connection = connection;
     this.#collections = collections;
     this.#searcher = searcher;
   }
 
   async upsert(layout: Layout, documents: readonly SearchDocument[]): Promise<Rejection[]> {
+    const { collection, rejections, isNew } = await this.#extras.counters.around(layout, documents, (counted) =>
+      this.#upsert(layout, counted),
+    );
+    await this.#extras.relevance.ensure(layout, collection, isNew);
+    return rejections;
+  }
+
+  async #upsert(
+    layout: Layout,
+    documents: readonly SearchDocument[],
+  ): Promise<{ collection: string; rejections: Rejection[]; isNew: boolean }> {
     const encoded = documents.map((document) => encode(layout, document));
     const lines = encoded.filter((line) => typeof line === 'string');
 
     const existing = await this.#collections.resolve(layout.name);
-    const reasons =
-      (existing === undefined ? undefined : await this.#import(layout, existing, lines)) ??
-      (await this.#import(layout, (await this.#collections.create(layout)).collection, lines));
+    const direct = existing === undefined ? undefined : await this.#import(layout, existing, lines);
+    const collection = existing && direct ? existing : (await this.#collections.create(layout)).collection;
+    const reasons = direct ?? (await this.#import(layout, collection, lines));
     if (!reasons) throw unavailable(`import into '${layout.name}'`, 'the index was deleted as soon as it was created');
 
     let line = 0;
-    return documents.flatMap(({ id }, at) => {
+    const rejections = documents.flatMap(({ id }, at) => {
       const outcome = encoded[at];
       const reason = typeof outcome === 'string' ? reasons[line++] : outcome?.reason;
       return reason === undefined ? [] : { id, reason };
     });
+    return { collection, rejections, isNew: !direct };
   }
 
   async delete({ name }: Layout, ids: readonly string[]): Promise<void> {

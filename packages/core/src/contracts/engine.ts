@@ -24,8 +24,8 @@ export interface Engine {
   readonly since?: Readonly<Partial<Record<Capability, string>>>;
   /** Creates the index unless it exists, and says whether it did. Safe when several processes call it at once. */
   create(index: IndexSchema): Promise<boolean>;
-  /** Removes the index and its documents, and says whether there was one. */
-  drop(name: string): Promise<boolean>;
+  /** Removes the index and its documents, and says whether there was one. Counters and recorded queries can be kept for the next. */
+  drop(name: string, options?: { keepAnalytics?: boolean }): Promise<boolean>;
   /** Removes every document, and keeps the index and its settings. */
   clear(index: IndexSchema): Promise<void>;
   /** The names of the indexes that exist. */
@@ -47,7 +47,7 @@ export interface Engine {
   /** For `searchKeys`: a key that searches only this index and only what passes `filter`, and sees no `__` field. */
   searchKey?(index: IndexSchema, options: { filter?: Filter; expiresAt: Date }): Promise<string>;
   /** For `analytics`: adds an event's weights to the counters of a document. */
-  track?(index: IndexSchema, event: { type: TrackedEvent; id: string; userId: string }): Promise<void>;
+  track?(index: IndexSchema, event: { type: TrackedEvent; id: string; userId?: string }): Promise<void>;
   /** For `analytics`: the recorded queries, the most frequent first. */
   queries?(index: IndexSchema, kind: 'popular' | 'noHits', limit: number): Promise<{ text: string; count: number }[]>;
   /** Ends requests in flight and lets go of sockets and files. A later call of any method opens them again. */

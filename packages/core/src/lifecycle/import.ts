@@ -77,7 +77,7 @@ export class Importer {
     // Counting comes first, so that a condition which the database refuses never costs the index.
     const total = await runtime.rows.count(mapping.meta, where, place);
     this.signal.throwIfAborted();
-    if (fresh) await this.retrying(() => mapping.engine.drop(info.index));
+    if (fresh) await this.retrying(() => mapping.engine.drop(info.index, { keepAnalytics: true }));
     await this.retrying(() => mapping.engine.create(mapping.schema(schema)));
 
     const result = { imported: 0, skipped: 0, failed: 0, failures: [] as Failure[] };

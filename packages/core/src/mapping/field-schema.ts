@@ -59,6 +59,7 @@ export function fieldSchema(
     store: options.store ?? true,
     infix: options.infix ?? false,
     stem: options.stem ?? false,
+    ...(options.typos !== undefined && { typos: options.typos || 0 }),
     ...(options.locale && { locale: options.locale }),
     ...(options.typesense && { typesense: options.typesense }),
   };

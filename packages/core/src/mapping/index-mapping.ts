@@ -1,20 +1,34 @@
-import type { EntityManager, EntityMetadata, EntityProperty } from '@mikro-orm/core';
+import type { EntityManager, EntityMetadata, EntityProperty, Platform } from '@mikro-orm/core';
 import type { Engine } from '../contracts/engine';
 import type { FieldSchema, IndexSchema } from '../contracts/schema';
-import { ConfigurationError } from '../errors';
+import type { IndexSettings } from '../contracts/settings';
+import { ConfigurationError, QueryError } from '../errors';
 import { columnKind } from '../orm/columns';
 import type { Condition } from '../orm/compat';
 import { keysOf, type KeyCodec } from '../orm/keys';
-import { isEmbedded, isRelation, ownProperties, storedEntities, subclassesOf } from '../orm/metadata';
+import {
+  isEmbedded,
+  isEntity,
+  isRelation,
+  metadataOf,
+  overlaps,
+  ownProperties,
+  storedEntities,
+  subclassesOf,
+  unwrap,
+} from '../orm/metadata';
 import { decodePart, encodePart, SEPARATOR } from '../support/ids';
 import { isPlainObject, show, suggest } from '../support/options';
 import { conditionPaths } from './conditions';
 import type { Declaration } from './declarations';
 import type { AnySearchIndex } from './define';
+import { customId } from './document-ids';
 import { internalField } from './field-schema';
 import { FieldResolver, type FieldMapping } from './fields';
+import { checkFieldName } from './option-rules';
 import type { IndexOptions } from './options';
 import { pathText, type Path } from './paths';
+import { resolveSettings } from './settings';
 import { isNumberType } from './values';
 
 /** The row's key, where a document's id is not that key. */
@@ -53,6 +67,8 @@ export class IndexMapping {
   /** What a `when` condition reads, in the database. */
   readonly watches: readonly Path[];
   private readonly name: string;
+  private readonly platform: Platform;
+  private readonly settings: IndexSettings;
   private readonly schemas = new Map<string | undefined, IndexSchema>();
 
   constructor(em: EntityManager, declaration: Declaration, plugin: { engine: Engine; prefix?: string }) {
@@ -69,9 +85,11 @@ export class IndexMapping {
     this.engine = options.engine ?? plugin.engine;
     this.keys = keysOf(meta, em.getPlatform());
     this.declaresFields = declaration.fields.size > 0;
-    this.fields = this.resolveFields(resolver, declaration);
     this.softDelete = this.resolveSoftDelete(em);
     this.customKey = this.resolveKey();
+    this.platform = em.getPlatform();
+    this.settings = resolveSettings(meta.className, options, (row) => this.documentId(row));
+    this.fields = this.resolveFields(resolver, declaration);
     this.keyed = Boolean(this.customKey ?? options.split);
     this.typed = subclassesOf(storedEntities(em), meta).length > 0;
     this.checkDefaultSort();
@@ -99,9 +117,31 @@ export class IndexMapping {
       name: tenant === undefined ? this.name : this.name + SEPARATOR + encodePart(tenant),
       fields: tenant === undefined ? this.fieldSchemas() : this.schema().fields,
       typesense: this.options.typesense,
+      ...this.settings,
     };
     this.schemas.set(tenant, schema);
     return schema;
+  }
+
+  /** The id of a row's document, from the entity, a reference, its primary key, or with a custom `key` its value. */
+  documentId(row: unknown): string {
+    const { customKey, meta } = this;
+    const given = unwrap(row);
+    const foreign = isEntity(given) && !overlaps(metadataOf(given), meta);
+    const value = customKey && isEntity(given) ? unwrap(given[customKey.name]) : given;
+    const id =
+      value == null || foreign
+        ? undefined
+        : customKey
+          ? customId(customKey, value, this.platform)
+          : this.keys.keyOf(value);
+    if (id !== undefined && (customKey || this.keys.accepts(id))) return id;
+    const wanted = customKey
+      ? `loaded ${meta.className}, or a value of its ${customKey.name}`
+      : `flushed ${meta.className}, or its primary key`;
+    throw new QueryError(
+      `${isEntity(given) ? `This ${metadataOf(given).className}` : show(row)} names no document. Give a ${wanted}.`,
+    );
   }
 
   /** The tenants that have this index in the engine; `undefined` is the default schema. */
@@ -135,6 +175,14 @@ export class IndexMapping {
     const { id } = this.meta.properties;
     if (!byName.has('id') && id?.primary && !id.hidden) {
       for (const field of resolver.resolve('id', {})) byName.set('id', field);
+    }
+    for (const { field: name } of this.settings.analytics?.counters ?? []) {
+      const owner = `${this.meta.className}.${name}`;
+      checkFieldName(owner, name);
+      if (byName.has(name) || name === 'id')
+        throw new ConfigurationError(`${owner}: a counter cannot have the name of a field. Choose another.`);
+      const schema = internalField(name, 'int64', { optional: true, sort: true });
+      byName.set(name, { name, schema, options: {}, uses: [], serialize: (value) => value });
     }
     return byName;
   }

@@ -2,6 +2,7 @@ import { FIELD_TYPES, type TypesenseFieldOptions, type TypesenseIndexOptions } f
 import { ConfigurationError } from '../errors';
 import { checkOptions, is, isPlainObject, type Rule } from '../support/options';
 import type { FieldOptions, IndexOptions, SearchFieldOptions } from './options';
+import { fieldTyposRule, RELEVANCE_RULES } from './settings';
 
 type Rules<Options> = Record<keyof Options, Rule>;
 
@@ -36,6 +37,7 @@ const FIELD: Rules<FieldOptions> = {
   infix: is.boolean,
   stem: is.boolean,
   locale: is.text,
+  typos: fieldTyposRule,
   type: [isFieldType, `one of ${FIELD_TYPES.join(', ')}`],
   from: is.text,
   value: is.function,
@@ -82,6 +84,7 @@ const INDEX: Rules<IndexOptions> = {
   uses: is.texts,
   scope: is.function,
   engine: engineRule,
+  ...RELEVANCE_RULES,
   typesense: is.object,
 };
 

@@ -2,6 +2,7 @@ import type { Collection, EntityManager, FilterQuery, Reference, ScalarReference
 import type { Engine } from '../contracts/engine';
 import type { FieldType, TypesenseFieldOptions, TypesenseIndexOptions } from '../contracts/schema';
 import type { SearchFilter } from '../search/field-types';
+import type { RelevanceOptions } from './settings';
 
 type Awaitable<T> = T | Promise<T>;
 
@@ -37,6 +38,8 @@ export interface FieldOptions<T = object, Value = unknown> {
   infix?: boolean;
   stem?: boolean;
   locale?: string;
+  /** The most typos in a word that matches this field, in place of the index's setting. */
+  typos?: 0 | 1 | 2 | false;
   /** The type in the engine. By default it follows the ORM's metadata. */
   type?: FieldType;
   /** The property path to read, when it is not the field's name. */
@@ -69,7 +72,7 @@ export type Fields<T> = {
 } & Record<string, boolean | NamedFieldOptions<T> | undefined>;
 
 /** The options of `@Searchable` and `defineSearchIndex`. */
-export interface IndexOptions<T = object> {
+export interface IndexOptions<T = object> extends RelevanceOptions {
   /** The index's name, by default the table's. The plugin's `prefix` goes before it. */
   name?: string;
   /** By default every scalar, embeddable and to-one key that is neither hidden nor lazy. */

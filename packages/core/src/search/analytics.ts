@@ -15,7 +15,7 @@ export async function track(
   catalog: Catalog,
   em: EntityManager,
   given: unknown,
-  event: { type: TrackedEvent; userId: string },
+  event: { type: TrackedEvent; userId?: string },
 ): Promise<void> {
   const entity = unwrap(given);
   if (!isEntity(entity)) throw new QueryError(`track() takes an entity or a reference, not ${show(given)}.`);

@@ -1,6 +1,7 @@
 import type { Platform } from '@mikro-orm/core';
 import type { DocumentValue, SearchDocument } from '../contracts/schema';
 import { DocumentError, toError } from '../errors';
+import { customId } from '../mapping/document-ids';
 import type { FieldMapping } from '../mapping/fields';
 import { KEY_FIELD, TRASHED_FIELD, TYPE_FIELD, type IndexMapping } from '../mapping/index-mapping';
 import { isList, readAll, readPath } from '../mapping/paths';
@@ -48,7 +49,7 @@ export class DocumentBuilder {
     const value = unwrap(entity[customKey.name]);
     if (value == null)
       throw this.failure(customKey.name, "it is the index's key, and is null. Exclude such rows with 'when'.");
-    return encodePart(coerce('string', propertyType(customKey, this.platform).serialize(value)) as string);
+    return customId(customKey, value, this.platform);
   }
 
   private async declared(entity: Entity, given: object): Promise<Fields> {

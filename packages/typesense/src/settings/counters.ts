@@ -1,0 +1,130 @@
+import { EngineError, type SearchDocument, type TrackedEvent } from '@scout/core';
+import { chunks, show } from '@scout/core/internal';
+import { pathOf } from '../collections';
+import type { Connection } from '../connection';
+import { ID_RULE, isId } from '../documents';
+import { allow } from '../errors';
+import { parseAnswer } from '../json';
+import type { Layout } from '../layout';
+import { countersName, SINCE } from './names';
+import type { ServerVersion } from './version';
+
+type Counts = Record<string, number>;
+
+/** Ids in one filter, which travels in a URL. */
+const IDS_AT_ONCE = 50;
+/** How often a document is brought up to a counter that keeps rising. Each later event does so again. */
+const ROUNDS = 5;
+
+/**
+ * Counters live in a collection of their own, and documents hold copies, so that no save or rebuild can reset one.
+ * The server's own counter rules keep them in the documents, allow one a collection on 29, and by default take five
+ * events a minute from one address.
+ */
+export class Counters {
+  readonly #connection: Connection;
+  readonly #version: ServerVersion;
+
+  constructor(connection: Connection, version: ServerVersion) {
+    this.#connection = connection;
+    this.#version = version;
+  }
+
+  /** Has `write` store the documents with their counters. */
+  async around<T extends { collection: string }>(
+    layout: Layout,
+    documents: readonly SearchDocument[],
+    write: (documents: readonly SearchDocument[]) => Promise<T>,
+  ): Promise<T> {
+    if (!layout.schema.analytics?.counters.length) return write(documents);
+    const counts = await this.#read(layout, documents.map(({ id }) => id).filter(isId));
+    const written = await write(documents.map((document) => ({ ...document, ...counts.get(document.id) })));
+    await this.#copy(layout, written.collection, [...counts.keys()], counts);
+    return written;
+  }
+
+  async track(
+    layout: Layout,
+    collection: string | undefined,
+    { type, id }: { type: TrackedEvent; id: string },
+  ): Promise<void> {
+    if (!isId(id)) throw new EngineError(`Cannot count an event for ${show(id)} in '${layout.name}'. ${ID_RULE}.`);
+    await this.#version.require('counters', SINCE);
+    const counters = layout.schema.analytics?.counters ?? [];
+    const increment = Object.fromEntries(counters.map(({ field, weights }) => [field, weights[type] ?? 0]));
+    const [name, action] = [countersName(layout.name), `count an event in '${layout.name}'`];
+    const create = (): Promise<unknown> => {
+      const body = { id, ...Object.fromEntries(counters.map(({ field }) => [field, 0])) };
+      return this.#connection
+        .json({ action, method: 'post', path: `${pathOf(name)}/documents`, body })
+        .catch(allow(409));
+    };
+    await create().catch(async (error: unknown) => {
+      allow(404)(error);
+      // The server adds only to a field that it knows, and this pattern teaches it each counter as it comes.
+      const body = { name, fields: [{ name: '.*', type: 'auto' }] };
+      await this.#connection.json({ action, method: 'post', path: '/collections', body }).catch(allow(409));
+      await create();
+    });
+    await this.#update(name, [{ id, $operations: { increment } }]);
+    if (collection) await this.#copy(layout, collection, [id], new Map());
+  }
+
+  /** Copies the counters into the documents until they are seen not to have moved, so the last copy is a current one. */
+  async #copy(
+    layout: Layout,
+    collection: string,
+    ids: readonly string[],
+    written: ReadonlyMap<string, Counts>,
+  ): Promise<void> {
+    for (let round = 0; round < ROUNDS && ids.length > 0; round++) {
+      const now = await this.#read(layout, ids);
+      const moved = [...now].filter(([id, counts]) => JSON.stringify(counts) !== JSON.stringify(written.get(id)));
+      await this.#update(
+        collection,
+        moved.map(([id, counts]) => ({ id, ...counts })),
+      );
+      [ids, written] = [moved.map(([id]) => id), now];
+    }
+  }
+
+  async #read({ name, schema }: Layout, ids: readonly string[]): Promise<Map<string, Counts>> {
+    const stored = new Map<unknown, Counts>();
+    for (const some of chunks(ids, IDS_AT_ONCE)) {
+      const path = `${pathOf(countersName(name))}/documents/export`;
+      const request = {
+        action: `read the counters of '${name}'`,
+        method: 'get',
+        path,
+        query: { filter_by: `id:[${some.join()}]` },
+      } as const;
+      const rows = await this.#connection
+        .send(request, (body) =>
+          body
+            .split('\n')
+            .filter(Boolean)
+            .map((line) => parseAnswer<Counts>(line)),
+        )
+        .catch(allow(404));
+      if (!rows) break;
+      for (const row of rows) stored.set(row.id, row);
+    }
+    const fields = schema.analytics?.counters.map(({ field }) => field) ?? [];
+    return new Map(
+      ids.map((id) => [id, Object.fromEntries(fields.map((field) => [field, stored.get(id)?.[field] ?? 0]))]),
+    );
+  }
+
+  /** A row that has no document now gets its counters with the next one. */
+  async #update(collection: string, changes: readonly object[]): Promise<void> {
+    if (changes.length === 0) return;
+    const [action, path] = [`update the counters in '${collection}'`, `${pathOf(collection)}/documents/import`];
+    const body = changes.map((change) => JSON.stringify(change)).join('\n');
+    await this.#connection.send({ action, method: 'post', path, query: { action: 'update' }, body }, (answer) => {
+      for (const line of answer.trimEnd().split('\n')) {
+        const { success, code = 400, error } = parseAnswer<{ success?: boolean; code?: number; error?: unknown }>(line);
+        if (!success && code !== 404) throw this.#connection.failure(action, code, error);
+      }
+    });
+  }
+}
