@@ -26,6 +26,22 @@ async function search(em: EntityManager): Promise<void> {
   console.log(`\nFilms with no director on record: ${unknown.toLocaleString('en-US')}`);
 }
 
+async function facetsAndHighlights(em: EntityManager): Promise<void> {
+  const { facets, hits } = await Scout.of(em)
+    .search(Film, 'spielberg')
+    .facet('genre.name', { limit: 2 })
+    .highlight('director.name')
+    .orderBy({ rating: 'desc' })
+    .paginate({ perPage: 1 });
+
+  const genres = facets['genre.name'];
+  console.log(`\nThe commonest of ${genres.total} genres for "spielberg"`);
+  for (const { value, count } of genres.values) console.log(`  ${String(count).padStart(3)}  ${value}`);
+
+  console.log('\nThe best of those films, with the match as safe HTML');
+  for (const { entity, highlights } of hits) console.log(`  ${entity.title}, ${highlights['director.name']?.html}`);
+}
+
 async function editFilm(em: EntityManager): Promise<void> {
   const scout = Scout.of(em);
   const hits = scout.search(Film, 'thermopylae');
@@ -66,6 +82,7 @@ async function main(): Promise<void> {
   const orm = await MikroORM.init(config);
   try {
     await search(orm.em.fork());
+    await facetsAndHighlights(orm.em.fork());
     await editFilm(orm.em.fork());
     await renameDirector(orm.em.fork());
   } finally {

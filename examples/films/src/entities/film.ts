@@ -23,11 +23,11 @@ export class Film {
   rating!: number | null;
 
   // The field 'director.name'. Renaming a director updates their films in the index.
-  @SearchField({ path: 'name', query: true })
+  @SearchField({ path: 'name', query: true, facet: true })
   @ManyToOne(() => Director, { nullable: true })
   director!: Director | null;
 
-  @SearchField({ path: 'name' })
+  @SearchField({ path: 'name', facet: true })
   @ManyToOne(() => Genre, { nullable: true })
   genre!: Genre | null;
 }
