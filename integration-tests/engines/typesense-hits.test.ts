@@ -157,7 +157,7 @@ describeTypesense('several Typesense searches', () => {
     expect(await run({ limit: 2 }, ...wrong, { text: '*' })).toEqual([[2, 'QueryError', 'QueryError', 0], 1]);
     expect(await run({ limit: 280 }, { limit: 1 }, { limit: 999 })).toEqual([[280, 1, 300], 2]);
     expect(await run(...times(51, () => ({ limit: 1 })))).toEqual([times(51, () => 1), 2]);
-    proxy.intercept(async () => 'drop');
+    proxy.intercept(() => 'drop' as const);
     expect((await run({}, {}))[0]).toEqual(['EngineUnavailableError', 'EngineUnavailableError']);
   });
 

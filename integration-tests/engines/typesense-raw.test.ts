@@ -72,7 +72,9 @@ describeTypesense('a raw filter', () => {
     let taken = 0;
     for (const text of fc.sample(texts, { numRuns: 150, seed: 18 })) {
       for (const filter of [and(raw(text), OURS), and(OURS, raw(text))]) {
-        const ids = await find({ filter }).catch((error) => (error instanceof QueryError ? [] : Promise.reject(error)));
+        const ids: string[] = await find({ filter }).catch((error) =>
+          error instanceof QueryError ? [] : Promise.reject(error),
+        );
         expect([text, ids.includes('b1')]).toEqual([text, false]);
         taken += Number(ids.length > 0);
       }
