@@ -1,10 +1,8 @@
-import type { Capability } from 'mikro-orm-scout';
 import { engineConformance } from 'mikro-orm-scout/testing';
 import { typesense } from 'mikro-orm-scout/typesense';
 import { describeTypesense, typesenseServer } from '../support/typesense';
 
-/** What 0.24.1, the unsupported server that CI has, cannot do: whole capabilities, and cases by the start of their names. */
-const NEWER_CAPABILITIES: Capability[] = ['stopwords'];
+/** What 0.24.1, the unsupported server that CI has, cannot do: cases by the start of their names. */
 const NEWER_CASES = [
   'facet values that differ only in case or punctuation',
   'ranges hold their start',
@@ -21,9 +19,8 @@ describeTypesense('typesense()', () => {
   engineConformance({
     name: 'Typesense',
     engine: () => typesense({ url, apiKey }),
-    skip({ name, needs }) {
-      const isNewer =
-        needs.some((need) => NEWER_CAPABILITIES.includes(need)) || NEWER_CASES.some((start) => name.startsWith(start));
+    skip({ name }) {
+      const isNewer = NEWER_CASES.some((start) => name.startsWith(start));
       return isNewer && version.startsWith('0.') ? `Typesense 29 or later, and this is ${version}` : undefined;
     },
   });

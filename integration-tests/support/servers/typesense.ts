@@ -26,7 +26,14 @@ export async function startTypesense(): Promise<PrivateTypesense> {
 
   const { uid, gid } = userInfo();
   const common = [`--api-key=${server.apiKey}`, `--api-port=${port}`, `--peering-address=${LOOPBACK}`];
+  // As variables, which a server that does not know them passes over.
+  const features = (data: string) => ({
+    TYPESENSE_ENABLE_SEARCH_ANALYTICS: 'TRUE',
+    TYPESENSE_ANALYTICS_DIR: `${data}/analytics`,
+    TYPESENSE_ANALYTICS_FLUSH_INTERVAL: '60',
+  });
   const container = [
+    ...Object.entries(features('/data')).map(([name, value]) => `--env=${name}=${value}`),
     '--rm',
     `--user=${uid}:${gid}`,
     `--publish=${LOOPBACK}:${port}:${port}`,
@@ -35,7 +42,12 @@ export async function startTypesense(): Promise<PrivateTypesense> {
   const local = [`--data-dir=${folder}`, `--api-address=${LOOPBACK}`, `--peering-port=${peeringPort}`];
   // Docker's client passes TERM on to the container, and could not pass on KILL.
   const how: Launch = binary
-    ? { command: binary, args: [...common, ...local], signal: 'KILL' }
+    ? {
+        command: binary,
+        args: [...common, ...local],
+        options: { env: { ...process.env, ...features(folder) } },
+        signal: 'KILL',
+      }
     : { command: 'docker', args: ['run', ...container, IMAGE, ...common, '--data-dir=/data'], signal: 'TERM' };
 
   let end: (() => Promise<void>) | undefined;

@@ -43,7 +43,7 @@ interface Parts {
 export class TypesenseEngine implements Engine {
   readonly name = 'typesense';
   readonly capabilities = new Set(Object.keys(CAPABILITIES) as Capability[]);
-  readonly since = { stopwords: String(SINCE), analytics: String(SINCE) };
+  readonly since = { analytics: String(SINCE) };
   readonly #settings: Settings;
   #parts: Parts | undefined;
 

@@ -14,6 +14,7 @@ interface Call {
 }
 
 const MAX_SEARCHES = 50;
+const USER = 'x-typesense-user-id';
 
 /** Speaks to `/multi_search`, where a search that failed is still an HTTP 200. */
 export class Transport {
@@ -99,7 +100,16 @@ export class Transport {
           });
         });
       };
-      const request = { action: actionOf(some), method: 'post', path: '/multi_search', body: this.body(some) } as const;
+      // The server reads the user from the URL alone.
+      const user = some.find((search) => search[USER])?.[USER];
+      const query = user === undefined ? undefined : { [USER]: String(user) };
+      const request = {
+        action: actionOf(some),
+        method: 'post',
+        path: '/multi_search',
+        query,
+        body: this.body(some),
+      } as const;
       answers.push(...(await this.#connection.send(request, read)));
     }
     return answers;

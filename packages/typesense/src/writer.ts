@@ -87,7 +87,9 @@ export class Writer {
     await this.#collections.check(layout.name);
     await this.#collections.checkFilterable(layout.name, fieldsIn(filter));
     try {
-      if (encodeURIComponent(filterBy).length > MAX_FILTER_LENGTH) await this.#deleteFound(layout, filterBy);
+      // The server's own delete matches no prefix.
+      if (filterBy.includes('*') || encodeURIComponent(filterBy).length > MAX_FILTER_LENGTH)
+        await this.#deleteFound(layout, filterBy);
       else await this.#remove(layout.name, [{ filter_by: filterBy }]);
     } catch (error) {
       throw tooManyClauses(layout.name, error) ?? error;

@@ -1,6 +1,7 @@
 import type {
   Capability,
   Engine,
+  Explanation,
   Filter,
   IndexSchema,
   Rejection,
@@ -88,6 +89,10 @@ export class RecordingEngine implements Engine {
 
   search(index: IndexSchema, request: SearchRequest): Promise<SearchResult> {
     return this.engine.search(index, request);
+  }
+
+  async explain(index: IndexSchema, request: SearchRequest): Promise<Explanation> {
+    return (await this.engine.explain?.(index, request)) ?? { request };
   }
 
   close(): Promise<void> {

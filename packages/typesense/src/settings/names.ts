@@ -6,7 +6,7 @@ import { GENERATION_MARK } from '../format';
 /** The first major version that is supported and has each of these. */
 export const SINCE = 29;
 
-/** The set of synonyms, of curations and of stopwords. */
+/** The set of synonyms, and that of curations. */
 export const setName = (index: string): string => `${index}${GENERATION_MARK}scout`;
 
 export const ITEM_PREFIX = 'scout-';

@@ -3,16 +3,9 @@ import { QueryError, type SearchRequest } from '@scout/core';
 import { show } from '@scout/core/internal';
 import type { Layout, StoredField } from '../layout';
 import type { Parameters } from '../search-parameters';
-import { wordsOf } from '../text';
-import { setName, SINCE } from './names';
+import { SINCE } from './names';
+import { withoutStopwords } from './stopwords';
 import type { ServerVersion } from './version';
-
-/** A word as the server keeps it in a set of stopwords. */
-export const fold = (word: string): string =>
-  word
-    .normalize('NFKD')
-    .replace(/[^\p{L}\p{N}]/gu, '')
-    .toLowerCase();
 
 /** The parameters of a search that come from the index's settings. */
 export async function relevanceParameters(
@@ -32,17 +25,13 @@ export async function relevanceParameters(
   const records = Boolean(analytics?.popular ?? analytics?.noHits);
   if (text === '') return { ...tags, enable_analytics: records ? false : undefined };
 
-  const stopped = new Set(stopwords.map(fold));
   const hasOwnTypos = typos.max !== undefined || fields.some((field) => field.typos !== undefined);
   return {
     ...tags,
     num_typos: hasOwnTypos ? fields.map((field) => field.typos ?? typos.max ?? 2).join() : undefined,
     min_len_1typo: typos.minLengthForOne,
     min_len_2typo: typos.minLengthForTwo,
-    stopwords:
-      stopped.size > 0 && wordsOf(layout, text).some((word) => !stopped.has(fold(word)))
-        ? setName(layout.name)
-        : undefined,
+    ...(stopwords.length > 0 && { q: withoutStopwords(layout, text) }),
     // The server counts only the last of one user's searches in quick succession, and by default one address is one user.
     'x-typesense-user-id': records ? randomUUID() : undefined,
   };

@@ -4,8 +4,8 @@ import type { Connection } from '../connection';
 import { allow, Refusal } from '../errors';
 import type { Layout } from '../layout';
 import { dialectOf, type Call, type Dialect, type ItemKind } from './dialects';
-import { countersName, identified, queriesName, QUERY_KINDS, setName, SINCE } from './names';
-import { fold } from './parameters';
+import { countersName, identified, queriesName, QUERY_KINDS, SINCE } from './names';
+import { withoutStopwords } from './stopwords';
 import type { ServerVersion } from './version';
 
 function curationItem({ query, match, tags, pin, hide }: Curation): object {
@@ -19,11 +19,11 @@ function curationItem({ query, match, tags, pin, hide }: Curation): object {
   };
 }
 
-function hasSettings({ synonyms, curations, stopwords, analytics }: IndexSettings): boolean {
-  return [synonyms?.length, curations?.length, stopwords?.length, analytics?.popular, analytics?.noHits].some(Boolean);
+function hasSettings({ synonyms, curations, analytics }: IndexSettings): boolean {
+  return [synonyms?.length, curations?.length, analytics?.popular, analytics?.noHits].some(Boolean);
 }
 
-/** Keeps an index's synonyms, curations, stopwords and analytics rules on the server as its mapping has them. */
+/** Keeps an index's synonyms, curations and analytics rules on the server as its mapping has them. */
 export class Relevance {
   readonly #connection: Connection;
   readonly #collections: Collections;
@@ -43,7 +43,12 @@ export class Relevance {
   }
 
   apply(layout: Layout, collection: string): Promise<void> {
-    const applying = this.#bringUpToDate(layout.name, collection, layout.schema);
+    // A curation must match the text that searches send.
+    const curations = layout.schema.curations?.map((curation) => ({
+      ...curation,
+      query: withoutStopwords(layout, curation.query),
+    }));
+    const applying = this.#bringUpToDate(layout.name, collection, { ...layout.schema, curations });
     this.#applied.set(layout, applying);
     applying.catch(() => this.#applied.delete(layout));
     return applying;
@@ -65,7 +70,7 @@ export class Relevance {
   }
 
   async #bringUpToDate(index: string, collection: string, settings: IndexSettings, keepRules = false): Promise<void> {
-    const { synonyms = [], curations = [], stopwords = [], analytics } = settings;
+    const { synonyms = [], curations = [], analytics } = settings;
     const call = this.#caller(index);
     const dialect = async (): Promise<Dialect> => dialectOf(await this.#version.major(), call);
     const setItems = async (kind: ItemKind, items: readonly object[]): Promise<void> => {
@@ -75,22 +80,10 @@ export class Relevance {
     if (curations.some(({ tags }) => tags.length > 0)) await this.#version.require('curation tags', SINCE);
     await tidily(synonyms.length, () => setItems('synonyms', synonyms));
     await tidily(curations.length, () => setItems('curations', curations.map(curationItem)));
-    await tidily(stopwords.length, () => this.#setStopwords(call, index, stopwords));
     if (!keepRules)
       await tidily(analytics?.popular ?? analytics?.noHits, async () =>
         this.#setRules(call, await dialect(), index, analytics),
       );
-  }
-
-  async #setStopwords(call: Call, index: string, stopwords: readonly string[]): Promise<void> {
-    await this.#version.require('stopwords', SINCE);
-    const { stopwords: sets } = await call<{ stopwords: { id: string; stopwords: string[] }[] }>('get', '/stopwords');
-    const held = sets.find(({ id }) => id === setName(index))?.stopwords;
-    const path = `/stopwords/${setName(index)}`;
-    // The server keeps the words folded, in an order of its own.
-    const words = (list: readonly string[] = []): string => String([...new Set(list.map(fold))].sort());
-    if (words(held) !== words(stopwords))
-      await (stopwords.length > 0 ? call('put', path, { stopwords }) : call('delete', path).catch(allow(404)));
   }
 
   async #setRules(call: Call, dialect: Dialect, index: string, analytics: IndexSettings['analytics']): Promise<void> {
