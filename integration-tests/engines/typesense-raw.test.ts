@@ -132,7 +132,7 @@ describeTypesense('native options', () => {
       [{ offset: 5 }, 'Use limit(), offset() or paginate()'],
       [{ preset: 'all' }, 'Give its parameters here'],
       [{ 'X-Typesense-Api-Key': 'hush' }, "uses the engine's key"],
-      [{ group_by: 'n' }, 'Use groupBy()'],
+      [{ group_by: 'n' }, 'Use groups()'],
       [{ include_fields: '$other(*)' }, 'A join'],
       [{ nl_query: true }, 'rewrites the filter'],
       [{ filter_by: 'n:>0) || title:`x' }, 'a backtick is not closed'],

@@ -59,7 +59,7 @@ export type { ScoutOptions } from './plugin-options';
 export { immediate, memory, type MemoryQueueOptions } from './queue/memory';
 export { Scout, type Entities, type ScoutExtension, type Target } from './scout';
 export type { SearchBuilder, SearchMacros } from './search/builder';
-export type { Direction, SearchFilter, SearchOrder } from './search/field-types';
+export type { Direction, EntityFields, Related, SearchFilter, SearchOrder } from './search/field-types';
 export type { SearchOutcome } from './search/multi-search';
 export type {
   Facet,

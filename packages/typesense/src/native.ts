@@ -9,7 +9,7 @@ const REFUSED: readonly (readonly [names: RegExp, why: string])[] = [
   [/^preset$/, 'A preset can change any part of a search. Give its parameters here'],
   [/^x-typesense-api-key$/i, "A search uses the engine's key. Give the index an engine of its own"],
   [/^(searches|union)$/, 'Use multiSearch()'],
-  [/^group_by$/, 'A grouped search can let a pinned hit past the filter, and estimates its total. Use groupBy()'],
+  [/^group_by$/, 'A grouped search can let a pinned hit past the filter, and estimates its total. Use groups()'],
   [/^(nl_|personalization_)/, 'It rewrites the filter'],
   [/^conversation/, "It reads other collections' documents"],
 ];

@@ -30,11 +30,11 @@ type Row = object | string | number | bigint;
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars -- applications fill it
 export interface SearchMacros<T> {}
 
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars, @typescript-eslint/no-unsafe-declaration-merging -- the prototype inherits the macros
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars -- it merges with the class
 export interface SearchBuilder<T extends object, Fields, Hint extends string, Facets> extends SearchMacros<T> {}
 
 /** A search. It is immutable: each call gives a new builder, and nothing runs until a result is asked for. */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- as above
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- the prototype inherits the macros
 export class SearchBuilder<
   T extends object = object,
   Fields = AnyFields,

@@ -5,7 +5,6 @@ import { customId } from '../mapping/document-ids';
 import type { FieldMapping } from '../mapping/fields';
 import { KEY_FIELD, TRASHED_FIELD, TYPE_FIELD, type IndexMapping } from '../mapping/index-mapping';
 import { isList, readAll, readPath } from '../mapping/paths';
-import { propertyType } from '../mapping/property-types';
 import { suppliedValue, undeclaredEntries } from '../mapping/supplied';
 import { canonicalDecimal, coerce, describe, isListType, itemsOf, toJson } from '../mapping/values';
 import { metadataOf, unwrap, type Entity } from '../orm/metadata';

@@ -14,7 +14,7 @@ export const manyCases: readonly Case[] = [
         FIELDS,
         times(60, (n) => ({ id: `${n}`, rank: n })),
       );
-      const equal = (name: string, value: number) =>
+      const equal = (name: string, value: number): SearchRequest =>
         fullRequest({ filter: { op: 'in', field: name, values: [value] } });
       const results = await sandbox.engine.searchMany([
         { index: schema, request: equal('unknown', 1) },
