@@ -52,7 +52,7 @@ describeStacks(['sqlite', 'postgresql'], 'field options', (stack) => {
     expect(await scout.search(Book, 'sand').keys()).toEqual([2, 1]);
     expect(await all.orderBy('title', 'desc').keys()).toEqual([2, 1]);
     expect((await scout.search(Book, 'rare').paginate()).hits.map(({ document }) => document)).toEqual([
-      { id: '2', __id: 2, title: 'Sand', published: true },
+      { id: '2', title: 'Sand', published: true },
     ]);
     await expect(all.where({ subtitle: 'x' }).keys()).rejects.toThrow('Book.subtitle: the field cannot be filtered');
     await expect(all.where({ published: true }).keys()).rejects.toThrow('Book.published: the field cannot be filtered');
