@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { Collection, EntitySchema, raw, type Rel } from '@mikro-orm/core';
 import fc from 'fast-check';
 import { defineSearchIndex, QueryError } from 'mikro-orm-scout';
-import { describeStacks, sharedByBlock, startApp } from '../support/app';
+import { describeStacks, modernTest, sharedByBlock, startApp } from '../support/app';
 import { Entity, ManyToMany, ManyToOne, PrimaryKey, Property } from '../support/decorators';
 
 @Entity()
@@ -217,7 +217,7 @@ describeStacks(['sqlite', 'postgresql'], 'filters', (stack) => {
     expect((await ids({ 'marks.name': { $not: { $overlap: ['acme-1', 'acme1'] } } })).slice(0, 3)).toEqual([1, 5, 9]);
   });
 
-  test('lists, words and prefixes', async () => {
+  test('lists and words', async () => {
     const { ids } = shared();
     const first = async (where) => (await ids({ id: { $lte: 5 }, ...where })).join();
     expect(await first({ list: { $contains: ['C', 'C++'] } })).toBe('4');
@@ -228,7 +228,11 @@ describeStacks(['sqlite', 'postgresql'], 'filters', (stack) => {
       '1',
       '',
     ]);
-    expect([await first({ text: { $prefix: 'smi' } }), await first({ text: { $prefix: '*' } })]).toEqual(['1', '']);
+  });
+
+  modernTest(stack, 'prefixes', async () => {
+    const { ids } = shared();
+    expect([await ids({ text: { $prefix: 'smi' } }), await ids({ text: { $prefix: '*' } })]).toEqual([[1, 33], []]);
   });
 
   test('what the index cannot answer as SQL does is refused, never dropped', async () => {

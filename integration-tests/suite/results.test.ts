@@ -1,9 +1,8 @@
 import type { Rel } from '@mikro-orm/core';
 import { defineSearchIndex, Scout, TooManyHitsError, UnsupportedError } from 'mikro-orm-scout';
-import { describeStacks, sharedByBlock, startApp } from '../support/app';
+import { describeStacks, modernTest, sharedByBlock, startApp } from '../support/app';
 import { Entity, ManyToOne, PrimaryKey, Property } from '../support/decorators';
 import { Book, library } from '../support/library';
-import { testTypesense } from '../support/typesense';
 
 @Entity()
 class Maker {
@@ -43,8 +42,6 @@ const ids = (rows) => rows.map((row) => (row.entity ?? row).id);
 
 describeStacks(['sqlite', 'postgresql'], 'results', (stack) => {
   const onTypesense = stack.engine === 'typesense';
-  /** A test that an old Typesense cannot run. */
-  const modern = (name, body) => (onTypesense ? testTypesense(29, name, body) : test(name, body));
 
   const shared = sharedByBlock(async () => {
     const app = await startApp(stack, { entities: [Lamp, Maker], indexes: [lamps, defineSearchIndex(Maker)] });
@@ -127,7 +124,7 @@ describeStacks(['sqlite', 'postgresql'], 'results', (stack) => {
     expect(JSON.stringify(page)).not.toContain('secret');
   });
 
-  modern('facets give true totals, stats, ranges and matches of a text', async () => {
+  modernTest(stack, 'facets give true totals, stats, ranges and matches of a text', async () => {
     const search = shared().search();
     const { facets } = await search.facet('colour', { limit: 1 }).facet('price', { limit: 1 }).paginate();
     expect([facets.colour.total, facets.price.total]).toEqual([3, 4]);
@@ -182,7 +179,7 @@ describeStacks(['sqlite', 'postgresql'], 'results', (stack) => {
     );
   });
 
-  modern('groups hold hydrated hits, from one query', async () => {
+  modernTest(stack, 'groups hold hydrated hits, from one query', async () => {
     const { search, queries, em } = shared();
     em.clear();
     queries.length = 0;
@@ -195,7 +192,7 @@ describeStacks(['sqlite', 'postgresql'], 'results', (stack) => {
     expect([page.total, page.groups[0].items[0] instanceof Lamp, queries.length]).toEqual([3, true, 1]);
   });
 
-  modern('geo: radius, polygon and distance', async () => {
+  modernTest(stack, 'geo: radius, polygon and distance', async () => {
     const search = shared().search();
     const hits = await search
       .where({ place: { $radius: { center: [50.21, 10], meters: 13_000 } } })
@@ -220,7 +217,7 @@ describeStacks(['sqlite', 'postgresql'], 'results', (stack) => {
     );
   });
 
-  modern('pinned and hidden hits, which pass the scope and the soft delete', async () => {
+  modernTest(stack, 'pinned and hidden hits, which pass the scope and the soft delete', async () => {
     const { search, em } = shared();
     const found = await search('lamp')
       .pin(em.getReference(Lamp, 5))
@@ -280,7 +277,7 @@ describeStacks(['sqlite', 'postgresql'], 'results', (stack) => {
   });
 
   if (onTypesense) {
-    modern('vectors: nearest, similar and hybrid', async () => {
+    modernTest(stack, 'vectors: nearest, similar and hybrid', async () => {
       const search = shared().search();
       const along = [Math.cos(0.7), Math.sin(0.7)];
       const hits = await search.nearest('shape', along, { k: 3 }).hits();
@@ -290,7 +287,7 @@ describeStacks(['sqlite', 'postgresql'], 'results', (stack) => {
       await expect(search.nearest('shape', [1]).get()).rejects.toThrow('the vector has 1 numbers, and the field 2');
     });
 
-    modern('a union ranks several entities as one list', async () => {
+    modernTest(stack, 'a union ranks several entities as one list', async () => {
       const { scout, search } = shared();
       const page = await scout.multiSearch([search('lamp'), scout.search(Maker, 'lamp')], { union: true, perPage: 10 });
       expect(page.total).toBe(4);

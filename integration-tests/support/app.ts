@@ -4,7 +4,7 @@ import { Scout, type Engine, type FailedEvent, type ScoutOptions, type SearchDoc
 import { embedded } from 'mikro-orm-scout/embedded';
 import { database as databaseNamed, describeDatabases, type Database, type DatabaseName } from './databases';
 import { intercepted } from './gate';
-import { describeTypesense, typesenseServer } from './typesense';
+import { describeTypesense, testTypesense, typesenseServer } from './typesense';
 
 export type EngineName = 'embedded' | 'typesense';
 
@@ -32,6 +32,12 @@ export function describeStacks(names: DatabaseName[], title: string, body: (stac
       describeTypesense('with Typesense', () => body({ database, engine: 'typesense' }));
     else describe('with the embedded engine', () => body({ database, engine: 'embedded' }));
   });
+}
+
+/** A test that on Typesense needs a supported version. */
+export function modernTest({ engine }: Stack, name: string, body: () => Promise<void>): void {
+  if (engine === 'typesense') testTypesense(29, name, body);
+  else test(name, body);
 }
 
 export async function makeEngine(name: EngineName, options: { url?: string; timeout?: number } = {}): Promise<Engine> {
