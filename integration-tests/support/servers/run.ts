@@ -1,9 +1,15 @@
 import { startMariadb } from './mariadb';
 import { startPostgresql } from './postgresql';
+import { startSharedRedis } from './redis';
 import { MissingServerError, share, type ServerName } from './shared';
 import { startSharedTypesense } from './typesense';
 
-const starters = { typesense: startSharedTypesense, postgresql: startPostgresql, mariadb: startMariadb };
+const starters = {
+  typesense: startSharedTypesense,
+  postgresql: startPostgresql,
+  mariadb: startMariadb,
+  redis: startSharedRedis,
+};
 
 const attempted = new Set<ServerName>();
 const running: { dispose(): Promise<void> }[] = [];

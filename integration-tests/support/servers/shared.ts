@@ -14,10 +14,16 @@ export interface DatabaseAddress {
   password: string;
 }
 
+export interface RedisAddress {
+  host: string;
+  port: number;
+}
+
 interface Addresses {
   typesense: TypesenseAddress;
   postgresql: DatabaseAddress;
   mariadb: DatabaseAddress;
+  redis: RedisAddress;
 }
 
 export type ServerName = keyof Addresses;
