@@ -2,7 +2,7 @@
 export { toError } from './errors';
 export { KEY_FIELD, TYPE_FIELD, type IndexMapping } from './mapping/index-mapping';
 export { findMetadata } from './orm/compat';
-export { isEntity, isKindOf, metadataOf, unwrap } from './orm/metadata';
+export { isEntity, isKindOf, metadataOf, sqlFamily, unwrap, type SqlFamily } from './orm/metadata';
 export { SCOUT_RULES } from './plugin-options';
 export { Runtime } from './runtime';
 export { SEPARATOR } from './support/ids';
@@ -11,3 +11,15 @@ export { checkOptions, is, isPlainObject, show, suggest, type Rule } from './sup
 export { printable } from './support/text';
 export type { TransactionEnd, TransactionHooks } from './test-hooks';
 export { CAPABILITIES } from './contracts/capabilities';
+export { isOverride, isRowJob, jobId, resyncJob } from './queue/jobs';
+export { DURABLE_QUEUE_RULES, queueSettings } from './queue/options';
+export { Trouble } from './queue/trouble';
+export { backoff, pause } from './support/retry';
+export { isTransient } from './sync/transient';
+export type { Link, Source } from './mapping/dependencies';
+export { pathText, resolvePath } from './mapping/paths';
+export { columnType, type ColumnKind } from './orm/columns';
+export { deleteRule, isPolymorphic, isView, tableParent, targetKeyOf } from './orm/compat';
+export type { KeyCodec } from './orm/keys';
+export { isEmbedded, isForeignKey, isRelation, isSharedWith, tableOwner, targetOf } from './orm/metadata';
+export { ALL_TENANTS } from './queue/jobs';

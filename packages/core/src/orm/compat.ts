@@ -6,6 +6,7 @@ import {
   type EntityManager,
   type EntityMetadata,
   type EntityProperty,
+  type EntitySchema,
   type EventSubscriber,
   type MikroORM,
 } from '@mikro-orm/core';
@@ -36,6 +37,7 @@ function isVersion6(em: EntityManager): boolean {
 
 /** Runs `start` with the global entity manager: version 6 has it by now, version 7 makes it after discovery. */
 export function onDiscovered(orm: MikroORM, start: (em: EntityManager) => void): void {
+  hideTriggers(orm);
   const existing = orm.em as EntityManager | undefined;
   if (existing) {
     try {
@@ -55,6 +57,16 @@ export function onDiscovered(orm: MikroORM, start: (em: EntityManager) => void):
     start(em);
     return em;
   };
+}
+
+/** Adds entities while extensions register: after discovery in version 6, before it in 7. */
+export function addEntities(orm: MikroORM, entities: readonly EntitySchema[]): void {
+  if (entities.length === 0) return;
+  if (orm.em as EntityManager | undefined) return orm.discoverEntity([...entities]);
+  orm.config.set('entities', [...orm.config.get('entities'), ...entities] as never);
+  // A list that is not empty takes the place of `entities`.
+  const preferred = orm.config.get('entitiesTs') as unknown[];
+  if (preferred.length > 0) orm.config.set('entitiesTs', [...preferred, ...entities] as never);
 }
 
 /** Subscribes `em` and all its forks, those with a fresh event manager too. */
@@ -89,6 +101,38 @@ export function isPolymorphic(prop: EntityProperty): boolean {
 export function targetKeyOf(prop: EntityProperty): EntityProperty | undefined {
   const { targetKey } = prop as { targetKey?: string };
   return targetKey ? prop.targetMeta?.properties[targetKey] : undefined;
+}
+
+/** The entity whose table holds the inherited columns of `meta`, under version 7's table-per-type inheritance. */
+export function tableParent(meta: EntityMetadata): EntityMetadata | undefined {
+  return (meta as { tptParent?: EntityMetadata }).tptParent;
+}
+
+export function isView(meta: EntityMetadata): boolean {
+  return Boolean(meta.virtual || (meta as { view?: unknown }).view);
+}
+
+/** How the names of the outbox's triggers begin. */
+const TRIGGER_NAME = /^scout_[\da-f]{8}_/;
+
+interface Introspected {
+  getTables(): { getTriggers?(): { name: string }[]; setTriggers(triggers: object[]): void }[];
+}
+
+interface SchemaHelper {
+  loadInformationSchema(schema: Introspected, ...more: unknown[]): Promise<void>;
+}
+
+/** The schema generator of version 7 drops each trigger that no entity declares, so it is not shown the outbox's. */
+function hideTriggers(orm: MikroORM): void {
+  const helper = orm.config.getPlatform().getSchemaHelper() as SchemaHelper | undefined;
+  if (!helper) return;
+  const load = helper.loadInformationSchema.bind(helper);
+  helper.loadInformationSchema = async (schema, ...more): Promise<void> => {
+    await load(schema, ...more);
+    for (const table of schema.getTables())
+      if (table.getTriggers) table.setTriggers(table.getTriggers().filter(({ name }) => !TRIGGER_NAME.test(name)));
+  };
 }
 
 /** The order that version 7 lets an entity declare for itself. */

@@ -1,0 +1,54 @@
+import type { EntityManager } from '@mikro-orm/core';
+import type { Job } from '@scout/core';
+import { resolvePath, resyncJob, Runtime, sqlFamily, targetOf, type KeyCodec } from '@scout/core/internal';
+
+const HAS_ZONE = /:\d\d(\.\d+)?(Z|[+-][\d:]+)$/;
+
+/** The value that the ORM reads from a column, given the column's text. */
+function valueOf(em: EntityManager, { kind }: KeyCodec['columns'][number], text: string): unknown {
+  const zone = em.getPlatform().getTimezone();
+  switch (kind) {
+    case 'binary':
+      return Buffer.from(text, 'hex');
+    case 'boolean':
+      return text === 'true' || Boolean(Number(text));
+    case 'integer':
+    case 'float':
+      return Number(text);
+    case 'bigint':
+      return BigInt(text);
+    case 'decimal':
+      return sqlFamily(em) === 'sqlite' ? Number(text) : text;
+    case 'datetime':
+      if (/^-?\d+$/.test(text)) return new Date(Number(text));
+      return zone && zone !== 'local' && !HAS_ZONE.test(text) ? text + zone : text;
+    default:
+      return text;
+  }
+}
+
+function readKey(em: EntityManager, { index, action, path = '', key: raw }: Job): string | undefined {
+  const { catalog, rows } = Runtime.of(em);
+  const meta = catalog.byId(index)?.meta;
+  if (!meta || action === 'resync') return undefined;
+  const last =
+    action === 'related' ? resolvePath(meta, path, meta.className, em.getPlatform()).at(-1)?.prop : undefined;
+  const codec = rows.codec(last ? targetOf(last) : meta);
+  const texts: unknown = JSON.parse(raw);
+  if (!Array.isArray(texts) || texts.length !== codec.columns.length) return undefined;
+  if (!texts.every((text) => typeof text === 'string')) return undefined;
+  const values = codec.columns.map((column, at) => valueOf(em, column, texts[at] as string));
+  const key = codec.keyOf(values, 'database');
+  return key !== undefined && codec.accepts(key) ? key : undefined;
+}
+
+/** Turns a row that a trigger wrote into a job with a real key. One that cannot be read syncs the whole index. */
+export function triggeredJob(em: EntityManager, stored: Job): Job {
+  try {
+    const key = readKey(em, stored);
+    if (key !== undefined) return { ...stored, key };
+  } catch {
+    // The trigger may be that of an earlier mapping, with another path or key.
+  }
+  return resyncJob(stored.index, stored.schema);
+}
