@@ -7,6 +7,8 @@ export default defineConfig({
     index: 'packages/core/src/index.ts',
     typesense: 'packages/typesense/src/index.ts',
     embedded: 'packages/embedded/src/index.ts',
+    outbox: 'packages/outbox/src/index.ts',
+    bullmq: 'packages/bullmq/src/index.ts',
     testing: 'packages/testing/src/index.ts',
     bin: 'packages/cli/src/bin.ts',
     preload: 'packages/cli/src/preload.ts',

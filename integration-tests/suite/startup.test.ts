@@ -231,7 +231,7 @@ test("the plugin's own options are checked at once", () => {
     [{ engine: nullEngine }, "the option 'engine' must be an engine, such as typesense() or embedded({ path })."],
     [{ engine, prefx: 'a' }, "unknown option 'prefx'. Did you mean 'prefix'?"],
     [{ engine, prefix: 'a/' }, "the option 'prefix' must be made of letters, digits, '_', '-' and '.'."],
-    [{ engine, queue: 'memory' }, "the option 'queue' must be a queue, such as memory() or immediate()."],
+    [{ engine, queue: 'memory' }, "the option 'queue' must be a queue, such as memory() or outbox()."],
     [{ engine, indexes: [shop().Product] }, "the option 'indexes' must be a list of what defineSearchIndex() returns."],
   ];
   for (const [options, message] of cases)

@@ -19,6 +19,11 @@ const SHARED = {
   schema: { type: 'string', requiresArg: true, describe: 'The database schema (tenant) to work in' },
 } as const satisfies OptionTable;
 
+export const JSON_OPTION = {
+  type: 'boolean',
+  describe: 'Print the result as JSON, and all else to standard error',
+} as const;
+
 /** Infers the types of a command's arguments from its options. */
 export function defineCommand<const Own extends OptionTable>(command: Command<Own>): Command {
   return command;

@@ -26,7 +26,21 @@ export type {
   TypoSettings,
 } from './contracts/settings';
 export type { Filter, Point } from './contracts/filter';
-export type { Job, JobFailure, JobOutcome, OpenQueue, Queue, Worker } from './contracts/queue';
+export type {
+  Job,
+  JobFailure,
+  JobOutcome,
+  OpenQueue,
+  ParkedJob,
+  ParkedJobs,
+  ParkedSelection,
+  PushOptions,
+  Queue,
+  QueueContext,
+  QueueCounts,
+  Triggers,
+  Worker,
+} from './contracts/queue';
 export type {
   DocumentValue,
   FieldSchema,
@@ -56,7 +70,9 @@ export type { FieldOptions, IndexOptions, SearchFieldOptions } from './mapping/o
 export type { AnalyticsOptions, CurationOptions } from './mapping/settings';
 export { nullEngine } from './null-engine';
 export type { ScoutOptions } from './plugin-options';
+export type { FailureSelection, IndexStatus, ParkedFailure, Status, WorkOptions } from './queue/control';
 export { immediate, memory, type MemoryQueueOptions } from './queue/memory';
+export type { DurableQueueOptions, QueueOptions } from './queue/options';
 export { Scout, type Entities, type ScoutExtension, type Target } from './scout';
 export type { SearchBuilder, SearchMacros } from './search/builder';
 export type { Direction, EntityFields, Related, SearchFilter, SearchOrder } from './search/field-types';

@@ -32,7 +32,7 @@ const has =
 
 export const SCOUT_RULES: Record<keyof ScoutOptions, Rule> = {
   engine: engineRule,
-  queue: [has('open'), 'a queue, such as memory() or immediate()'],
+  queue: [has('open'), 'a queue, such as memory() or outbox()'],
   indexes: [
     (value) => Array.isArray(value) && value.every(isSearchIndex),
     'a list of what defineSearchIndex() returns',

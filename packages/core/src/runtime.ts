@@ -4,9 +4,10 @@ import type { Engine } from './contracts/engine';
 import { ConfigurationError } from './errors';
 import { Events } from './events';
 import { Catalog } from './mapping/catalog';
-import { onDiscovered } from './orm/compat';
+import { addEntities, onDiscovered } from './orm/compat';
 import { RowReader } from './orm/rows';
 import type { ScoutOptions } from './plugin-options';
+import { QueueControl } from './queue/control';
 import { Dispatcher } from './queue/dispatcher';
 import { memory } from './queue/memory';
 import { SyncEngine } from './sync/sync-engine';
@@ -25,6 +26,7 @@ export class Runtime {
   readonly sync: SyncEngine;
   readonly dispatcher: Dispatcher;
   readonly capture: Capture;
+  readonly queue = new QueueControl(this);
   private readonly engines: ReadonlySet<Engine>;
   private counted = true;
 
@@ -36,13 +38,21 @@ export class Runtime {
     this.rows = new RowReader(em);
     this.events = new Events(em, this.catalog);
     this.sync = new SyncEngine(this.rows, this.catalog, this.events, options);
-    this.dispatcher = new Dispatcher(options.queue ?? memory(), this.sync, this.events, options.transactionHooks);
+    const application = { em, indexes: this.catalog.mappings.map(({ id }) => id), prefix: options.prefix ?? '' };
+    this.dispatcher = new Dispatcher(
+      options.queue ?? memory(),
+      application,
+      this.sync,
+      this.events,
+      options.transactionHooks,
+    );
     this.capture = new Capture(this.rows, this.catalog, this.dispatcher, options.nativeWrites ?? true);
     this.engines = new Set(this.catalog.mappings.map(({ engine }) => engine));
     for (const engine of this.engines) users.set(engine, (users.get(engine) ?? 0) + 1);
   }
 
   static install(orm: MikroORM, options: ScoutOptions & TestSettings, started?: (runtime: Runtime) => void): void {
+    addEntities(orm, options.queue?.entities?.() ?? []);
     onDiscovered(orm, (em) => {
       if (orm.config.getExtension(EXTENSION)) {
         throw new ConfigurationError(

@@ -1,5 +1,6 @@
 import type { EntityManager, EntityName, FilterQuery, MikroORM } from '@mikro-orm/core';
 import { ManualSync } from './capture/manual';
+import type { Triggers } from './contracts/queue';
 import type { TrackedEvent } from './contracts/settings';
 import { QueryError } from './errors';
 import { indexInfo, type IndexInfo, type Listener, type ScoutEvents } from './events';
@@ -9,6 +10,7 @@ import type { IndexMapping } from './mapping/index-mapping';
 import { contextOf, findMetadata } from './orm/compat';
 import { tenantOf } from './orm/metadata';
 import { checkScoutOptions, type ScoutOptions } from './plugin-options';
+import type { FailureSelection, ParkedFailure, Status, WorkOptions } from './queue/control';
 import { Runtime } from './runtime';
 import { recordedQueries, track } from './search/analytics';
 import { checkCall } from './search/arguments';
@@ -190,19 +192,53 @@ export class Scout {
     await this.runtime.dispatcher.drain(options.timeout);
   }
 
+  /** Runs the jobs of all processes, for a queue that they share. It resolves once `signal` or `orm.close()` has stopped it. */
+  work(options: WorkOptions = {}): Promise<void> {
+    return this.runtime.queue.work(options);
+  }
+
+  /** The queue's depth, the age of its oldest job and its failures: in all, and for each index. */
+  status(): Promise<Status> {
+    return this.runtime.queue.status((mapping) => this.tenant(mapping));
+  }
+
+  /** The rows that the queue has parked, the oldest first: 100 by default. */
+  failures<T extends object>(
+    target?: Target<T>,
+    options: FailureSelection & { limit?: number } = {},
+  ): Promise<ParkedFailure[]> {
+    return this.runtime.queue.failures(target, options);
+  }
+
+  /** Queues parked rows again, and gives their number. */
+  retryFailures<T extends object>(target?: Target<T>, options: FailureSelection = {}): Promise<number> {
+    return this.runtime.queue.settleFailures('retry', target, options);
+  }
+
+  /** Forgets parked rows, and gives their number. Their documents stay as they are. */
+  clearFailures<T extends object>(target?: Target<T>, options: FailureSelection = {}): Promise<number> {
+    return this.runtime.queue.settleFailures('clear', target, options);
+  }
+
+  /** The database triggers of `outbox({ triggers: true })`, in this entity manager's schema. */
+  triggers(): Triggers {
+    return this.runtime.queue.triggers(this.em.schema);
+  }
+
   /** Copies an entity's rows into its indexes, creating them if need be. Rows that fail are in the result. */
   async import<T extends object>(target: Target<T>, options: ImportOptions<NoInfer<T>> = {}): Promise<ImportResult> {
     checkImportOptions(options);
     const results = await this.each(target, (mapping, schema, transaction) =>
       new Importer(this.runtime, mapping, { schema, transaction }, options).run(),
     );
-    const sum = (count: 'imported' | 'skipped' | 'failed'): number =>
-      results.reduce((total, result) => total + result[count], 0);
+    const sum = (count: 'imported' | 'skipped' | 'failed' | 'queued'): number =>
+      results.reduce((total, result) => total + (result[count] ?? 0), 0);
     return {
       imported: sum('imported'),
       skipped: sum('skipped'),
       failed: sum('failed'),
       failures: results.flatMap(({ failures }) => failures),
+      ...(options.queue && { queued: sum('queued') }),
     };
   }
 

@@ -1,10 +1,9 @@
-import { inspect } from 'node:util';
-import { DocumentError, type Failure, type ImportOptions } from '@scout/core';
+import { DocumentError, type ImportOptions } from '@scout/core';
 import { defineCommand } from '../command';
 import { parseCondition } from '../condition';
 import type { NamedIndex, Session } from '../session';
 import { confirm, FORCE } from '../terminal/confirm';
-import { label, number, print, rows, warn } from '../terminal/output';
+import { label, number, print, rowLabel, rows, warn } from '../terminal/output';
 import { startProgress } from '../terminal/progress';
 
 export const importRows = defineCommand({
@@ -14,13 +13,14 @@ export const importRows = defineCommand({
     chunk: { type: 'number', requiresArg: true, describe: 'Rows read and sent at a time (500 by default)' },
     where: { type: 'string', requiresArg: true, describe: 'Only the rows that match this condition, in JSON' },
     fresh: { type: 'boolean', describe: 'Delete each index first, and make it anew from the mapping' },
+    queue: { type: 'boolean', describe: "Leave the work to the queue's workers" },
     force: FORCE,
   },
 
-  async run(session, { chunk, where, fresh, force }) {
+  async run(session, { chunk, where, fresh, queue, force }) {
     const plan = session.indexes.map((index) => {
       const condition = where === undefined ? undefined : parseCondition(where, session.em, index.entity);
-      return { index, options: { chunk, where: condition } };
+      return { index, options: { chunk, queue, where: condition } };
     });
     for (const { index, options } of plan) await rehearse(session, index, options);
     if (fresh) {
@@ -51,9 +51,9 @@ async function importIndex(
   const progress = startProgress();
   const stopListening = scout.on('failed', (failure) => {
     progress.clear();
-    warn(describe(failure));
+    warn(`Rejected ${rowLabel(failure)}: ${failure.reason}`);
   });
-  const { imported, skipped, failed } = await scout
+  const { imported, skipped, failed, queued } = await scout
     .import(index.name, { ...options, signal, onProgress: quiet ? undefined : (state) => progress.update(state) })
     .finally(() => {
       stopListening();
@@ -61,11 +61,7 @@ async function importIndex(
     });
   const others =
     (skipped > 0 ? `, skipped ${number(skipped)}` : '') + (failed > 0 ? `, rejected ${number(failed)}` : '');
-  print(`Imported ${rows(imported)} into ${label(index)}${others}.`);
+  if (queued === undefined) print(`Imported ${rows(imported)} into ${label(index)}${others}.`);
+  else print(`Queued ${rows(queued)} for ${label(index)}. scout:work imports them.`);
   return failed;
-}
-
-function describe({ entity, key, reason }: Failure): string {
-  const row = key === undefined ? `rows of ${entity}` : `${entity} ${inspect(key, { breakLength: Infinity })}`;
-  return `Rejected ${row}: ${reason}`;
 }

@@ -1,4 +1,4 @@
-import { stripVTControlCharacters } from 'node:util';
+import { inspect, stripVTControlCharacters } from 'node:util';
 import type { IndexInfo } from '@scout/core';
 import { printable, toError } from '@scout/core/internal';
 
@@ -53,6 +53,11 @@ function messageOf(error: Error & { errors?: unknown; code?: unknown }): string 
 
 export function label({ entity, index }: IndexInfo): string {
   return `'${index}' (${entity})`;
+}
+
+/** Names the row of a failure. */
+export function rowLabel({ entity, key }: { entity: string; key?: unknown }): string {
+  return key === undefined ? `rows of ${entity}` : `${entity} ${inspect(key, { breakLength: Infinity })}`;
 }
 
 export function number(value: number): string {

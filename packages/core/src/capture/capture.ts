@@ -25,7 +25,7 @@ export class Capture implements ChangeSink, DriverWatcher, EntityManagerWatcher 
   constructor(
     private readonly rows: RowReader,
     private readonly catalog: Catalog,
-    delivery: Delivery,
+    private readonly delivery: Delivery,
     private readonly nativeWrites: boolean,
   ) {
     this.impact = new Impact(rows.em, catalog.mappings);
@@ -78,19 +78,25 @@ export class Capture implements ChangeSink, DriverWatcher, EntityManagerWatcher 
   }
 
   around(statements: readonly Statement[], write: Write): ReturnType<Write> {
-    const { em } = this.rows;
     const transaction = statements[0]?.place.transaction;
-    const mayBegin = em.config.get('implicitTransactions') && !em.config.get('disableTransactions');
-    if (
-      transaction ||
-      !mayBegin ||
-      databaseFamily(em) === 'other' ||
-      !statements.some((one) => this.planner.cutsTies(one))
-    ) {
-      return this.run(statements, transaction, write);
-    }
-    // The rows must stay locked from the look at their ties until the write.
-    return em.getConnection('write').transactional((own: unknown) => this.run(statements, own, write));
+    if (transaction || !this.needsTransaction(statements)) return this.run(statements, transaction, write);
+    return this.rows.em.getConnection('write').transactional(async (own: unknown) => {
+      const result = await this.run(statements, own, write);
+      // An upsert's keys are otherwise learnt from its entities, after this transaction.
+      for (const statement of statements.filter(({ kind }) => kind === 'upsert' && this.delivery.transactional)) {
+        const place = { ...statement.place, transaction: own };
+        await this.record(await this.planner.upserted({ ...statement, place }, result), own);
+      }
+      return result;
+    });
+  }
+
+  /** Jobs must be stored together with the write, and rows must stay locked from the look at their ties until it. */
+  private needsTransaction(statements: readonly Statement[]): boolean {
+    const { em } = this.rows;
+    if (!em.config.get('implicitTransactions') || em.config.get('disableTransactions')) return false;
+    if (this.delivery.transactional) return true;
+    return databaseFamily(em) !== 'other' && statements.some((one) => this.planner.cutsTies(one));
   }
 
   private async run(statements: readonly Statement[], transaction: unknown, write: Write): ReturnType<Write> {

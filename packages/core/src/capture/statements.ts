@@ -49,16 +49,26 @@ export class StatementPlanner {
   }
 
   /** Whether the statement may take rows out of documents that only the rows as they are now can name. */
-  cutsTies(statement: Statement): boolean {
-    const { links, referrers } = this.impact.role(statement.meta);
-    if (statement.kind === 'delete') return links.length > 0 || referrers.length > 0;
-    return statement.kind !== 'insert' && this.movedLinks(statement).length > 0;
+  cutsTies({ kind, meta, data }: Statement): boolean {
+    const { links, referrers } = this.impact.role(meta);
+    if (kind === 'delete') return links.length > 0 || referrers.length > 0;
+    return kind !== 'insert' && links.length > 0 && this.movedLinks(meta, writtenProps(meta, data)).length > 0;
   }
 
-  private movedLinks({ meta, data }: Statement): Link[] {
-    const { links } = this.impact.role(meta);
-    const props = links.length > 0 ? writtenProps(meta, data) : [];
-    return links.filter((link) => !props || link.props.some((name) => props.includes(name)));
+  /** The jobs of an upsert that has run. */
+  async upserted(statement: Statement, result?: QueryResult): Promise<Job[]> {
+    const { meta, place, data } = statement;
+    const where = statement.where?.();
+    if (!where) return this.inserted({ ...statement, silent: true }, result);
+    const lookahead = new Lookahead(this.impact, this.rows, place);
+    const found = this.rows.keysIn(meta, await lookahead.select(meta, where, 'latest'));
+    // A row that has no value to conflict on was inserted, and the condition does not find it.
+    const others = found.length < data.length ? this.rows.keysIn(meta, result?.rows ?? []) : [];
+    return [...lookahead.jobs, ...this.impact.change({ meta, schema: place.schema }, [...found, ...others])];
+  }
+
+  private movedLinks(meta: EntityMetadata, props: readonly string[] | undefined): Link[] {
+    return this.impact.role(meta).links.filter((link) => !props || link.props.some((name) => props.includes(name)));
   }
 
   private inserted({ meta, place, data, form, silent }: Statement, result?: QueryResult): Job[] {
@@ -92,7 +102,7 @@ export class StatementPlanner {
     const table = { meta, schema: place.schema };
     const role = this.impact.role(meta);
     const props = writtenProps(meta, data);
-    const links = this.movedLinks(statement);
+    const links = this.movedLinks(meta, props);
     const setsKey = meta.primaryKeys.some((name) => props?.includes(name));
     const unseen = silent || (kind === 'upsert' && conflictsOnAnyKey(this.rows.em, meta, data));
     const changes = unseen && role.sources.some((source) => concerns(source, props));

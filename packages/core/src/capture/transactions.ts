@@ -20,11 +20,17 @@ class Frame {
       if (manual || !known || isOverride(job)) this.jobs.set(jobId(job), job);
     }
   }
+
+  get staged(): boolean {
+    return this.unstaged.length === 0;
+  }
 }
 
 export interface Delivery extends Pick<OpenQueue, 'push'> {
   /** The queue's own hook, if it has one. */
-  readonly staging: Pick<OpenQueue, 'stage'>;
+  readonly stage: OpenQueue['stage'];
+  /** Whether the queue stores jobs in the transaction of their change. */
+  readonly transactional: boolean;
   readonly hooks?: TransactionHooks;
 }
 
@@ -82,15 +88,30 @@ export class Transactions {
     if (!transaction || this.ended.has(transaction)) return this.delivery.push(jobs);
     const frame = this.frames.get(transaction) ?? this.adopt(transaction);
     frame.add(jobs, manual);
-    if (this.delivery.staging.stage) for (const job of jobs) frame.unstaged.push(job);
+    if (this.delivery.stage) for (const job of jobs) frame.unstaged.push(manual ? job : this.winner(job, frame));
     return undefined;
   }
 
   /** Shows the queue the jobs that it has not seen yet, inside their transaction. */
   stage(transaction: unknown): Promise<void> | undefined {
     const frame = transaction ? this.frames.get(transaction) : undefined;
-    if (!frame?.unstaged.length) return undefined;
-    return this.delivery.staging.stage?.(frame.unstaged.splice(0), transaction);
+    if (!frame || frame.staged) return undefined;
+    const jobs = frame.unstaged.splice(0);
+    return this.delivery.stage?.(jobs, transaction).catch((error: unknown) => {
+      // The application may swallow the error and commit.
+      frame.unstaged = [...jobs, ...frame.unstaged];
+      throw error;
+    });
+  }
+
+  /** The manual call of this transaction, or of one around it, that stands in for a captured job. */
+  private winner(job: Job, innermost: Frame): Job {
+    const id = jobId(job);
+    for (let frame: Frame | undefined = innermost; frame; frame = frame.parent && this.frames.get(frame.parent)) {
+      const known = frame.jobs.get(id);
+      if (known && isOverride(known)) return known;
+    }
+    return job;
   }
 
   private frameOf(transaction: object, parent?: object): Frame {
@@ -115,7 +136,7 @@ export class Transactions {
       frame.doubtful = true;
       return adopted() ? this.rolledBack(transaction) : undefined;
     });
-    if (!end && !this.warned && this.beginning === 0) {
+    if (!end && !this.warned && this.beginning === 0 && !this.delivery.transactional) {
       this.warned = true;
       logError(
         this.em,
@@ -136,16 +157,16 @@ export class Transactions {
   private async committed(transaction: object): Promise<void> {
     const frame = await this.end(transaction, true);
     if (!frame) return;
-    if (!frame.parent) return this.delivery.push([...frame.jobs.values()]);
-    (this.frames.get(frame.parent) ?? this.adopt(frame.parent)).add(frame.jobs.values(), false);
+    if (!frame.parent) return this.delivery.push([...frame.jobs.values()], { staged: frame.staged });
+    const parent = this.frames.get(frame.parent) ?? this.adopt(frame.parent);
+    parent.add(frame.jobs.values(), false);
+    parent.unstaged = [...parent.unstaged, ...frame.unstaged];
   }
 
   private async rolledBack(transaction: object): Promise<void> {
     const frame = await this.end(transaction, false);
     if (!frame?.doubtful) return;
-    await this.record(
-      [...frame.jobs.values()].map((job) => (isOverride(job) ? { ...job, action: 'sync' } : job)),
-      frame.parent,
-    );
+    const jobs = [...frame.jobs.values()].map((job): Job => (isOverride(job) ? { ...job, action: 'sync' } : job));
+    await (frame.parent ? this.record(jobs, frame.parent) : this.delivery.push(jobs, { staged: frame.staged }));
   }
 }

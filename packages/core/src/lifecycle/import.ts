@@ -11,6 +11,7 @@ import { checkOptions, is, show, suggest, type Rule } from '../support/options';
 import { backoff } from '../support/retry';
 import { CHUNK } from '../sync/sync-engine';
 import { isTransient } from '../sync/transient';
+import { importJobs } from './queued-import';
 
 export interface ImportProgress extends IndexInfo {
   /** Rows dealt with so far. */
@@ -26,6 +27,8 @@ export interface ImportOptions<T = object> {
   fresh?: boolean;
   /** Imports only the rows that match. */
   where?: FilterQuery<T>;
+  /** Leaves the work to the queue's workers, in ranges of keys. Rows that fail are then parked. */
+  queue?: boolean;
   /** Called before the first chunk and after each one. */
   onProgress?: (progress: ImportProgress) => void;
   /** Stops the import between two chunks. */
@@ -35,6 +38,8 @@ export interface ImportOptions<T = object> {
 export interface ImportResult extends ImportCounts {
   /** The first 1,000 rows that could not be indexed. The `failed` event tells of every one. */
   readonly failures: readonly Failure[];
+  /** With `queue`, the rows that were left to the workers. The other counts are then 0. */
+  readonly queued?: number;
 }
 
 const RULES: Record<keyof ImportOptions, Rule> = {
@@ -42,7 +47,8 @@ const RULES: Record<keyof ImportOptions, Rule> = {
   fresh: is.boolean,
   where: [(value) => typeof value === 'object' && value !== null, 'a MikroORM condition'],
   onProgress: is.function,
-  signal: [(value) => typeof (value as Partial<AbortSignal> | null)?.aborted === 'boolean', 'an AbortSignal'],
+  queue: is.boolean,
+  signal: is.signal,
 };
 
 const MAX_FAILURES = 1000;
@@ -74,6 +80,7 @@ export class Importer {
     const { chunk: limit = CHUNK, fresh, onProgress } = this.options;
     const info = indexInfo(mapping, schema);
     const where = this.condition();
+    if (this.options.queue) runtime.queue.requireWorkers('A queued import');
     // Counting comes first, so that a condition which the database refuses never costs the index.
     const total = await runtime.rows.count(mapping.meta, where, place);
     this.signal.throwIfAborted();
@@ -81,6 +88,13 @@ export class Importer {
     await this.retrying(() => mapping.engine.create(mapping.schema(schema)));
 
     const result = { imported: 0, skipped: 0, failed: 0, failures: [] as Failure[] };
+    if (this.options.queue) {
+      for await (const jobs of importJobs(runtime.rows, { mapping, schema, where, total, chunk: limit })) {
+        this.signal.throwIfAborted();
+        await runtime.dispatcher.use((queue) => queue.push(jobs, { bulk: true }));
+      }
+      return { ...result, queued: total };
+    }
     onProgress?.({ ...info, done: 0, total });
     let keys: string[] = [];
     do {

@@ -145,16 +145,24 @@ export class KeyCodec {
 
   /** A condition, in database values, for the rows that follow `key` in key order. */
   after(key: string): Condition {
+    return { $or: this.beside(key, '$gt') };
+  }
+
+  /** The opposite: the row of `key`, and those before it. */
+  upTo(key: string): Condition {
+    return { $or: [...this.beside(key, '$lt'), this.condition([key], 'database')] };
+  }
+
+  private beside(key: string, operator: '$gt' | '$lt'): Condition[] {
     const values = this.values(key);
     const equal: Condition = {};
-    const branches = this.meta.getPrimaryProps().map((prop) => {
+    return this.meta.getPrimaryProps().map((prop) => {
       const own = values.splice(0, isRelation(prop) ? keyColumns(targetOf(prop)).length : 1);
       const value = own.length === 1 ? own[0] : own;
-      const branch = { ...equal, [prop.name]: { $gt: value } };
+      const branch = { ...equal, [prop.name]: { [operator]: value } };
       equal[prop.name] = value;
       return branch;
     });
-    return { $or: branches };
   }
 
   private toText({ kind, spell }: KeyColumn, value: unknown): string {

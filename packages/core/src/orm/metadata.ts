@@ -118,3 +118,12 @@ export function databaseFamily(em: EntityManager): 'postgresql' | 'mysql' | 'oth
   if (/Postgre/.test(names)) return 'postgresql';
   return /MySql|MariaDb/.test(names) ? 'mysql' : 'other';
 }
+
+export type SqlFamily = 'postgresql' | 'mysql' | 'sqlite';
+
+/** The dialect of SQL, where it is one of those that the plugin can write. */
+export function sqlFamily(em: EntityManager): SqlFamily | undefined {
+  const family = databaseFamily(em);
+  if (family !== 'other') return family;
+  return /sqlite|libsql/i.test(classNames(em.getPlatform()).join()) ? 'sqlite' : undefined;
+}

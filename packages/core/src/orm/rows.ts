@@ -44,9 +44,9 @@ export class RowReader {
   async page(
     meta: EntityMetadata,
     where: Condition,
-    options: Place & { limit: number; after?: string },
+    options: Place & { limit: number; after?: string; offset?: number },
   ): Promise<string[]> {
-    const { after, limit } = options;
+    const { after, limit, offset } = options;
     const rows = await this.find(
       meta,
       after === undefined ? where : { $and: [where, this.codec(meta).after(after)] },
@@ -55,6 +55,7 @@ export class RowReader {
         fields: meta.primaryKeys,
         orderBy: meta.primaryKeys.map((name) => ({ [name]: 'asc' })),
         limit,
+        offset,
         flags: [QueryFlag.DISABLE_PAGINATE, QueryFlag.DISTINCT],
       },
     );

@@ -8,6 +8,8 @@ export interface Entry {
   readonly since: number;
   /** The latest push that asked for it. */
   readonly order: number;
+  /** When it began to wait. */
+  readonly time: number;
 }
 
 function lowest(entries: Iterable<Entry>, valueOf: (entry: Entry) => number): number {
@@ -25,9 +27,14 @@ export class Backlog {
     return this.waiting.size + this.running.size;
   }
 
+  get oldestAge(): number {
+    return Math.max(0, Date.now() - lowest(this.entries(), ({ time }) => time));
+  }
+
   add(job: Job, push: number): void {
     const id = jobId(job);
-    this.waiting.set(id, { id, job, since: this.waiting.get(id)?.since ?? push, order: push });
+    const { since = push, time = Date.now() } = this.waiting.get(id) ?? {};
+    this.waiting.set(id, { id, job, since, order: push, time });
   }
 
   /** Starts up to `limit` jobs. */
@@ -55,8 +62,9 @@ export class Backlog {
   finish(batch: readonly Entry[], next: readonly Job[]): void {
     const since = lowest(batch, (entry) => entry.since);
     const order = lowest(batch, (entry) => entry.order);
+    const time = lowest(batch, (entry) => entry.time);
     for (const { id } of batch) this.running.delete(id);
-    for (const job of next) this.restore({ id: jobId(job), job, since, order });
+    for (const job of next) this.restore({ id: jobId(job), job, since, order, time });
   }
 
   putBack(batch: readonly Entry[]): void {
@@ -106,6 +114,11 @@ export class Backlog {
   /** A job that came in meanwhile is newer, and wins. */
   private restore(entry: Entry): void {
     const newer = this.waiting.get(entry.id);
-    this.waiting.set(entry.id, { ...(newer ?? entry), since: Math.min(entry.since, newer?.since ?? Infinity) });
+    const both = newer && {
+      ...newer,
+      since: Math.min(entry.since, newer.since),
+      time: Math.min(entry.time, newer.time),
+    };
+    this.waiting.set(entry.id, both ?? entry);
   }
 }

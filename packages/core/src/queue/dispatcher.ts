@@ -1,6 +1,6 @@
 import { AsyncResource } from 'node:async_hooks';
 import type { Delivery } from '../capture/transactions';
-import type { Job, OpenQueue, Queue, Worker } from '../contracts/queue';
+import type { Job, OpenQueue, PushOptions, Queue, QueueContext, Worker } from '../contracts/queue';
 import { DrainTimeoutError, ScoutError, toError } from '../errors';
 import type { Events } from '../events';
 import type { SyncEngine } from '../sync/sync-engine';
@@ -18,9 +18,13 @@ export class Dispatcher implements Delivery {
   private controller = new AbortController();
   private opened?: OpenQueue;
   private pushes = 0;
+  private readonly working = new Map<AbortController, Promise<void>>();
+  private readonly staging: Required<OpenQueue>['stage'] = (...args) =>
+    this.use(async (queue) => queue.stage?.(...args));
 
   constructor(
-    private readonly queue: Queue,
+    readonly queue: Queue,
+    private readonly application: QueueContext,
     private readonly engine: SyncEngine,
     private readonly events: Events,
     readonly hooks?: TransactionHooks,
@@ -31,11 +35,12 @@ export class Dispatcher implements Delivery {
     return this.controller.signal;
   }
 
-  get staging(): Delivery['staging'] {
-    const queue = this.open();
-    return {
-      stage: queue.stage && ((...args) => this.detached(async () => queue.stage?.(...args))),
-    };
+  get transactional(): boolean {
+    return this.queue.transactional ?? false;
+  }
+
+  get stage(): Delivery['stage'] {
+    return this.open().stage ? this.staging : undefined;
   }
 
   /** Runs `work` in the async context of start-up, where there is no request, transaction or pause. */
@@ -49,11 +54,16 @@ export class Dispatcher implements Delivery {
     return this.detached(() => (hooks && transaction ? hooks.within(transaction, () => work(transaction)) : work()));
   }
 
+  /** Calls the open queue, detached. */
+  use<T>(call: (queue: OpenQueue) => T): T {
+    return this.detached(() => call(this.open()));
+  }
+
   /** Never rejects: the data is committed, whatever becomes of the jobs. */
-  async push(jobs: readonly Job[]): Promise<void> {
+  async push(jobs: readonly Job[], options?: PushOptions): Promise<void> {
     this.pushes++;
     try {
-      await this.detached(() => this.open().push(jobs));
+      await this.use((queue) => queue.push(jobs, options));
     } catch (error) {
       this.events.failed(
         jobs.map((job) => ({ job, error: toError(error) })),
@@ -62,36 +72,31 @@ export class Dispatcher implements Delivery {
     }
   }
 
-  async drain(timeout?: number): Promise<void> {
-    const started = Date.now();
-    const { signal } = this;
-    const deadline = (): number =>
-      timeout === undefined ? Math.max(started, this.engine.progressedAt) + STALL_MS : started + timeout;
-    let timer: NodeJS.Timeout | undefined;
-    const expired = new Promise<never>((_resolve, reject) => {
-      const wait = (): void => {
-        timer = setTimeout(
-          () => (Date.now() < deadline() ? wait() : reject(this.timedOut(timeout))),
-          Math.min(deadline() - Date.now(), MAX_TIMER_MS),
-        );
-      };
-      wait();
-    });
-    try {
-      await Promise.race([this.detached(() => this.open().drain()), expired]);
-    } finally {
-      clearTimeout(timer);
-    }
-    signal.throwIfAborted();
+  drain(timeout?: number): Promise<void> {
+    return this.within(timeout, (queue, signal) => queue.drain(signal));
   }
 
-  /** Drains for at most `timeout`, then stops. The queue reports what that loses. */
+  /** Runs a worker, which `given` or the closing of the ORM stops. */
+  async work(
+    given: AbortSignal | undefined,
+    run: (queue: OpenQueue, signal: AbortSignal) => Promise<void>,
+  ): Promise<void> {
+    const stop = new AbortController();
+    const working = this.use((queue) => run(queue, given ? AbortSignal.any([given, stop.signal]) : stop.signal));
+    this.working.set(stop, working);
+    await working.finally(() => this.working.delete(stop));
+  }
+
+  /** Finishes what this process has in hand for at most `timeout`, then stops. The queue reports what that loses. */
   async close(timeout: number): Promise<void> {
     const deadline = Date.now() + timeout;
+    for (const stop of this.working.keys()) stop.abort();
     // Requests that are still running may commit meanwhile.
     for (let seen = -1; this.opened && seen < this.pushes && Date.now() <= deadline;) {
       seen = this.pushes;
-      await this.drain(Math.max(0, deadline - Date.now())).catch(() => undefined);
+      await this.within(Math.max(0, deadline - Date.now()), (queue, signal) =>
+        Promise.allSettled([queue.settle ? queue.settle() : queue.drain(signal), ...this.working.values()]),
+      ).catch(() => undefined);
     }
     const { opened, controller } = this;
     this.opened = undefined;
@@ -101,6 +106,34 @@ export class Dispatcher implements Delivery {
     await closing;
   }
 
+  private async within(
+    timeout: number | undefined,
+    wait: (queue: OpenQueue, signal: AbortSignal) => Promise<unknown>,
+  ): Promise<void> {
+    const started = Date.now();
+    const waiting = new AbortController();
+    const { signal } = this;
+    const deadline = (): number =>
+      timeout === undefined ? Math.max(started, this.engine.progressedAt) + STALL_MS : started + timeout;
+    let timer: NodeJS.Timeout | undefined;
+    const expired = new Promise<never>((_resolve, reject) => {
+      const watch = (): void => {
+        timer = setTimeout(
+          () => (Date.now() < deadline() ? watch() : reject(this.timedOut(timeout))),
+          Math.min(deadline() - Date.now(), MAX_TIMER_MS),
+        );
+      };
+      watch();
+    });
+    try {
+      await Promise.race([this.use((queue) => wait(queue, waiting.signal)), expired]);
+    } finally {
+      waiting.abort();
+      clearTimeout(timer);
+    }
+    signal.throwIfAborted();
+  }
+
   private open(): OpenQueue {
     if (this.opened) return this.opened;
     const { signal } = this;
@@ -108,7 +141,7 @@ export class Dispatcher implements Delivery {
       run: (jobs, options) => this.writing(options?.transaction, () => this.engine.run(jobs, { ...options, signal })),
       report: (failures, { kept }) => this.events.failed(failures, kept),
     };
-    return (this.opened = this.detached(() => this.queue.open(worker)));
+    return (this.opened = this.detached(() => this.queue.open(worker, this.application)));
   }
 
   private timedOut(timeout?: number): DrainTimeoutError {

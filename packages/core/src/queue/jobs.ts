@@ -4,7 +4,7 @@ import type { Job } from '../contracts/queue';
 export const ALL_TENANTS = '*';
 
 /** Whether the job is about a single row, and not a walk over many. */
-export const isRowJob = ({ action }: Job): boolean => action !== 'related' && action !== 'resync';
+export const isRowJob = ({ action }: Job): boolean => action === 'sync' || action === 'add' || action === 'remove';
 
 /** Whether the job overrides what the database says, so that no later sync could stand in for it. */
 export const isOverride = ({ action }: Job): boolean => action === 'add' || action === 'remove';

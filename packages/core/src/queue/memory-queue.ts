@@ -1,10 +1,12 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import PQueue from 'p-queue';
-import type { Job, OpenQueue, Worker } from '../contracts/queue';
+import type { Job, OpenQueue, QueueCounts, Worker } from '../contracts/queue';
 import { ScoutError, toError } from '../errors';
-import { backoff, type Backoff } from '../support/retry';
+import type { Backoff } from '../support/retry';
 import { Backlog, type Entry } from './backlog';
 import { isRowJob } from './jobs';
+import { ParkedInMemory } from './parked';
+import { Trouble } from './trouble';
 
 export interface MemoryQueueSettings extends Backoff {
   readonly batchSize: number;
@@ -14,18 +16,16 @@ export interface MemoryQueueSettings extends Backoff {
   readonly wait: boolean;
 }
 
-/** Trouble counts as an outage, and is reported, after this many failed attempts in a row or this much time. */
-const OUTAGE = { attempts: 5, ms: 3000 };
-
 /** The work of one index. Each has its own backoff, since indexes may have different engines. */
 interface Lane {
   readonly backlog: Backlog;
   scheduled: boolean;
-  trouble?: { attempts: number; since: number; outage: boolean };
+  trouble?: Trouble;
   retry?: NodeJS.Timeout;
 }
 
 export class MemoryQueue implements OpenQueue {
+  readonly parked = new ParkedInMemory((jobs) => this.push(jobs));
   private readonly lanes = new Map<string, Lane>();
   private readonly pool: PQueue;
   private readonly waiters = new Map<() => boolean, () => void>();
@@ -62,6 +62,14 @@ export class MemoryQueue implements OpenQueue {
     return this.until(() => [...this.lanes.values()].every((lane) => !lane.backlog.holds(push)));
   }
 
+  counts(): Promise<Map<string, QueueCounts>> {
+    const counts = [...this.lanes].map(([index, { backlog }]): [string, QueueCounts] => [
+      index,
+      { depth: backlog.size, oldestAge: backlog.oldestAge, failures: this.parked.count(index) },
+    ]);
+    return Promise.resolve(new Map(counts));
+  }
+
   close(): Promise<void> {
     this.closed = true;
     this.pool.clear();
@@ -92,8 +100,10 @@ export class MemoryQueue implements OpenQueue {
   private async run(lane: Lane, batch: readonly Entry[]): Promise<void> {
     const started = Date.now();
     try {
-      const { next, failures } = await this.worker.run(batch.map(({ job }) => job));
+      const jobs = batch.map(({ job }) => job);
+      const { next, failures } = await this.worker.run(jobs);
       if (this.closed) return;
+      this.parked.replace(jobs, failures);
       lane.backlog.finish(batch, next);
       // A walk reads only the database, so its success says nothing of the engine.
       if (lane.backlog.size === 0 || batch.some(({ job }) => isRowJob(job))) lane.trouble = undefined;
@@ -105,16 +115,10 @@ export class MemoryQueue implements OpenQueue {
 
   private retryLater(lane: Lane, batch: readonly Entry[], error: Error, started: number): void {
     lane.backlog.putBack(batch);
-    const trouble = (lane.trouble ??= { attempts: 0, since: started, outage: false });
-    if (!lane.retry) lane.retry = setTimeout(() => this.resume(lane), backoff(++trouble.attempts, this.settings));
-    if (!trouble.outage && (trouble.attempts >= OUTAGE.attempts || Date.now() - trouble.since >= OUTAGE.ms)) {
-      trouble.outage = true;
-      this.worker.report(
-        batch.map(({ job }) => ({ job, error })),
-        { kept: true },
-      );
-      this.keepBound(lane);
-    }
+    const trouble = (lane.trouble ??= new Trouble(this.worker, this.settings, started));
+    lane.retry ??= setTimeout(() => this.resume(lane), trouble.next());
+    const jobs = batch.map(({ job }) => job);
+    if (trouble.report(jobs, error)) this.keepBound(lane);
   }
 
   private resume(lane: Lane): void {

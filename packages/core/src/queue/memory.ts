@@ -1,11 +1,9 @@
 import type { Queue } from '../contracts/queue';
 import { checkOptions, is, type Rule } from '../support/options';
-import { DEFAULT_BACKOFF } from '../support/retry';
 import { MemoryQueue } from './memory-queue';
+import { QUEUE_RULES, queueSettings, type QueueOptions } from './options';
 
-export interface MemoryQueueOptions {
-  /** Rows in one batch. 500 by default. */
-  batchSize?: number;
+export interface MemoryQueueOptions extends QueueOptions {
   /** Batches in flight at once. 2 by default. */
   concurrency?: number;
   /**
@@ -13,35 +11,27 @@ export interface MemoryQueueOptions {
    * syncs the whole index afterwards.
    */
   maxPending?: number;
-  /** Milliseconds before the first retry, 100 by default. The wait doubles each time. */
-  retryDelay?: number;
-  /** The longest wait between two attempts, 5,000 milliseconds by default. */
-  maxRetryDelay?: number;
 }
 
 const RULES: Record<keyof MemoryQueueOptions, Rule> = {
-  batchSize: is.positive,
+  ...QUEUE_RULES,
   concurrency: is.positive,
   maxPending: is.positive,
-  retryDelay: is.positive,
-  maxRetryDelay: is.positive,
 };
 
 function inProcess(name: string, options: MemoryQueueOptions, wait: boolean): Queue {
-  checkOptions(name, options, RULES);
-  const { batchSize = 500, concurrency = 2, maxPending = 100_000 } = options;
-  const { retryDelay = DEFAULT_BACKOFF.retryDelay, maxRetryDelay = DEFAULT_BACKOFF.maxRetryDelay } = options;
-  return {
-    open: (worker) => new MemoryQueue(worker, { batchSize, concurrency, maxPending, retryDelay, maxRetryDelay, wait }),
-  };
+  checkOptions(`${name}()`, options, RULES);
+  const { concurrency = 2, maxPending = 100_000 } = options;
+  const settings = { ...queueSettings(options), concurrency, maxPending, wait };
+  return { name, open: (worker) => new MemoryQueue(worker, settings) };
 }
 
 /** Syncs in the background of this process. Commits do not wait, and what is queued dies with the process. */
 export function memory(options: MemoryQueueOptions = {}): Queue {
-  return inProcess('memory()', options, false);
+  return inProcess('memory', options, false);
 }
 
 /** Makes each commit wait for the index. During an outage commits go on, and it behaves as `memory()` does. */
 export function immediate(options: MemoryQueueOptions = {}): Queue {
-  return inProcess('immediate()', options, true);
+  return inProcess('immediate', options, true);
 }

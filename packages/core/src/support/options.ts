@@ -19,6 +19,7 @@ export const is = {
   positive: [(value) => Number.isSafeInteger(value) && (value as number) > 0, 'a whole number above 0'],
   natural: [(value) => Number.isSafeInteger(value) && (value as number) >= 0, 'a whole number, 0 or more'],
   function: [(value) => typeof value === 'function', 'a function'],
+  signal: [(value) => typeof (value as Partial<AbortSignal> | null)?.aborted === 'boolean', 'an AbortSignal'],
   object: [isPlainObject, 'an object'],
   anything: [() => true, 'anything'],
 } as const satisfies Record<string, Rule>;

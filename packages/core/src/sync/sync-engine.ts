@@ -79,6 +79,7 @@ export class SyncEngine {
     }
     const keys = jobs.map(({ key }) => key);
     if (first.action === 'related') await this.queueHolders(mapping, jobs, run);
+    else if (first.action === 'range') for (const job of jobs) await this.walkRange(mapping, job, run);
     else if (first.action !== 'resync') await this.syncRows(mapping, first, keys, run);
     else if (await this.walk(mapping, jobs, {}, run)) await this.removeOrphans(mapping, first, run);
   }
@@ -105,6 +106,10 @@ export class SyncEngine {
       : ({ action: 'sync' } as const);
     for (const key of await ownersOf(this.rows, [before ? targetOf(before) : meta, last], keys, place))
       run.next.push({ index, schema, ...nearer, key });
+  }
+
+  private async walkRange(mapping: IndexMapping, job: Job, run: Run): Promise<void> {
+    await this.walk(mapping, [job], job.key === '' ? {} : mapping.keys.upTo(job.key), run);
   }
 
   /**

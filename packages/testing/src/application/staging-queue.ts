@@ -1,15 +1,18 @@
-import { immediate, type OpenQueue, type Queue, type Worker } from '@scout/core';
+import { immediate, type OpenQueue, type Queue, type QueueContext, type Worker } from '@scout/core';
 
-function open(worker: Worker): OpenQueue {
-  const committed = immediate().open(worker);
+function open(worker: Worker, context: QueueContext): OpenQueue {
+  const committed = immediate().open(worker, context);
   return {
     push: (jobs) => committed.push(jobs),
-    drain: () => committed.drain(),
+    drain: (signal) => committed.drain(signal),
     close: () => committed.close(),
     // A transaction has one connection, and so one batch at a time.
     stage: (jobs, transaction) =>
       immediate({ concurrency: 1 })
-        .open({ run: (batch) => worker.run(batch, { transaction }), report: (...args) => worker.report(...args) })
+        .open(
+          { run: (batch) => worker.run(batch, { transaction }), report: (...args) => worker.report(...args) },
+          context,
+        )
         .push(jobs),
   };
 }

@@ -1,0 +1,113 @@
+import type { OpenQueue, ParkedJobs, ParkedSelection, QueueCounts, Triggers } from '../contracts/queue';
+import { ConfigurationError, QueryError, ScoutError, UnsupportedError } from '../errors';
+import { indexInfo, type Failure, type IndexInfo } from '../events';
+import type { IndexMapping } from '../mapping/index-mapping';
+import type { Runtime } from '../runtime';
+import { checkOptions, is } from '../support/options';
+
+export interface WorkOptions {
+  /** Stops the worker once the batches in hand are done. So does `orm.close()`. */
+  signal?: AbortSignal;
+  /** Batches in flight at once. 2 by default. */
+  concurrency?: number;
+}
+
+export interface FailureSelection {
+  /** Only the failures with these ids. */
+  ids?: readonly string[];
+}
+
+/** A row that could not be indexed, and is kept by the queue. */
+export interface ParkedFailure extends Omit<Failure, 'error'> {
+  readonly id: string;
+  readonly failedAt: Date;
+}
+
+export interface IndexStatus extends IndexInfo, QueueCounts {
+  /** Serves as a target. */
+  readonly name: string;
+}
+
+/** The counts are those of the whole queue: of all tenants, and of indexes that this application does not map. */
+export interface Status extends QueueCounts {
+  /** The kind of queue, such as `outbox`. */
+  readonly queue: string;
+  readonly indexes: readonly IndexStatus[];
+}
+
+const EMPTY: QueueCounts = { depth: 0, oldestAge: 0, failures: 0 };
+
+/** The calls by which an application runs its queue and looks into it. */
+export class QueueControl {
+  constructor(private readonly runtime: Runtime) {}
+
+  get name(): string {
+    return this.runtime.dispatcher.queue.name ?? 'custom';
+  }
+
+  async work(options: WorkOptions): Promise<void> {
+    checkOptions('work()', options, { signal: is.signal, concurrency: is.positive }, QueryError);
+    this.requireWorkers('A worker');
+    const { concurrency = 2 } = options;
+    await this.runtime.dispatcher.work(options.signal, async (queue, signal) => queue.work?.({ signal, concurrency }));
+  }
+
+  requireWorkers(what: string): void {
+    if (this.runtime.dispatcher.use((queue) => 'work' in queue)) return;
+    throw new ConfigurationError(
+      `${what} needs a queue that processes share, and the ${this.name} queue lives in one. Give Scout.with() queue: outbox() or bullmq().`,
+    );
+  }
+
+  async status(tenantOf: (mapping: IndexMapping) => string | undefined): Promise<Status> {
+    const counts = (await this.runtime.dispatcher.use(async (queue) => queue.counts?.())) ?? this.lacks('counts');
+    const all = [...counts.values()];
+    return {
+      queue: this.name,
+      depth: all.reduce((sum, { depth }) => sum + depth, 0),
+      oldestAge: Math.max(0, ...all.map(({ oldestAge }) => oldestAge)),
+      failures: all.reduce((sum, { failures }) => sum + failures, 0),
+      indexes: this.runtime.catalog.mappings.map((mapping) => ({
+        name: mapping.id,
+        ...indexInfo(mapping, tenantOf(mapping)),
+        ...(counts.get(mapping.id) ?? EMPTY),
+      })),
+    };
+  }
+
+  async failures(target: unknown, options: FailureSelection & { limit?: number }): Promise<ParkedFailure[]> {
+    checkOptions('failures()', options, { ids: is.texts, limit: is.positive }, QueryError);
+    const selection = this.selection(target, options);
+    const found = await this.parked((parked) => parked.list(selection, options.limit ?? 100));
+    return found.map(({ id, job, reason, failedAt }) => {
+      const { error: _, ...failure } = this.runtime.events.describe({ job, error: new ScoutError(reason) });
+      return { id, ...failure, failedAt };
+    });
+  }
+
+  async settleFailures(action: 'retry' | 'clear', target: unknown, options: FailureSelection): Promise<number> {
+    checkOptions(`${action}Failures()`, options, { ids: is.texts }, QueryError);
+    const selection = this.selection(target, options);
+    return this.parked((parked) => parked[action](selection));
+  }
+
+  triggers(schema: string | undefined): Triggers {
+    const triggers = this.runtime.dispatcher.use((queue) => queue.triggers?.(schema));
+    if (triggers) return triggers;
+    throw new ConfigurationError('This queue has no triggers. Give Scout.with() queue: outbox({ triggers: true }).');
+  }
+
+  private selection(target: unknown, { ids }: FailureSelection): ParkedSelection {
+    const { catalog } = this.runtime;
+    const mappings = target === undefined ? catalog.mappings : catalog.owned(target);
+    return { indexes: mappings.map(({ id }) => id), ids };
+  }
+
+  private parked<T>(call: (parked: ParkedJobs) => Promise<T>): Promise<T> {
+    return this.runtime.dispatcher.use((queue) => call(queue.parked ?? this.lacks('parked')));
+  }
+
+  private lacks(member: keyof OpenQueue): never {
+    throw new UnsupportedError(`The ${this.name} queue does not implement '${member}', which this call needs.`);
+  }
+}

@@ -1,0 +1,47 @@
+import { is, type Rule } from '../support/options';
+import { DEFAULT_BACKOFF } from '../support/retry';
+
+/** The options of every queue. */
+export interface QueueOptions {
+  /** Rows in one batch. 500 by default. */
+  batchSize?: number;
+  /** Milliseconds before the first retry, 100 by default. The wait doubles each time. */
+  retryDelay?: number;
+  /** The longest wait between two attempts, 5,000 milliseconds by default. */
+  maxRetryDelay?: number;
+}
+
+/** The options of the queues that outlive a process. */
+export interface DurableQueueOptions extends QueueOptions {
+  /** How often a row that fails is tried before it is parked, 3 by default. An outage uses up none. */
+  attempts?: number;
+  /** Milliseconds after which the batch of a worker that died goes to another. 15,000 by default. */
+  lease?: number;
+}
+
+const upTo = (least: number, most: number): Rule => [
+  (value) => is.natural[0](value) && (value as number) >= least && (value as number) <= most,
+  `a whole number from ${least.toLocaleString('en-US')} to ${most.toLocaleString('en-US')}`,
+];
+
+const DAY = 24 * 3600 * 1000;
+
+export const QUEUE_RULES: Record<keyof QueueOptions, Rule> = {
+  batchSize: is.positive,
+  retryDelay: is.positive,
+  maxRetryDelay: is.positive,
+};
+
+export const DURABLE_QUEUE_RULES: Record<keyof DurableQueueOptions, Rule> = {
+  batchSize: upTo(1, 10_000),
+  retryDelay: upTo(1, DAY),
+  maxRetryDelay: upTo(1, DAY),
+  attempts: upTo(1, 1000),
+  lease: upTo(100, DAY),
+};
+
+export function queueSettings(options: DurableQueueOptions): Required<DurableQueueOptions> {
+  const { batchSize = 500, attempts = 3, lease = 15_000 } = options;
+  const { retryDelay = DEFAULT_BACKOFF.retryDelay, maxRetryDelay = DEFAULT_BACKOFF.maxRetryDelay } = options;
+  return { batchSize, retryDelay, maxRetryDelay, attempts, lease };
+}
