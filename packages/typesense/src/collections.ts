@@ -62,8 +62,25 @@ export class Collections {
     if (field) throw missingField(name, field);
   }
 
+  create(layout: Layout): Promise<{ collection: string; created: boolean }> {
+    return this.#connection.viaLeader(() => this.#create(layout));
+  }
+
+  drop(name: string): Promise<boolean> {
+    return this.#connection.viaLeader(() => this.#drop(name));
+  }
+
+  async list(): Promise<string[]> {
+    const request = { action: 'list the indexes', method: 'get' } as const;
+    const { aliases } = await this.#connection.json<{ aliases: Alias[] }>({ ...request, path: '/aliases' });
+    const all = await this.#connection.json<Collection[]>({ ...request, path: '/collections' });
+    const own = new Set(all.filter(isOurs).map((collection) => collection.name));
+    const names = [...own, ...aliases.filter((alias) => own.has(alias.collection_name)).map((alias) => alias.name)];
+    return [...new Set(names)].filter((name) => !name.includes(GENERATION_MARK)).sort();
+  }
+
   /** Every process picks the same collection, so the server lets one create it and all set the same alias. */
-  async create(layout: Layout): Promise<{ collection: string; created: boolean }> {
+  async #create(layout: Layout): Promise<{ collection: string; created: boolean }> {
     const { name } = layout;
     const existing = await this.check(name);
     if (existing) return { collection: existing, created: false };
@@ -92,7 +109,7 @@ export class Collections {
   }
 
   /** The alias goes last: after a crash halfway, no old collection is left for the next `create` to adopt. */
-  async drop(name: string): Promise<boolean> {
+  async #drop(name: string): Promise<boolean> {
     const action = `drop the index '${name}'`;
     const live = await this.#describe(name);
     if (live && !isOurs(live)) throw foreignCollection(name, live.name);
@@ -105,15 +122,6 @@ export class Collections {
       await this.#connection.json({ action, method: 'delete', path }).catch(allow(404));
     }
     return live !== undefined || own.length > 0;
-  }
-
-  async list(): Promise<string[]> {
-    const request = { action: 'list the indexes', method: 'get' } as const;
-    const { aliases } = await this.#connection.json<{ aliases: Alias[] }>({ ...request, path: '/aliases' });
-    const all = await this.#connection.json<Collection[]>({ ...request, path: '/collections' });
-    const own = new Set(all.filter(isOurs).map((collection) => collection.name));
-    const names = [...own, ...aliases.filter((alias) => own.has(alias.collection_name)).map((alias) => alias.name)];
-    return [...new Set(names)].filter((name) => !name.includes(GENERATION_MARK)).sort();
   }
 
   async #aliasOf(name: string): Promise<string | undefined> {

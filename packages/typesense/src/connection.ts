@@ -1,14 +1,23 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { Agent as HttpAgent } from 'node:http';
 import { Agent as HttpsAgent } from 'node:https';
 import { text } from 'node:stream/consumers';
 import { mayPass, NodeFailure, Refusal, tidy, unavailable } from './errors';
 import { parseAnswer } from './json';
-import { Node, type Answer, type Request } from './node';
+import { Leader } from './leader';
+import { bestFirst, Node, type Answer, type Request } from './node';
 import type { Settings } from './options';
 
 const AVOID_FAILED_NODE_MS = 60_000;
 /** Idle sockets are let go before a server or load balancer would close them under a new request. */
 const AGENT_OPTIONS = { keepAlive: true, timeout: 4000 };
+const STATE: Request = { action: 'find the leader', method: 'get', path: '/debug' };
+const LEADING = 1;
+
+/** Set for the calls that `viaLeader` makes. */
+const needsLeader = new AsyncLocalStorage<true>();
+
+type Use<T> = (answer: Answer, controller: AbortController) => Promise<T>;
 
 /**
  * Sends a request to each node at most once and without a pause, since backing off is core's job. Errors of the HTTP
@@ -19,6 +28,7 @@ export class Connection {
   readonly #agents = [new HttpAgent(AGENT_OPTIONS), new HttpsAgent(AGENT_OPTIONS)] as const;
   readonly #nodes: Node[];
   readonly #nearest: Node[];
+  readonly #leader: Leader;
   readonly #inFlight = new Set<AbortController>();
   #turn = 0;
   #closed = false;
@@ -29,6 +39,14 @@ export class Connection {
     this.#settings = settings;
     this.#nodes = [...new Set(settings.urls)].filter((url) => url !== settings.nearestUrl).map(open);
     this.#nearest = settings.nearestUrl ? [open(settings.nearestUrl)] : [];
+    // A nearest node that is not one of the nodes is a load balancer, whose next request may reach another.
+    const members = settings.urls.some((url) => url === settings.nearestUrl) ? this.#nearest : [];
+    this.#leader = new Leader([...members, ...this.#nodes], (node) => this.#leads(node));
+  }
+
+  /** Every request of `work` tries the leader of a cluster first. It is for writes, and the reads that decide them. */
+  viaLeader<T>(work: () => Promise<T>): Promise<T> {
+    return needsLeader.run(true, work);
   }
 
   json<T extends object>(request: Request): Promise<T> {
@@ -37,16 +55,12 @@ export class Connection {
 
   /** `read` makes the result of a 2xx answer. If it throws a `NodeFailure`, the next node is tried. */
   send<T>(request: Request, read: (body: string) => T): Promise<T> {
-    return this.#onAnyNode(request, async (answer, controller) => {
-      const body = await text(answer.body);
-      this.#inFlight.delete(controller);
-      return read(body);
-    });
+    return this.#onAnyNode(request, this.#whole(read));
   }
 
-  /** Yields an answer as it arrives. The timeout applies to each wait for more, not to the time the reader takes. */
+  /** Yields the leader's answer as it arrives. The timeout applies to each wait for more, not to the time the reader takes. */
   async *stream(request: Request): AsyncGenerator<string> {
-    const [{ body }, controller] = await this.#onAnyNode(request, async (...opened) => opened);
+    const [{ body }, controller] = await this.viaLeader(() => this.#onAnyNode(request, async (...opened) => opened));
     const chunks = body.setEncoding('utf8')[Symbol.asyncIterator]() as AsyncIterator<string>;
     try {
       for (;;) {
@@ -79,9 +93,30 @@ export class Connection {
     for (const agent of this.#agents) agent.destroy();
   }
 
-  async #onAnyNode<T>(request: Request, use: (answer: Answer, controller: AbortController) => Promise<T>): Promise<T> {
+  #whole<T>(read: (body: string) => T): Use<T> {
+    return async (answer, controller) => {
+      const body = await text(answer.body);
+      this.#inFlight.delete(controller);
+      return read(body);
+    };
+  }
+
+  async #leads(node: Node): Promise<boolean> {
+    const read = (body: string): boolean => parseAnswer<{ state?: unknown }>(body).state === LEADING;
+    return this.#onFirstOf([node], STATE, this.#whole(read)).catch((error: unknown) => {
+      if (error instanceof Refusal) throw error;
+      return false;
+    });
+  }
+
+  async #onAnyNode<T>(request: Request, use: Use<T>): Promise<T> {
+    const leader = needsLeader.getStore() && (await this.#leader.find());
+    return this.#onFirstOf(this.#inOrder(leader), request, use);
+  }
+
+  async #onFirstOf<T>(nodes: readonly Node[], request: Request, use: Use<T>): Promise<T> {
     const failures: string[] = [];
-    for (const node of this.#inOrder()) {
+    for (const node of nodes) {
       if (this.#closed) break;
       const controller = new AbortController();
       this.#inFlight.add(controller);
@@ -102,11 +137,10 @@ export class Connection {
     throw unavailable(request.action, this.#closed ? 'the engine was closed' : failures.join('; '));
   }
 
-  #inOrder(): Node[] {
+  #inOrder(leader: Node | undefined): Node[] {
     const first = this.#turn++ % (this.#nodes.length || 1);
     const nodes = [...this.#nearest, ...this.#nodes.slice(first), ...this.#nodes.slice(0, first)];
-    const now = Date.now();
-    return nodes.sort((a, b) => Number(a.avoidUntil > now) - Number(b.avoidUntil > now));
+    return bestFirst(nodes, leader);
   }
 
   async #inTime<T>(controller: AbortController, work: () => Promise<T>): Promise<T> {

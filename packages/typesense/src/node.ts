@@ -68,6 +68,13 @@ export class Node {
   }
 }
 
+/** Puts `preferred` first, and the nodes that failed of late last. The rest keep their order. */
+export function bestFirst(nodes: readonly Node[], preferred: Node | undefined): Node[] {
+  const now = Date.now();
+  const rank = (node: Node): number => (node.avoidUntil > now ? 2 : Number(node !== preferred));
+  return nodes.toSorted((a, b) => rank(a) - rank(b));
+}
+
 /** The client stops listening once the headers are in, after which nothing could end a body that stalls. */
 function lasting(signal: AbortSignal): object {
   const addEventListener = signal.addEventListener.bind(signal);

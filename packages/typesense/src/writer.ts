@@ -27,7 +27,8 @@ const MAX_FILTER_LENGTH = 3500;
 
 /**
  * Imports and deletes documents. A write names the collection, and not its alias: when a server replays its log after
- * a restart, a write through an alias can overtake the creation of that alias and be lost.
+ * a restart, a write through an alias can overtake the creation of that alias and be lost. In a cluster,
+ * all goes to the leader: a follower would not yet find what was written a moment ago.
  */
 export class Writer {
   readonly #connection: Connection;
@@ -42,12 +43,26 @@ export class Writer {
     this.#searcher = searcher;
   }
 
-  async upsert(layout: Layout, documents: readonly SearchDocument[]): Promise<Rejection[]> {
-    const { collection, rejections, isNew } = await this.#extras.counters.around(layout, documents, (counted) =>
-      this.#upsert(layout, counted),
-    );
-    await this.#extras.relevance.ensure(layout, collection, isNew);
-    return rejections;
+  upsert(layout: Layout, documents: readonly SearchDocument[]): Promise<Rejection[]> {
+    return this.#connection.viaLeader(async () => {
+      const { collection, rejections, isNew } = await this.#extras.counters.around(layout, documents, (counted) =>
+        this.#upsert(layout, counted),
+      );
+      await this.#extras.relevance.ensure(layout, collection, isNew);
+      return rejections;
+    });
+  }
+
+  delete(layout: Layout, ids: readonly string[]): Promise<void> {
+    return this.#connection.viaLeader(() => this.#delete(layout, ids));
+  }
+
+  deleteWhere(layout: Layout, filter: Filter): Promise<void> {
+    return this.#connection.viaLeader(() => this.#deleteWhere(layout, filter));
+  }
+
+  clear(layout: Layout): Promise<void> {
+    return this.#connection.viaLeader(() => this.#clear(layout));
   }
 
   async #upsert(
@@ -72,7 +87,7 @@ export class Writer {
     return { collection, rejections, isNew: !direct };
   }
 
-  async delete({ name }: Layout, ids: readonly string[]): Promise<void> {
+  async #delete({ name }: Layout, ids: readonly string[]): Promise<void> {
     const bad = ids.findIndex((id) => !isId(id));
     if (bad >= 0) throw new EngineError(`Cannot delete ${show(ids[bad])} from '${name}'. ${ID_RULE}.`);
     await this.#remove(
@@ -81,9 +96,9 @@ export class Writer {
     );
   }
 
-  async deleteWhere(layout: Layout, filter: Filter): Promise<void> {
+  async #deleteWhere(layout: Layout, filter: Filter): Promise<void> {
     const filterBy = compileFilter(layout, filter);
-    if (typeof filterBy === 'boolean') return filterBy ? this.clear(layout) : undefined;
+    if (typeof filterBy === 'boolean') return filterBy ? this.#clear(layout) : undefined;
     await this.#collections.check(layout.name);
     await this.#collections.checkFilterable(layout.name, fieldsIn(filter));
     try {
@@ -97,7 +112,7 @@ export class Writer {
   }
 
   /** No digest is `0`, so the filter means the same to a server that does not know `truncate`. */
-  async clear({ name }: Layout): Promise<void> {
+  async #clear({ name }: Layout): Promise<void> {
     await this.#collections.check(name);
     await this.#remove(name, [{ truncate: true, filter_by: `${EXACT}:!=0` }]);
   }
@@ -146,7 +161,7 @@ export class Writer {
     for (;;) {
       const { hits } = await this.#searcher.window(layout, { ...parameters, include_fields: 'id' }, 0, MAX_PER_PAGE);
       if (hits.length === 0) return;
-      await this.delete(
+      await this.#delete(
         layout,
         hits.map((hit) => hit.document.id),
       );
