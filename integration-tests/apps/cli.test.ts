@@ -336,6 +336,41 @@ describe('the commands', () => {
   });
 });
 
+describe('with an outbox', () => {
+  test('imports through the queue, lists and retries what failed, and follows raw SQL', async () => {
+    const app = apps.compiled;
+    const cli = (args: string) => app.cli(`${args} --contextName outbox`);
+    await app.call('reset', books(5, { 2: { title: 'Bad\x1b[2J' } }));
+    expectOneLine(await cli('scout:work'), /'scout_outbox' does not exist.*schema:update --run/);
+    expectOneLine(await app.cli('scout:work'), /needs a queue that processes share/);
+    const { stdout: schema } = await cli('schema:create --dump');
+    await app.call('sql', /create table `scout_outbox`[^;]+/.exec(schema)![0]);
+
+    expect(await cli('scout:import Book --queue')).toEqual(
+      success("Queued 5 rows for 'book' (Book). scout:work imports them."),
+    );
+    expect(await app.call('keys', 'Book')).toEqual([]);
+    expect(await cli('scout:work --drain')).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining('The queue is drained.'),
+    });
+    expect(await app.call('keys', 'Book')).toEqual([1, 3, 4, 5]);
+    expect((await cli('scout:failed')).stdout).toMatch(
+      /^\d+ {2}\S+Z {2}Book 2 in 'book': .*Bad\\u001b\[2J\n1 of 1 row that failed/,
+    );
+    expectOneLine(await cli('scout:failed --clear'), /add --force/);
+
+    await app.call('sql', "update book set title = 'Good' where id = 2");
+    expect(await cli('scout:triggers --check')).toMatchObject({ code: 1 });
+    expect(await cli('scout:triggers --apply')).toMatchObject({ code: 0 });
+    await app.call('sql', 'delete from book where id = 5');
+    expect(await cli('scout:failed Book --retry')).toEqual(success('Queued 1 row again.'));
+    await cli('scout:work --drain');
+    expect(await app.call('keys', 'Book')).toEqual([1, 2, 3, 4]);
+    expect(JSON.parse((await cli('scout:failed --json')).stdout)).toEqual({ total: 0, failures: [] });
+  }, 180_000);
+});
+
 describe('the preload', () => {
   test('loads no other module and sets no handler in another process', async () => {
     const script = path.join(apps[6].folder, 'other.js');

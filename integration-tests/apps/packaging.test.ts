@@ -96,6 +96,7 @@ describe.each([
       const peersOf = async (entry: string) => JSON.parse(await sh('node', ['loaded-peers.mjs', entry]));
       expect(await peersOf('mikro-orm-scout')).toEqual([]);
       expect(await peersOf('mikro-orm-scout/typesense')).toEqual(['typesense']);
+      expect(await peersOf('mikro-orm-scout/outbox')).toEqual([]);
     });
   });
 });

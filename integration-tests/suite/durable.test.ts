@@ -198,7 +198,7 @@ describeDurableQueues('a durable queue', (stack, newQueue) => {
     const numbers = Array.from({ length: 23 }, (_, n) => n);
     const text = (n: number) => `${['a b', 'É', 'z.', '~', 'Q?'][n % 5]}${n}`;
     const keys = [
-      (n: number) => ({ a: n * n - 100 }),
+      (n: number) => ({ a: n * n + 5 }),
       (n: number) => ({ a: text(n) }),
       (n: number) => ({ a: n % 3, b: text(n) }),
     ];

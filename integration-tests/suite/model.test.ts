@@ -12,13 +12,16 @@ const seed = Number(process.env.MODEL_SEED ?? 1);
 const options = { seed, endOnFailure: true, includeErrorInReport: true };
 
 describeStacks(['sqlite', 'postgresql', 'mariadb'], 'random histories', (stack) => {
-  test(
-    'end with the index equal to the database',
-    async () => {
-      const { check, counts } = await startWorld(stack);
-      await fc.assert(fc.asyncProperty(history, check), { ...options, numRuns });
+  test.each(['memory', 'outbox'] as const)(
+    'end with the index equal to the database, through the %s queue',
+    async (queue) => {
+      const { check, counts } = await startWorld(stack, queue);
+      await fc.assert(fc.asyncProperty(history, check), {
+        ...options,
+        numRuns: queue === 'memory' ? numRuns : Math.ceil(numRuns / 2),
+      });
       expect(counts.applied).toBeGreaterThan(counts.refused);
-      if (process.env.MODEL_RUNS) process.stdout.write(`${stack.database.name}: ${JSON.stringify(counts)}\n`);
+      if (process.env.MODEL_RUNS) process.stdout.write(`${stack.database.name}, ${queue}: ${JSON.stringify(counts)}\n`);
     },
     60_000 + numRuns * 2000,
   );

@@ -21,7 +21,9 @@ async function start(stack: Stack, options: OutboxOptions = {}, more: Partial<Ap
 
 /** The first words of each statement. */
 const verbs = (queries: string[]) =>
-  queries.map((line) => /^\[query\] (begin|commit|rollback|insert into \S+|\w+)/.exec(line)![1]!.replace(/[`"]/g, ''));
+  queries.map((line) =>
+    /^\[query\] (begin|commit|rollback|insert into \S+|\w+)/.exec(line)![1]!.replace(/[`"]|public"?\./g, ''),
+  );
 
 describeStacks(['sqlite', 'postgresql', 'mariadb'], 'the outbox', (stack) => {
   test('stores the keys of a write in its transaction, with one statement', async () => {

@@ -1,6 +1,7 @@
 /** What an example in the docs may use without importing or declaring it. */
 import type * as Orm from '@mikro-orm/libsql';
 import type * as Plugin from 'mikro-orm-scout';
+import type * as Outbox from 'mikro-orm-scout/outbox';
 import type * as Testing from 'mikro-orm-scout/testing';
 import type * as Typesense from 'mikro-orm-scout/typesense';
 import type * as Decorators from 'orm-decorators';
@@ -32,6 +33,7 @@ declare global {
   const SearchField: typeof Plugin.SearchField;
   const defineSearchIndex: typeof Plugin.defineSearchIndex;
   const memory: typeof Plugin.memory;
+  const outbox: typeof Outbox.outbox;
   const testScout: typeof Testing.testScout;
   const typesense: typeof Typesense.typesense;
 }

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { DriverException, ValidationError } from '@mikro-orm/core';
 import fc from 'fast-check';
 import { EngineUnavailableError, memory, Scout } from 'mikro-orm-scout';
+import { outbox } from 'mikro-orm-scout/outbox';
 import { makeEngine, startApp, type Stack } from '../../support/app';
 import { intercepted } from '../../support/gate';
 import { shopEntities } from '../../support/shop';
@@ -31,8 +32,10 @@ function isRefusal(error, inSavepoint = false) {
   return error instanceof Rollback || error instanceof DriverException || error instanceof ValidationError;
 }
 
-/** Two applications on one database and one engine, each with a memory queue of its own. */
-export async function startWorld(stack: Stack) {
+const QUEUES = { memory, outbox };
+
+/** Two applications on one database and one engine, with a memory queue each or one outbox. */
+export async function startWorld(stack: Stack, queueName: keyof typeof QUEUES = 'memory') {
   const real = await makeEngine(stack.engine);
   const counts = { histories: 0, applied: 0, refused: 0, faults: 0 };
   let faults: string[] = [];
@@ -48,7 +51,7 @@ export async function startWorld(stack: Stack) {
     if (kind === 'applied and failed') throw new EngineUnavailableError('injected');
     return result;
   });
-  const queue = memory({ retryDelay: 1, maxRetryDelay: 4 });
+  const queue = QUEUES[queueName]({ retryDelay: 1, maxRetryDelay: 4 });
   const app = await startApp(stack, {
     entities: [...shopEntities, Page],
     indexes,

@@ -52,7 +52,7 @@ export class Runtime {
   }
 
   static install(orm: MikroORM, options: ScoutOptions & TestSettings, started?: (runtime: Runtime) => void): void {
-    addEntities(orm, options.queue?.entities?.() ?? []);
+    addEntities(orm, options.queue?.entities?.(orm.config) ?? []);
     onDiscovered(orm, (em) => {
       if (orm.config.getExtension(EXTENSION)) {
         throw new ConfigurationError(

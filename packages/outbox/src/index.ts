@@ -34,7 +34,7 @@ export function outbox(options: OutboxOptions = {}): Queue {
   return {
     name: 'outbox',
     transactional: true,
-    entities: () => [outboxEntity(settings)],
+    entities: (config) => [outboxEntity(config, settings)],
     open: (worker, context) => new OutboxQueue(worker, context, settings),
   };
 }

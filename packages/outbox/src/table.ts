@@ -1,4 +1,4 @@
-import { EntitySchema, type EntityManager } from '@mikro-orm/core';
+import { EntitySchema, type Configuration, type EntityManager } from '@mikro-orm/core';
 import { ConfigurationError } from '@scout/core';
 import { sqlFamily, type SqlFamily } from '@scout/core/internal';
 
@@ -32,19 +32,25 @@ export interface OutboxTable {
   readonly now: string;
 }
 
+function familyOf(config: Configuration): SqlFamily {
+  const family = sqlFamily(config);
+  if (family) return family;
+  throw new ConfigurationError('outbox() needs PostgreSQL, MariaDB or SQLite. Use bullmq() or memory() instead.');
+}
+
 export function outboxTable(em: EntityManager, { table, schema = em.config.get('schema') }: TableName): OutboxTable {
-  const family = sqlFamily(em);
-  if (!family)
-    throw new ConfigurationError('outbox() needs PostgreSQL, MariaDB or SQLite. Use bullmq() or memory() instead.');
+  const family = familyOf(em.config);
   const parts = schema && family !== 'sqlite' ? [schema, table] : [table];
   const sql = parts.map((part) => em.getPlatform().quoteIdentifier(part)).join('.');
   return { family, name: table, sql, now: NOW[family] };
 }
 
 /** Only the schema generator and migrations use it. Rows are read and written in plain SQL. */
-export function outboxEntity({ table, schema }: TableName): EntitySchema {
+export function outboxEntity(config: Configuration, { table, schema }: TableName): EntitySchema {
+  const sqlite = familyOf(config) === 'sqlite';
   const columns = {
-    id: { type: 'bigint', primary: true, autoincrement: true },
+    // SQLite counts up only an `integer`, which has 64 bits there.
+    id: { type: sqlite ? 'integer' : 'bigint', primary: true, autoincrement: true },
     format: { type: 'smallint' },
     index_name: { type: 'string', length: 255 },
     schema_name: { type: 'string', length: 255, nullable: true },
@@ -64,7 +70,7 @@ export function outboxEntity({ table, schema }: TableName): EntitySchema {
   return new EntitySchema<Record<string, unknown>>({
     name: 'ScoutOutbox',
     tableName: table,
-    schema,
+    schema: sqlite ? undefined : schema,
     properties: Object.fromEntries(Object.entries(columns).map(([name, prop]) => [name, { ...prop, fieldName: name }])),
     indexes: Object.entries(indexes).map(([name, properties]) => ({ name: `${table}_${name}`, properties })),
   }) as EntitySchema;

@@ -1,4 +1,4 @@
-import type { EntityManager, EntitySchema } from '@mikro-orm/core';
+import type { Configuration, EntityManager, EntitySchema } from '@mikro-orm/core';
 
 /**
  * One piece of sync work. It is plain JSON, holds keys and never documents, and can be run again safely.
@@ -140,7 +140,7 @@ export interface Queue {
   /** Whether `stage` stores jobs. A native write or an upsert that has no transaction then gets one. */
   readonly transactional?: boolean;
   /** Entities to add to an ORM instance, for its schema generator and migrations. */
-  entities?(): EntitySchema[];
+  entities?(config: Configuration): EntitySchema[];
   /** Called on first use, so that merely loading the ORM's config starts nothing. */
   open(worker: Worker, context: QueueContext): OpenQueue;
 }

@@ -113,7 +113,7 @@ export function classNames(value: object): string[] {
   return names;
 }
 
-export function databaseFamily(em: EntityManager): 'postgresql' | 'mysql' | 'other' {
+export function databaseFamily(em: Pick<EntityManager, 'getPlatform'>): 'postgresql' | 'mysql' | 'other' {
   const names = classNames(em.getPlatform()).join();
   if (/Postgre/.test(names)) return 'postgresql';
   return /MySql|MariaDb/.test(names) ? 'mysql' : 'other';
@@ -122,7 +122,7 @@ export function databaseFamily(em: EntityManager): 'postgresql' | 'mysql' | 'oth
 export type SqlFamily = 'postgresql' | 'mysql' | 'sqlite';
 
 /** The dialect of SQL, where it is one of those that the plugin can write. */
-export function sqlFamily(em: EntityManager): SqlFamily | undefined {
+export function sqlFamily(em: Pick<EntityManager, 'getPlatform'>): SqlFamily | undefined {
   const family = databaseFamily(em);
   if (family !== 'other') return family;
   return /sqlite|libsql/i.test(classNames(em.getPlatform()).join()) ? 'sqlite' : undefined;
