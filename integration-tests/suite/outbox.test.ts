@@ -210,6 +210,16 @@ describe('the outbox', () => {
     expect(await values('title')).toEqual(['Dune']);
   });
 
+  test("takes SQLite's write lock before it looks at rows, so that a worker's write cannot fail the transaction", async () => {
+    const { em, sql, queries, settle } = await start(sqliteStack);
+    await em.insert(Book, { id: 1, title: 'Dune' });
+    await settle();
+    expect((await sql('select timeout from pragma_busy_timeout'))[0].timeout).toBeGreaterThan(0);
+    queries.length = 0;
+    await em.nativeDelete(Book, { title: 'Dune' });
+    expect(verbs(queries).slice(0, 3)).toEqual(['begin', 'delete', 'select']);
+  });
+
   test('reads format 1 under any table name, and leaves a newer format alone', async () => {
     const { em, scout, sql, values } = await start(sqliteStack, { table: 'search_jobs' });
     await scout.withoutSyncing(() =>

@@ -3,6 +3,8 @@ import { ConfigurationError, ScoutError } from '@scout/core';
 import { toError } from '@scout/core/internal';
 import type { OutboxTable } from './table';
 
+const BUSY_TIMEOUT_MS = 5000;
+
 /** SQL with a `?` for each value. A list stands for its items, joined by commas. */
 export type Sql = readonly [text: string, ...values: unknown[]];
 
@@ -13,6 +15,7 @@ export function joinSql(parts: readonly Sql[], separator = ' '): Sql {
 /** Runs the outbox's statements on the primary. */
 export class Database {
   private closed = false;
+  private patient = false;
 
   constructor(
     private readonly em: EntityManager,
@@ -48,6 +51,7 @@ export class Database {
 
   private async execute([text, ...values]: Sql, method: 'all' | 'run', transaction: unknown): Promise<unknown> {
     this.checkOpen();
+    if (this.table.family === 'sqlite' && !transaction && !this.patient) await this.waitForLocks();
     try {
       return (await this.em.getConnection('write').execute(text, values, method, transaction)) as unknown;
     } catch (thrown) {
@@ -55,6 +59,14 @@ export class Database {
       const missing = code === '42P01' || code === 'ER_NO_SUCH_TABLE' || /no such table: \S+$/.test(message);
       throw missing ? missingTable(this.table) : thrown;
     }
+  }
+
+  /** libSQL waits for no lock unless told to, and after one such failure goes on reading an old snapshot. */
+  private async waitForLocks(): Promise<void> {
+    const connection = this.em.getConnection('write');
+    const [row] = (await connection.execute('select timeout from pragma_busy_timeout')) as { timeout: number }[];
+    if (row?.timeout === 0) await connection.execute(`pragma busy_timeout = ${BUSY_TIMEOUT_MS}`);
+    this.patient = true;
   }
 
   /** MikroORM 7 would connect again. */

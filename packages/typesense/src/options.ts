@@ -12,7 +12,7 @@ export interface TypesenseOptions {
   apiKey?: string;
   /** The nodes of a cluster, in place of `url`. They take turns, and one that fails is passed over. */
   nodes?: readonly TypesenseNode[];
-  /** A node or load balancer that gets every request while it answers. */
+  /** A node or load balancer that gets every search while it answers. */
   nearestNode?: TypesenseNode;
   /** A client whose nodes, key, headers, agents and timeout are used, in place of the options above. */
   client?: Client;

@@ -2,7 +2,7 @@ import { LockMode, QueryFlag, type EntityManager, type EntityMetadata } from '@m
 import { DocumentError } from '../errors';
 import { copyCondition, entityName, type Condition } from './compat';
 import { keysOf, type KeyCodec } from './keys';
-import { databaseFamily, type Entity } from './metadata';
+import { databaseFamily, sqlFamily, type Entity } from './metadata';
 
 /** Where a read takes place. */
 export interface Place {
@@ -20,13 +20,16 @@ export interface SelectOptions extends Place {
 
 /** Reads keys from the primary as plain rows: no entities, hooks, filters or cache. Conditions are in database values. */
 export class RowReader {
+  private readonly locked = new WeakSet<object>();
+
   constructor(readonly em: EntityManager) {}
 
   codec(meta: EntityMetadata): KeyCodec {
     return keysOf(meta, this.em.getPlatform());
   }
 
-  select(meta: EntityMetadata, where: Condition, options: SelectOptions): Promise<Entity[]> {
+  async select(meta: EntityMetadata, where: Condition, options: SelectOptions): Promise<Entity[]> {
+    if (options.lock && options.transaction && sqlFamily(this.em) === 'sqlite') await this.lockFile(meta, options);
     return this.find(meta, where, options, {
       fields: [...new Set([...meta.primaryKeys, ...(options.fields ?? [])])],
       limit: options.limit,
@@ -84,6 +87,15 @@ export class RowReader {
   private async find(meta: EntityMetadata, where: Condition, place: Place, options: object): Promise<Entity[]> {
     const all = { ...options, ...this.driverOptions(place) };
     return await this.em.getDriver().find(entityName(this.em, meta), copyCondition(where) as never, all as never);
+  }
+
+  /** SQLite fails a transaction that reads and then writes, if another process wrote in between. This write comes first. */
+  private async lockFile(meta: EntityMetadata, { schema, transaction }: Place): Promise<void> {
+    if (this.locked.has(transaction as object)) return;
+    const table = [schema ?? (meta.schema === '*' ? undefined : meta.schema), meta.tableName].filter(Boolean);
+    const name = this.em.getPlatform().quoteIdentifier(table.join('.'));
+    await this.em.getConnection('write').execute(`delete from ${name} where 0`, [], 'run', transaction);
+    this.locked.add(transaction as object);
   }
 
   private driverOptions({ schema, transaction }: Place): object {
