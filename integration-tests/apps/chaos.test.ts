@@ -7,6 +7,8 @@ import { nameOf, Site, testSetup, type Setup } from './chaos/site';
 const { CHAOS_SEED: SEED = '1', CHAOS_CHANGES, CHAOS_FAULTS } = process.env;
 const isLong = Boolean(CHAOS_CHANGES || CHAOS_FAULTS);
 const TIMEOUT = isLong ? 3_600_000 : 300_000;
+const SLOW = { size: 12, pause: 100 };
+const FAST = { size: 100, pause: 0 };
 
 type Scenario = Setup & { faults: FaultKind[] };
 
@@ -53,7 +55,7 @@ describe('after faults and a drain', () => {
     async function check() {
       const began = Date.now();
       site = new Site(setup);
-      const result = await run(site, { seed: `${SEED}/${name}`, changes, faults, pause: isLong ? 0 : 100 });
+      const result = await run(site, { seed: `${SEED}/${name}`, changes, faults, pace: isLong ? FAST : SLOW });
       rows.push({ ...result, name, seconds: Math.round((Date.now() - began) / 1000) });
 
       const { differences, troubles, left } = result;
@@ -71,7 +73,7 @@ describe('after faults and a drain', () => {
   const control: Setup = { queue: 'memory', database: 'postgresql', orm: 6 };
   async function checkControl() {
     site = new Site(control);
-    const { differences } = await run(site, { seed: SEED, changes: 100, faults: ['writer killed'], pause: 20 });
+    const { differences } = await run(site, { seed: SEED, changes: 100, faults: ['writer killed'], pace: SLOW });
     expect(differences).not.toEqual([]);
   }
   testSetup(control, 'killed writers leave a difference, so the check can fail', checkControl, TIMEOUT);

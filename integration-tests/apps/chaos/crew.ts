@@ -4,6 +4,9 @@ import type { Site, Wiring } from './site';
 
 export type Role = 'writer' | 'worker';
 
+/** A run is stuck when what it waits for has not happened in this long. */
+const PATIENCE = 120_000;
+
 /** The writers and workers of a run. */
 export class Crew {
   /** As the writers have reported them. The exact count is in the database. */
@@ -17,6 +20,7 @@ export class Crew {
   private readonly events = new EventEmitter().setMaxListeners(0);
   private readonly over = new AbortController();
   private started = 0;
+  private lastRefusal = '';
 
   constructor(
     private readonly site: Site,
@@ -42,7 +46,10 @@ export class Crew {
       this.events.emit('write', child);
       if (role === 'worker') this.events.emit("worker's write", child);
     });
-    child.on('undone', () => this.undone++);
+    child.on('undone', ({ text }) => {
+      this.undone++;
+      this.lastRefusal = text || this.lastRefusal;
+    });
     child.on('failed', ({ text }) => this.troubles.push(`A ${role} gave up on ${text}`));
     void child.ended.then(({ code, signal }) => {
       this.members.delete(child);
@@ -53,9 +60,14 @@ export class Crew {
 
   /** Waits for the next such event in a process that is not being ended, and gives that process. */
   async next(event: 'commit' | 'write' | "worker's write"): Promise<Child> {
-    for (;;) {
-      const [child] = await once(this.events, event, { signal: this.signal });
-      if (!child.signalled) return child;
+    const timer = setTimeout(() => this.abort(new Error(`No ${event} came. ${this.describe()}`)), PATIENCE);
+    try {
+      for (;;) {
+        const [child] = await once(this.events, event, { signal: this.signal });
+        if (!child.signalled) return child;
+      }
+    } finally {
+      clearTimeout(timer);
     }
   }
 
@@ -79,5 +91,11 @@ export class Crew {
 
   abort(reason?: unknown): void {
     this.over.abort(reason);
+  }
+
+  private describe(): string {
+    const { changes, undone, writes, troubles, lastRefusal } = this;
+    const outputs = [...this.members].map(([child, role]) => `A ${role} printed: ${child.output}`);
+    return [JSON.stringify({ changes, undone, writes, troubles, lastRefusal }), ...outputs].join('\n');
   }
 }

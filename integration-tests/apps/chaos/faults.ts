@@ -6,7 +6,8 @@ import type { Servers } from './servers';
 
 export interface Stage extends Servers {
   crew: Crew;
-  between(least: number, most: number): number;
+  /** Waits for a seeded number of milliseconds. */
+  rest(least: number, most: number): Promise<void>;
 }
 
 interface Fault {
@@ -20,9 +21,9 @@ export const UNAVAILABLE = { status: 503, body: '{"message":"Not Ready or Laggin
 
 const isWrite = ({ method, path }: ProxiedRequest) => method !== 'GET' && path.includes('/documents');
 
-async function killAfter(event: 'commit' | "worker's write", role: Role, { crew, between }: Stage): Promise<void> {
+async function killAfter(event: 'commit' | "worker's write", role: Role, { crew, rest }: Stage): Promise<void> {
   const child = await crew.next(event);
-  await sleep(between(0, 20));
+  await rest(0, 20);
   await child.kill('SIGKILL');
   crew.add(role);
 }
@@ -34,18 +35,18 @@ export const FAULTS = {
 
   'Typesense restarted': {
     lane: 'engine',
-    async strike({ crew, between, typesense }) {
+    async strike({ crew, rest, typesense }) {
       await crew.next('write');
-      await sleep(between(0, 20));
+      await rest(0, 20);
       await typesense!.stop();
-      await sleep(between(0, 500));
+      await rest(0, 500);
       await typesense!.start();
     },
   },
 
   'Typesense answered 503': {
     lane: 'engine',
-    async strike({ between, proxy }) {
+    async strike({ rest, proxy }) {
       const refused = gate();
       let down = false;
       proxy!.intercept((request, forward) => {
@@ -55,7 +56,7 @@ export const FAULTS = {
         return UNAVAILABLE;
       });
       await refused.opened;
-      await sleep(between(200, 1000));
+      await rest(200, 1000);
       proxy!.intercept(undefined);
     },
   },
@@ -80,10 +81,10 @@ export const FAULTS = {
 
   'leader lost': {
     lane: 'engine',
-    async strike({ crew, between, cluster }) {
+    async strike({ crew, rest, cluster }) {
       const leader = await cluster!.leader();
       await crew.next('write');
-      await sleep(between(0, 20));
+      await rest(0, 20);
       await leader.stop();
       await cluster!.leader();
       await leader.start();
@@ -92,12 +93,12 @@ export const FAULTS = {
 
   'database cut': {
     lane: 'database',
-    async strike({ crew, between, wire }) {
+    async strike({ crew, rest, wire }) {
       for (let connections = 0; connections === 0;) {
         await crew.next("worker's write");
-        await sleep(between(0, 20));
+        await rest(0, 20);
         connections = wire!.cut();
-        await sleep(between(50, 500));
+        await rest(50, 500);
         wire!.mend();
       }
     },
@@ -105,11 +106,11 @@ export const FAULTS = {
 
   'Redis restarted': {
     lane: 'redis',
-    async strike({ crew, between, redis }) {
+    async strike({ crew, rest, redis }) {
       await crew.next("worker's write");
-      await sleep(between(0, 20));
+      await rest(0, 20);
       await redis!.stop();
-      await sleep(between(50, 500));
+      await rest(50, 500);
       await redis!.start();
     },
   },

@@ -4,22 +4,20 @@ import { Crew } from './crew';
 import { FAULTS, UNAVAILABLE, type FaultKind, type Stage } from './faults';
 import { seeded } from './fixture/random';
 import { startServersFor } from './servers';
-import type { BookDocument, Site } from './site';
+import type { BookDocument, Pace, Site } from './site';
 
 export interface Plan {
   seed: string;
   /** The writers go on until they have committed this many, and every fault has struck. */
   changes: number;
   faults: FaultKind[];
-  /** Milliseconds that a writer rests between two transactions. */
-  pause: number;
+  pace: Pace;
 }
 
 export interface Result {
   changes: number;
   /** Transactions that were rolled back, refused or cut off. */
   undone: number;
-  writes: Crew['writes'];
   documents: number;
   struck: FaultKind[];
   differences: string[];
@@ -35,7 +33,7 @@ const WORKERS = 4;
 export async function run(site: Site, plan: Plan): Promise<Result> {
   await site.install();
   const servers = await startServersFor(site, plan.faults);
-  const crew = new Crew(site, { ...servers.wiring, pause: plan.pause }, plan.seed);
+  const crew = new Crew(site, { ...servers.wiring, pace: plan.pace }, plan.seed);
   const aborted = once(crew.signal, 'abort').then(() => Promise.reject(crew.signal.reason));
   try {
     return await Promise.race([aborted, play(site, plan, { ...servers, crew })]);
@@ -44,7 +42,7 @@ export async function run(site: Site, plan: Plan): Promise<Result> {
   }
 }
 
-async function play(site: Site, plan: Plan, stage: Omit<Stage, 'between'>): Promise<Result> {
+async function play(site: Site, plan: Plan, stage: Omit<Stage, 'rest'>): Promise<Result> {
   const { crew, cluster, wiring, urls } = stage;
   const operator = await site.operator(wiring);
   const workers = site.setup.queue === 'memory' ? 0 : WORKERS;
@@ -55,31 +53,31 @@ async function play(site: Site, plan: Plan, stage: Omit<Stage, 'between'>): Prom
   await crew.reach(plan.changes);
   if (plan.faults.includes('writer killed')) struck.push(...(await killWriters(stage)));
   else await crew.dismiss('writer');
-
+  await crew.dismiss('worker');
   await operator.ask('drain');
   const { depth, failures } = await operator.ask('status');
-  await crew.dismiss('worker');
   await cluster?.settled();
 
   const expected: BookDocument[] = await operator.ask('expected');
   const differences: string[] = [];
   for (const url of urls) differences.push(...compare(url, await site.documents(url, wiring.engine.apiKey), expected));
   const [{ total }] = await operator.ask('sql', 'select sum(changes) as total from tally');
-  const { undone, writes, troubles } = crew;
-  const counts = { changes: Number(total), undone, writes, documents: expected.length };
+  const { undone, troubles } = crew;
+  const counts = { changes: Number(total), undone, documents: expected.length };
   return { ...counts, struck, differences, troubles, left: { depth, failures } };
 }
 
 /** Spreads the faults of each lane over the run's changes, in a seeded order. */
-async function strikeAll({ seed, faults, changes }: Plan, stage: Omit<Stage, 'between'>): Promise<FaultKind[]> {
+async function strikeAll({ seed, faults, changes }: Plan, stage: Omit<Stage, 'rest'>): Promise<FaultKind[]> {
   const struck: FaultKind[] = [];
   async function runLane(lane: string) {
     const { between, shuffle } = seeded(`${seed}/${lane}`);
+    const rest = (least: number, most: number) => sleep(between(least, most), undefined, { signal: stage.crew.signal });
     const kinds: FaultKind[] = shuffle(faults.filter((kind) => FAULTS[kind].lane === lane));
     for (const [at, kind] of kinds.entries()) {
       await stage.crew.reach((changes * (at + between(10, 90) / 100)) / kinds.length);
-      await sleep(between(0, 300));
-      await FAULTS[kind].strike({ ...stage, between });
+      await rest(0, 300);
+      await FAULTS[kind].strike({ ...stage, rest });
       struck.push(kind);
       stage.proxy?.requests.splice(0);
     }
@@ -89,7 +87,7 @@ async function strikeAll({ seed, faults, changes }: Plan, stage: Omit<Stage, 'be
 }
 
 /** The writers' worst end: with changes that they have committed and could not deliver. */
-async function killWriters({ crew, proxy }: Omit<Stage, 'between'>): Promise<FaultKind[]> {
+async function killWriters({ crew, proxy }: Omit<Stage, 'rest'>): Promise<FaultKind[]> {
   proxy?.intercept(() => UNAVAILABLE);
   const writers = crew.all('writer');
   await Promise.all([crew.reach(crew.changes + 40), ...writers.map((writer) => writer.next('committed'))]);

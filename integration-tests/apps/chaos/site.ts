@@ -22,8 +22,14 @@ export interface Wiring {
   /** In place of the database's own. */
   databasePort?: number;
   lease: number;
-  /** Milliseconds that a writer rests between two transactions. */
-  pause?: number;
+  pace?: Pace;
+}
+
+export interface Pace {
+  /** The most changes in one transaction of a writer. */
+  size: number;
+  /** Milliseconds that it rests after each. */
+  pause: number;
 }
 
 export interface BookDocument {
@@ -120,7 +126,7 @@ export class Site {
     while (this.cleanups.length > 0) await this.cleanups.pop()!();
   }
 
-  private spawn({ engine, redis, databasePort, lease, pause }: Wiring, args: string[], channel: boolean): Child {
+  private spawn({ engine, redis, databasePort, lease, pace }: Wiring, args: string[], channel: boolean): Child {
     const { queue, triggers, database: name } = this.setup;
     const own = { memory: {}, outbox: { lease, triggers }, bullmq: { lease, connection: redis } }[queue];
     const settings = {
@@ -130,7 +136,7 @@ export class Site {
       prefix: this.prefix,
       engine,
       queue,
-      pause,
+      pace,
     };
     const env = {
       ...environment(this.folder, process.execPath),
