@@ -1,17 +1,14 @@
-import { ScoutError, type DurableQueueOptions, type Queue } from '@scout/core';
-import type { ConnectionOptions } from 'bullmq';
+import type { Queue } from '@scout/core';
+import { BullmqQueue } from './bullmq-queue';
+import { checkBullmqOptions, settingsOf, type BullmqOptions } from './options';
 
-export interface BullmqOptions extends DurableQueueOptions {
-  connection: string | ConnectionOptions;
-  name?: string;
-  prefix?: string;
-}
+export type { BullmqOptions } from './options';
 
+/** Hands changes to Redis after each commit. Workers deliver them: run `scout:work`, or call `scout.work()`. */
 export function bullmq(options: BullmqOptions): Queue {
+  checkBullmqOptions(options);
   return {
     name: 'bullmq',
-    open: () => {
-      throw new ScoutError(`bullmq(): the queue ${options.name ?? ''} cannot be opened yet.`);
-    },
+    open: (worker, context) => new BullmqQueue(worker, context, settingsOf(options, context.prefix)),
   };
 }

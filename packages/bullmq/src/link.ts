@@ -1,0 +1,116 @@
+import { ScoutError } from '@scout/core';
+import { backoff, printable, toError } from '@scout/core/internal';
+import { Queue, Worker, type IRedisClient, type WorkerOptions } from 'bullmq';
+import { FORMAT, type BatchData } from './format';
+import type { Settings } from './options';
+import { SCRIPTS, type ScriptName } from './scripts';
+
+/** How long Redis may take to answer, or to accept the first connection. */
+const TIMEOUT_MS = 2000;
+
+const commandOf = (script: ScriptName): string => `scout:v${FORMAT}:${script}`;
+
+interface Session {
+  readonly queue: Queue<BatchData>;
+  /** It has no processor: jobs are fetched by hand, so that nothing blocks a connection or outlives `close`. */
+  readonly worker: Worker<BatchData>;
+  readonly ready: Promise<IRedisClient>;
+  client?: IRedisClient;
+}
+
+/** The one connection to Redis. Its requests never wait for Redis to come back, and their errors hold no password. */
+export class Link {
+  private session?: Session;
+  private lastError?: Error;
+  private closed = false;
+  private readonly waiting = new Set<(error: Error) => void>();
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly onReady: () => void,
+  ) {}
+
+  async request<T>(send: (session: Pick<Session, 'queue' | 'worker'>, client: IRedisClient) => Promise<T>): Promise<T> {
+    try {
+      if (this.closed) throw new Error('The ORM was closed.');
+      const session = (this.session ??= this.connect());
+      if (!session.client && this.lastError) throw this.lastError;
+      const client = session.client ?? (await this.limited(session.ready));
+      if (client.status !== 'ready') throw this.lastError ?? new Error('The connection is closed.');
+      return await this.limited(send(session, client));
+    } catch (error) {
+      throw this.explain(toError(error));
+    }
+  }
+
+  /** Runs a script on the keys of one index. */
+  script<T>(name: ScriptName, index: string, input: unknown): Promise<T> {
+    const keys = `${this.settings.prefix}:${this.settings.name}.v${FORMAT}:${encodeURIComponent(index)}:`;
+    return this.request((_, client) => client.runCommand(commandOf(name), [keys, JSON.stringify(input)]) as Promise<T>);
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    this.interrupt(new Error('The ORM was closed.'));
+    await this.session?.worker.close(true);
+  }
+
+  private connect(): Session {
+    const { name, connection, prefix, lease } = this.settings;
+    const options: WorkerOptions = {
+      connection,
+      prefix,
+      lockDuration: lease,
+      stalledInterval: Math.ceil(lease / 4),
+      maxStalledCount: Number.MAX_SAFE_INTEGER,
+      settings: { backoffStrategy: (attempt) => Math.ceil(backoff(attempt, this.settings)) },
+    };
+    const queue = new Queue<BatchData>(name, options as never);
+    const backend = queue.getBackend();
+    const worker = new Worker<BatchData>(name, null, options, () => backend);
+    worker.on('error', () => undefined);
+    queue.on('error', (error) => this.interrupt((this.lastError = error)));
+    backend.on('close', () => this.interrupt((this.lastError ??= new Error('The connection was lost.'))));
+    backend.on('ready', () => {
+      this.lastError = undefined;
+      this.onReady();
+    });
+    const ready = backend.client.then((client) => {
+      for (const [script, lua] of SCRIPTS) client.defineCommand(commandOf(script), { numberOfKeys: 1, lua });
+      return (session.client = client);
+    });
+    // BullMQ never repeats a handshake that failed, so the next request starts afresh.
+    ready.catch(async () => {
+      await worker.close(true);
+      this.session = this.lastError = undefined;
+    });
+    const session: Session = { queue, worker, ready };
+    return session;
+  }
+
+  private async limited<T>(answer: Promise<T>): Promise<T> {
+    let fail!: (error: Error) => void;
+    const failed = new Promise<never>((_resolve, reject) => this.waiting.add((fail = reject)));
+    // The extra turn lets in an answer that arrived while this process was busy.
+    const timer = setTimeout(() => setImmediate(fail, new Error(`No answer within ${TIMEOUT_MS} ms.`)), TIMEOUT_MS);
+    try {
+      return await Promise.race([answer, failed]);
+    } finally {
+      clearTimeout(timer);
+      this.waiting.delete(fail);
+    }
+  }
+
+  private interrupt(error: Error): void {
+    for (const fail of this.waiting) fail(error);
+  }
+
+  /** It has no `cause`, since the errors of ioredis carry the arguments of AUTH. */
+  private explain(error: Error & { code?: string }): ScoutError {
+    const text = error.message || (error.code ?? error.name);
+    const reason = this.settings.secrets.reduce((rest, secret) => rest.replaceAll(secret, '***'), text);
+    return new ScoutError(
+      `bullmq(): Redis is unavailable (${printable(reason)}). Check the server and the option 'connection'.`,
+    );
+  }
+}
