@@ -121,6 +121,6 @@ export class BullmqQueue implements OpenQueue {
   }
 
   private warn(message: string): void {
-    this.context.em.config.getLogger().warn('info', `[scout] ${message}`, { enabled: true });
+    this.context.em.config.getLogger().error('info', message, { enabled: true, label: 'scout' });
   }
 }

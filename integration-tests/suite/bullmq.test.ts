@@ -1,0 +1,208 @@
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { createServer, type AddressInfo } from 'node:net';
+import { inspect } from 'node:util';
+import { Queue as BullQueue } from 'bullmq';
+import { Redis } from 'ioredis';
+import { ConfigurationError, type Job, type JobOutcome, type OpenQueue } from 'mikro-orm-scout';
+import { bullmq, type BullmqOptions } from 'mikro-orm-scout/bullmq';
+import { afterTest, sqliteStack, startApp } from '../support/app';
+import { gate, until } from '../support/gate';
+import { Book, library } from '../support/library';
+import { ormMajor } from '../support/orm-version';
+import { describeRedis, redisServer, startRedis } from '../support/redis';
+
+const FAST = { retryDelay: 5, maxRetryDelay: 20, lease: 200 };
+const DONE: JobOutcome = { next: [], failures: [] };
+const job = (key: string | number, action: Job['action'] = 'sync'): Job => ({ index: 'book', action, key: `${key}` });
+const drain = (queue: OpenQueue) => queue.drain(new AbortController().signal);
+const depth = async (queue: OpenQueue) => (await queue.counts!()).get('book')!.depth;
+
+type Run = (jobs: readonly Job[]) => JobOutcome | Promise<JobOutcome>;
+
+/** Opens the queue as core does, with a worker that notes what it is given. */
+function open(options: Partial<BullmqOptions>, run: Run = () => DONE, prefix = '') {
+  const [runs, reports] = [[] as string[][], [] as { job: Job; error: Error; kept: boolean }[]];
+  const queue = bullmq({ connection: redisServer(), ...FAST, ...options }).open(
+    {
+      run: async (jobs) => (runs.push(jobs.map(({ action, key }) => `${action} ${key}`)), run(jobs)),
+      report: (failures, { kept }) => failures.forEach((failure) => reports.push({ ...failure, kept })),
+    },
+    { em: undefined as never, indexes: ['book'], prefix },
+  );
+  afterTest(() => queue.close());
+  return { queue, runs, reports };
+}
+
+function bullQueue(name: string) {
+  const queue = new BullQueue(name, { connection: redisServer() });
+  afterTest(() => queue.close());
+  return queue;
+}
+
+/** A queue whose first batch has started, and stays in hand until `end`. */
+async function holding(name: string, first: Job, outcome = DONE) {
+  const held = gate();
+  const opened = open({ name }, () => (opened.runs.length === 1 ? held.opened.then(() => outcome) : DONE));
+  await opened.queue.push([first]);
+  const drained = drain(opened.queue);
+  await until(() => opened.runs.length === 1);
+  return { ...opened, end: () => (held.open(), drained) };
+}
+
+test.each([
+  [undefined, "'connection' is required"],
+  [{ connection: 'http://:hunter2@localhost' }, "'connection' must be a redis:// or rediss:// URL"],
+  [{ connection: { url: 'redis://:hunter2%@localhost' } }, "'connection' must be"],
+  [{ connection: { keyPrefix: 'a' } }, "Use the option 'prefix'"],
+  [{ connection: {}, name: 'a:b' }, "'name' must be a string that is not empty and has no colon"],
+  [{ connection: {}, attempts: 0 }, "'attempts' must be a whole number from 1"],
+  [{ conection: {} }, "Did you mean 'connection'?"],
+])('bullmq() refuses %j', (options, message) => {
+  const make = () => bullmq(options as never);
+  expect(make).toThrow(ConfigurationError);
+  expect(make).toThrow(message);
+  expect(make).not.toThrow('hunter2');
+});
+
+// Nothing here depends on the ORM's version.
+if (ormMajor === 6) {
+  describeRedis('bullmq()', () => {
+    test('keeps prefixes apart, takes a URL or a client, and leaves that client open', async () => {
+      const [{ host, port }, prefix] = [redisServer(), `${randomUUID()}:`];
+      const client = new Redis(port, host);
+      afterTest(() => client.quit());
+      const { queue } = open({ connection: client, prefix: 'mine' }, undefined, prefix);
+      await queue.push([job(1)]);
+      await queue.close();
+      expect(await client.exists(`mine:scout-${encodeURIComponent(prefix)}:wait`)).toBe(1);
+      const byUrl = { connection: `redis://${host}:${port}`, prefix: 'mine' };
+      expect(await depth(open(byUrl, undefined, prefix).queue)).toBe(1);
+      expect(await depth(open(byUrl, undefined, `${prefix}2`).queue)).toBe(0);
+    });
+
+    test('shows no password', async () => {
+      const { host, port } = redisServer();
+      const { queue } = open({ connection: `redis://nobody:hunter2@${host}:${port}` });
+      const error = await queue.counts!().catch((thrown) => thrown);
+      expect(error.message).toContain('WRONGPASS');
+      expect(inspect(error, { depth: null })).not.toContain('hunter2');
+    });
+
+    test('stores format 1, and runs 1,000 commits as two batches', async () => {
+      const name = randomUUID();
+      const { queue, runs } = open({ name });
+      for (let key = 0; key < 1000; key++) await queue.push([job(key)]);
+      await queue.push([job(999, 'remove')]);
+      expect((await bullQueue(name).getWaiting()).map(({ data }) => data)).toEqual([{ v: 1, index: 'book' }]);
+      const client = new Redis(redisServer());
+      afterTest(() => client.quit());
+      expect(await client.hget(`bull:${name}.v1:book:jobs`, 'ebf82f37de4ad319a8ab')).toBe(
+        '{"action":"remove","index":"book","key":"999"}',
+      );
+      await drain(queue);
+      expect(runs.map((run) => run.length)).toEqual([500, 500]);
+      expect(await client.keys(`bull:${name}.v1:*`)).toEqual([`bull:${name}.v1:book:clock`]);
+    });
+
+    test('puts off a job of a newer format, and loses no row with a removed job', async () => {
+      const name = randomUUID();
+      const [{ queue, runs }, bull] = [open({ name }), bullQueue(name)];
+      await queue.push([job(1)]);
+      await bull.drain();
+      await bull.add('book', { v: 2, index: 'book' });
+      await drain(queue);
+      expect(runs).toEqual([['sync 1']]);
+      expect(await bull.getDelayed()).toMatchObject([{ data: { v: 2 }, attemptsMade: 0 }]);
+    });
+
+    test.each([
+      ['succeeds', DONE],
+      ['fails', { next: [], failures: [{ job: job(1), error: new Error('bad') }] }],
+    ])('runs a change after its active twin, which %s', async (_, outcome) => {
+      const name = randomUUID();
+      const [first, second] = [await holding(name, job(1), outcome), open({ name })];
+      await second.queue.push([job(1, 'remove')]);
+      await second.queue.drain(AbortSignal.timeout(100));
+      expect(second.runs).toEqual([]);
+      await first.end();
+      await drain(second.queue);
+      expect([...first.runs, ...second.runs]).toEqual([['sync 1'], ['remove 1']]);
+    });
+
+    test('runs a change at once though its twin waits for a retry', async () => {
+      const name = randomUUID();
+      const fail: Run = ([job]) => ({ next: [], failures: [{ job: job!, error: new Error('bad') }] });
+      const failing = open({ name, retryDelay: 600_000, maxRetryDelay: 600_000 }, fail);
+      const [stop, bull] = [new AbortController(), bullQueue(name)];
+      const working = failing.queue.work!({ signal: stop.signal, concurrency: 1 });
+      await failing.queue.push([job(1)]);
+      await until(() => bull.getDelayedCount());
+      await failing.queue.push([job(1, 'add')]);
+      await until(() => failing.runs.length === 2);
+      stop.abort();
+      await working;
+      expect(failing.runs).toEqual([['sync 1'], ['add 1']]);
+    });
+
+    test('neither loses nor parks a job that stalls again and again, or the change behind it', async () => {
+      const name = randomUUID();
+      for (let deaths = 0; deaths < 4; deaths++) await (await holding(name, job(1))).queue.close();
+      const { queue, runs, reports } = open({ name, attempts: 1 });
+      await queue.push([job(1, 'remove')]);
+      await drain(queue);
+      expect([runs, reports]).toEqual([[['remove 1']], []]);
+    });
+
+    test('holds an override back until an earlier walk has passed its row', async () => {
+      const name = randomUUID();
+      const first = await holding(name, { ...job(7, 'related'), path: 'author' }, { next: [job(1)], failures: [] });
+      const second = open({ name });
+      await second.queue.push([job(1, 'remove')]);
+      await second.queue.drain(AbortSignal.timeout(100));
+      await first.end();
+      await drain(second.queue);
+      expect([first.runs, second.runs].flat(2)).toEqual(['related 7', 'remove 1']);
+    });
+
+    test('ends a drain although the row keeps changing', async () => {
+      const { queue, runs } = open({ name: randomUUID() }, () => queue.push([job(1)]).then(() => DONE));
+      await queue.push([job(1)]);
+      await drain(queue);
+      expect([runs.length, await depth(queue)]).toEqual([1, 1]);
+    });
+
+    test('lets commits go on while Redis is down, and delivers all after its restart', async () => {
+      const redis = await startRedis();
+      afterTest(redis.dispose);
+      const queue = bullmq({ connection: { host: redis.host, port: redis.port }, ...FAST });
+      const { em, scout, failures, values } = await startApp(sqliteStack, { ...library(), queue });
+      await em.insert(Book, { id: 1, title: 'Before' });
+      await redis.stop();
+      await em.insert(Book, { id: 2, title: 'During' });
+      await expect(scout.status()).rejects.toThrow('Redis is unavailable');
+      await expect(scout.failures()).rejects.toThrow('Redis is unavailable');
+      await expect(scout.import(Book, { queue: true })).rejects.toThrow('Redis is unavailable');
+      await until(() => failures.length > 0);
+      await redis.start();
+      expect(await values('title')).toEqual(['Before', 'During']);
+      expect(failures.splice(0).filter(({ key, kept }) => key !== 2 || !kept)).toEqual([]);
+    });
+
+    test('bounds what it keeps for a server that never answers, and reports the rest on closing', async () => {
+      const silent = createServer((socket) => socket.resume()).listen(0, '127.0.0.1');
+      await once(silent, 'listening');
+      const { queue, reports } = open({ connection: { port: (silent.address() as AddressInfo).port } });
+      await queue.push([job('a', 'remove')]);
+      await queue.push(Array.from({ length: 100_001 }, (_, key) => job(key)));
+      await queue.close();
+      // The server closes only when the queue has closed its socket.
+      await once(silent.close(), 'close');
+      expect(reports.map(({ job, kept }) => `${job.action} ${kept}`)).toEqual([
+        'resync true',
+        'resync false',
+        'remove false',
+      ]);
+    });
+  });
+}
