@@ -65,7 +65,7 @@ export class Link {
       maxStalledCount: Number.MAX_SAFE_INTEGER,
       settings: { backoffStrategy: (attempt) => Math.ceil(backoff(attempt, this.settings)) },
     };
-    const queue = new Queue<BatchData>(name, options as never);
+    const queue = new Queue<BatchData>(name, options);
     const backend = queue.getBackend();
     const worker = new Worker<BatchData>(name, null, options, () => backend);
     worker.on('error', () => undefined);
