@@ -1,5 +1,6 @@
 export type { Capability } from './contracts/capabilities';
-export type { Engine, Rejection } from './contracts/engine';
+export type { Engine, Meter, Rejection } from './contracts/engine';
+export type { CollectionInfo, Finding, Lifecycle, Notes, SchemaChange } from './contracts/lifecycle';
 export type {
   EngineGroup,
   EngineHit,

@@ -1,5 +1,6 @@
 import type { Capability } from './capabilities';
 import type { Filter } from './filter';
+import type { Finding, Lifecycle } from './lifecycle';
 import type { IndexSchema, SearchDocument } from './schema';
 import type { Explanation, IndexSearch, SearchRequest, SearchResult, UnionResult } from './search';
 import type { TrackedEvent } from './settings';
@@ -8,6 +9,11 @@ import type { TrackedEvent } from './settings';
 export interface Rejection {
   readonly id: string;
   readonly reason: string;
+}
+
+/** Counts what a write sends or stores. An engine adds to it. */
+export interface Meter {
+  bytes: number;
 }
 
 /**
@@ -22,7 +28,11 @@ export interface Engine {
   readonly capabilities: ReadonlySet<Capability>;
   /** For each capability that an older server lacks, the first version that has it. */
   readonly since?: Readonly<Partial<Record<Capability, string>>>;
-  /** Creates the index unless it exists, and says whether it did. Safe when several processes call it at once. */
+  readonly lifecycle?: Lifecycle;
+  /**
+   * Creates the index unless it exists, and says whether it did. Safe when several processes call it at once. With
+   * `collection` it creates that and moves no name, and code with the live collection's mapping can write to it too.
+   */
   create(index: IndexSchema): Promise<boolean>;
   /** Removes the index and its documents, and says whether there was one. Counters and recorded queries can be kept for the next. */
   drop(name: string, options?: { keepAnalytics?: boolean }): Promise<boolean>;
@@ -31,13 +41,18 @@ export interface Engine {
   /** The names of the indexes that exist. */
   list(): Promise<string[]>;
   /** Stores whole documents in place of those with the same ids, creating the index if it is missing. */
-  upsert(index: IndexSchema, documents: readonly SearchDocument[]): Promise<Rejection[]>;
+  upsert(index: IndexSchema, documents: readonly SearchDocument[], meter?: Meter): Promise<Rejection[]>;
   /** Removes any number of documents. Unknown ids are passed over. */
   delete(index: IndexSchema, ids: readonly string[]): Promise<void>;
   /** Removes the documents that match. */
   deleteWhere(index: IndexSchema, filter: Filter): Promise<void>;
   /** Yields every document in batches, in bounded memory. Writing between two batches is allowed. */
   scan(index: IndexSchema): AsyncIterable<SearchDocument[]>;
+  /**
+   * The documents whose `field`, `id` or a filterable string, is among `values`, with every acknowledged write. One whose
+   * hidden parts are not what this mapping would write has the key `__outdated`. Without it, core searches.
+   */
+  read?(index: IndexSchema, field: string, values: readonly string[]): Promise<SearchDocument[]>;
   search(index: IndexSchema, request: SearchRequest): Promise<SearchResult>;
   /** Runs searches together, with a result or an error for each. Without it, core runs them one by one. */
   searchMany?(searches: readonly IndexSearch[]): Promise<(SearchResult | Error)[]>;
@@ -50,6 +65,8 @@ export interface Engine {
   track?(index: IndexSchema, event: { type: TrackedEvent; id: string; userId?: string }): Promise<void>;
   /** For `analytics`: the recorded queries, the most frequent first. */
   queries?(index: IndexSchema, kind: 'popular' | 'noHits', limit: number): Promise<{ text: string; count: number }[]>;
+  /** For `scout:doctor`: checks the connection, the server and the key for these indexes. It changes nothing, and never throws. */
+  diagnose?(indexes: readonly IndexSchema[]): Promise<Finding[]>;
   /** Ends requests in flight and lets go of sockets and files. A later call of any method opens them again. */
   close(): Promise<void>;
 }

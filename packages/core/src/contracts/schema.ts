@@ -85,6 +85,11 @@ export interface FieldSchema {
 export interface IndexSchema extends IndexSettings {
   /** The full name, with prefix and tenant. It matches `/^[\w.~-]+$/`. */
   readonly name: string;
+  /**
+   * For an engine with a `lifecycle`: the physical collection to act on, in place of the one that `name` leads to. It is
+   * one of the index's own, or has a plain name. Only `create` makes it: an upsert into a missing one is an `EngineError`.
+   */
+  readonly collection?: string;
   readonly fields: readonly FieldSchema[];
   readonly typesense?: TypesenseIndexOptions;
 }
