@@ -69,6 +69,31 @@ export class Catalog {
     );
   }
 
+  /** The same indexes, each after those that it references. */
+  ordered(mappings: readonly IndexMapping[]): IndexMapping[] {
+    const seen = new Set<IndexMapping>();
+    const visit = (mapping: IndexMapping): IndexMapping[] =>
+      seen.has(mapping) ? [] : (seen.add(mapping), [...this.referenced(mapping).flatMap(visit), mapping]);
+    return mappings.flatMap(visit).filter((mapping) => mappings.includes(mapping));
+  }
+
+  /** The indexes that reference this one. */
+  dependants(mapping: IndexMapping): IndexMapping[] {
+    return this.mappings.filter((other) => this.referenced(other).includes(mapping));
+  }
+
+  /** Why another collection cannot take the place of the index's, and what to do instead. */
+  rebuildObstacle(mapping: IndexMapping): string | undefined {
+    const names = this.dependants(mapping).map(({ id }) => id);
+    if (names.length === 0) return undefined;
+    return `'${mapping.id}' is referenced by ${names.join(', ')}, and Typesense ties a reference to one collection. Run scout:import ${mapping.id} ${names.join(' ')} --fresh.`;
+  }
+
+  private referenced({ fields }: IndexMapping): IndexMapping[] {
+    const names = [...fields.values()].map(({ options }) => options.typesense?.reference);
+    return this.mappings.filter(({ id }) => names.includes(`${id}.id`));
+  }
+
   private checkName(mapping: IndexMapping): void {
     // A dot after an index's name starts the name of a tenant.
     const clashes = (other: IndexMapping): boolean =>

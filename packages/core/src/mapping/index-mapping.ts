@@ -69,7 +69,7 @@ export class IndexMapping {
   private readonly name: string;
   private readonly platform: Platform;
   private readonly settings: IndexSettings;
-  private readonly schemas = new Map<string | undefined, IndexSchema>();
+  private readonly schemas = new Map<string, IndexSchema>();
 
   constructor(em: EntityManager, declaration: Declaration, plugin: { engine: Engine; prefix?: string }) {
     const { meta, options } = declaration;
@@ -111,15 +111,13 @@ export class IndexMapping {
     });
   }
 
-  /** The index as the engine sees it, for one tenant. */
-  schema(tenant?: string): IndexSchema {
-    const schema = this.schemas.get(tenant) ?? {
-      name: tenant === undefined ? this.name : this.name + SEPARATOR + encodePart(tenant),
-      fields: tenant === undefined ? this.fieldSchemas() : this.schema().fields,
-      typesense: this.options.typesense,
-      ...this.settings,
-    };
-    this.schemas.set(tenant, schema);
+  /** The index as the engine sees it, for one tenant, and with `collection` in that physical collection. */
+  schema(tenant?: string, collection?: string): IndexSchema {
+    const key = JSON.stringify([tenant, collection]);
+    const schema =
+      this.schemas.get(key) ??
+      (collection === undefined ? this.liveSchema(tenant) : { ...this.schema(tenant), collection });
+    this.schemas.set(key, schema);
     return schema;
   }
 
@@ -149,6 +147,15 @@ export class IndexMapping {
     const start = this.name + SEPARATOR;
     const names = (await this.engine.list()).filter((name) => name === this.name || name.startsWith(start));
     return names.map((name) => (name === this.name ? undefined : decodePart(name.slice(start.length))));
+  }
+
+  private liveSchema(tenant?: string): IndexSchema {
+    return {
+      name: tenant === undefined ? this.name : this.name + SEPARATOR + encodePart(tenant),
+      fields: tenant === undefined ? this.fieldSchemas() : this.schema().fields,
+      typesense: this.options.typesense,
+      ...this.settings,
+    };
   }
 
   private fieldSchemas(): FieldSchema[] {
