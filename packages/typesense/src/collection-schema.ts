@@ -1,31 +1,43 @@
 import { EXACT, FORMAT, METADATA_KEY, VERBATIM } from './format';
 import { isDetected, type Layout, type StoredField } from './layout';
 
+/** A field in Typesense's own form. */
+export interface DeclaredField {
+  name: string;
+  type: string;
+  optional?: boolean;
+  [option: string]: unknown;
+}
+
 /** The body of the request that creates an index's collection. */
-export function collectionSchema({ schema, fields }: Layout, name: string): object {
-  const { fields: native = [], metadata, ...options } = schema.typesense ?? {};
-  const mapped = [...fields.values()];
-  const holdsObjects = [...mapped.filter((field) => field.index), ...native].some(({ type }) =>
-    type.startsWith('object'),
-  );
-  const filterable = mapped.filter((field) => field.filter).map((field) => field.name);
+export function collectionSchema(layout: Layout, name: string, fields = declaredFields(layout)): object {
+  const { metadata, ...options } = layout.schema.typesense ?? {};
+  const filterable = [...layout.fields.values()].filter((field) => field.filter).map((field) => field.name);
   return {
     ...options,
     name,
-    enable_nested_fields: holdsObjects || options.enable_nested_fields,
-    fields: [
-      ...mapped.map((field) => declare(field, options.default_sorting_field === field.name)),
-      ...native,
-      { name: EXACT, type: 'string[]' },
-      { name: VERBATIM, type: 'string', index: false, optional: true },
-      ...mapped.filter((field) => field.twin).map(declareTwin),
-      ...mapped.filter((field) => field.group).map(({ group }) => ({ name: group, type: 'string', facet: true })),
-    ],
+    enable_nested_fields: fields.some(({ type }) => type.startsWith('object')) || options.enable_nested_fields,
+    fields,
     metadata: { ...metadata, [METADATA_KEY]: { format: FORMAT, filterable } },
   };
 }
 
-function declare(field: StoredField, isDefaultSort: boolean): object {
+/** Every field of the collection, the hidden ones too. */
+export function declaredFields({ schema, fields }: Layout): DeclaredField[] {
+  const mapped = [...fields.values()];
+  return [
+    ...mapped.map((field) => declare(field, schema.typesense?.default_sorting_field === field.name)),
+    ...(schema.typesense?.fields ?? []),
+    { name: EXACT, type: 'string[]' },
+    { name: VERBATIM, type: 'string', index: false, optional: true },
+    ...mapped.flatMap(({ twin, type, sort }) =>
+      twin ? { name: twin, type: type.replace('float', 'int64'), optional: true, sort } : [],
+    ),
+    ...mapped.flatMap(({ group }) => (group ? { name: group, type: 'string', facet: true } : [])),
+  ];
+}
+
+function declare(field: StoredField, isDefaultSort: boolean): DeclaredField {
   const { name, type, facet, store, infix, stem, locale } = field;
   // Typesense checks the type of a field that it does not index too, unless that type is `auto`.
   if (!field.index) return { name, type: 'auto', index: false, optional: true, store };
@@ -34,8 +46,4 @@ function declare(field: StoredField, isDefaultSort: boolean): object {
   // The server wants a detected field to be optional. The engine checks for a required value itself.
   const optional = field.optional || isDetected(field);
   return { name, type, optional, facet, sort, store, infix, stem, locale, ...field.typesense };
-}
-
-function declareTwin({ twin, type, sort }: StoredField): object {
-  return { name: twin, type: type.replace('float', 'int64'), optional: true, sort };
 }

@@ -1,14 +1,17 @@
-import { collectionSchema } from './collection-schema';
+import { collectionSchema, type DeclaredField } from './collection-schema';
 import type { Connection } from './connection';
 import { allow, foreignCollection, malformed, missingField, newerFormat } from './errors';
 import { EXACT, firstCollection, FORMAT, GENERATION_MARK, METADATA_KEY } from './format';
 import { parseAnswer } from './json';
 import type { Layout } from './layout';
 
-interface Collection {
+/** A collection as the server describes it. */
+export interface Collection {
   name: string;
-  fields: { name: string }[];
-  metadata?: { [METADATA_KEY]?: { format: number; filterable?: string[] } };
+  num_documents: number;
+  fields: DeclaredField[];
+  metadata?: { [METADATA_KEY]?: { format: number; filterable?: string[] }; [key: string]: unknown };
+  [option: string]: unknown;
 }
 
 interface Alias {
@@ -39,7 +42,7 @@ export class Collections {
 
   /** Does what `resolve` does, and trusts nothing that was seen before. */
   async check(name: string): Promise<string | undefined> {
-    const collection = await this.#describe(name);
+    const collection = await this.describe(name);
     this.#seen.delete(name);
     if (!collection) return undefined;
     checkFormat(name, collection);
@@ -91,7 +94,7 @@ export class Collections {
     const made = await this.#connection
       .json({ action, method: 'post', path: '/collections', body: collectionSchema(layout, target) })
       .catch(allow(409));
-    const found = made ? undefined : await this.#describe(target);
+    const found = made ? undefined : await this.describe(target);
     if (found) checkFormat(name, found);
 
     // Another process may have set the alias meanwhile, and a live alias is never moved.
@@ -111,7 +114,7 @@ export class Collections {
   /** The alias goes last: after a crash halfway, no old collection is left for the next `create` to adopt. */
   async #drop(name: string): Promise<boolean> {
     const action = `drop the index '${name}'`;
-    const live = await this.#describe(name);
+    const live = await this.describe(name);
     if (live && !isOurs(live)) throw foreignCollection(name, live.name);
     const all = await this.#connection.json<Collection[]>({ action, method: 'get', path: '/collections' });
     const own = all.filter((one) => isOurs(one) && (one.name === name || isGeneration(one.name, name)));
@@ -130,7 +133,7 @@ export class Collections {
   }
 
   /** The server follows an alias, and answers 404 for one that dangles. */
-  #describe(name: string): Promise<Collection | undefined> {
+  describe(name: string): Promise<Collection | undefined> {
     const path = pathOf(name);
     const read = (body: string): Collection => {
       const collection = parseAnswer<Collection>(body);
