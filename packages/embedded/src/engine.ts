@@ -3,21 +3,26 @@ import type {
   Engine,
   Explanation,
   Filter,
+  Finding,
   IndexSchema,
+  Lifecycle,
+  Meter,
   Rejection,
   SearchDocument,
   SearchRequest,
   SearchResult,
 } from '@scout/core';
+import { EmbeddedLifecycle } from './lifecycle/lifecycle';
 import { summarise } from './search/explain';
-import { compileFilter } from './search/filter';
+import { compileFilter, fieldsIn } from './search/filter';
 import { emptyResult, search } from './search/search';
 import { Workspace } from './search/workspace';
-import type { Connection } from './sqlite/connection';
+import { diagnose } from './sqlite/diagnose';
 import type { Store } from './sqlite/store';
-import { createIndex, dropIndex, findGeneration, listIndexes, prepareGeneration } from './storage/catalog';
-import { readAfter, removeWhere, writeDocument } from './storage/documents';
-import { missingSlots, resetTables, type Generation } from './storage/generation';
+import { createGeneration, dropIndex, findGeneration, listIndexes, missingCollection } from './storage/catalog';
+import { readAfter, readWhere, removeWhere, writeDocument } from './storage/documents';
+import { resetTables } from './storage/generation';
+import { withSlots } from './storage/slots';
 import { findFault } from './storage/validate';
 
 const SCAN_BATCH = 500;
@@ -42,20 +47,22 @@ const CAPABILITIES: readonly Capability[] = [
   'geoPolygon',
 ];
 
-/** Every call is one transaction that looks the index up anew, as another process may have replaced it. */
+/** Every call does its work in one transaction that looks the index up anew, as another process may have replaced it. */
 export class EmbeddedEngine implements Engine {
   readonly name = 'embedded';
   readonly capabilities: ReadonlySet<Capability> = new Set(CAPABILITIES);
+  readonly lifecycle: Lifecycle;
   readonly #store: Store;
 
   constructor(store: Store) {
     this.#store = store;
+    this.lifecycle = new EmbeddedLifecycle(store);
   }
 
   create(index: IndexSchema): Promise<boolean> {
     return this.#store.write((db) => {
-      if (findGeneration(db, index.name)) return false;
-      createIndex(db, index);
+      if (findGeneration(db, index)) return false;
+      createGeneration(db, index);
       return true;
     });
   }
@@ -66,7 +73,7 @@ export class EmbeddedEngine implements Engine {
 
   clear(index: IndexSchema): Promise<void> {
     return this.#store.write((db) => {
-      const generation = findGeneration(db, index.name);
+      const generation = findGeneration(db, index);
       if (generation) resetTables(db, generation);
     });
   }
@@ -75,9 +82,12 @@ export class EmbeddedEngine implements Engine {
     return this.#store.read(listIndexes);
   }
 
-  upsert(index: IndexSchema, documents: readonly SearchDocument[]): Promise<Rejection[]> {
-    return this.#store.write((db) => {
-      const generation = prepareGeneration(db, index) ?? createIndex(db, index);
+  async upsert(index: IndexSchema, documents: readonly SearchDocument[], meter?: Meter): Promise<Rejection[]> {
+    let bytes = 0;
+    const rejected = await this.#store.write((db) => {
+      const found = findGeneration(db, index);
+      if (!found && index.collection !== undefined) throw missingCollection(index.collection);
+      const generation = found ?? createGeneration(db, index);
       const rejections: Rejection[] = [];
       // No events are counted here, so a counter stays at its start.
       const counters = index.analytics?.counters.map(({ field }) => [field, 0] as const) ?? [];
@@ -85,10 +95,12 @@ export class EmbeddedEngine implements Engine {
         const document = { ...Object.fromEntries(counters), ...given };
         const reason = findFault(index, document);
         if (reason) rejections.push({ id: document.id, reason });
-        else writeDocument(db, generation, index, document);
+        else bytes += writeDocument(db, generation, index, document);
       }
       return rejections;
     });
+    if (meter) meter.bytes += bytes;
+    return rejected;
   }
 
   async delete(index: IndexSchema, ids: readonly string[]): Promise<void> {
@@ -96,17 +108,20 @@ export class EmbeddedEngine implements Engine {
   }
 
   deleteWhere(index: IndexSchema, filter: Filter): Promise<void> {
-    return this.#store.write((db) => {
-      const generation = prepareGeneration(db, index);
-      if (!generation) return;
-      Workspace.use(db, generation, index, (space) => removeWhere(db, generation, compileFilter(space, filter)));
-    });
+    return this.#matching('write', index, filter, ({ db, generation }, where) => removeWhere(db, generation, where));
+  }
+
+  async read(index: IndexSchema, field: string, values: readonly string[]): Promise<SearchDocument[]> {
+    const found = await this.#matching('read', index, { op: 'in', field, values }, ({ db, generation }, where) =>
+      readWhere(db, generation, index, where),
+    );
+    return found ?? [];
   }
 
   async *scan(index: IndexSchema): AsyncIterable<SearchDocument[]> {
     for (let after = ''; ;) {
       const batch = await this.#store.read((db) => {
-        const generation = findGeneration(db, index.name);
+        const generation = findGeneration(db, index);
         return generation ? readAfter(db, generation, index, after, SCAN_BATCH) : [];
       });
       const last = batch.at(-1);
@@ -127,19 +142,34 @@ export class EmbeddedEngine implements Engine {
     return { request: summarise(traced) };
   }
 
+  async diagnose(): Promise<Finding[]> {
+    return diagnose(this.#store.path);
+  }
+
   async close(): Promise<void> {
     this.#store.close();
   }
 
   /** Gives nothing for a missing index. */
-  async #query<T>(index: IndexSchema, work: (space: Workspace) => T): Promise<T | undefined> {
-    const run = (db: Connection, generation: Generation | undefined): { value?: T } =>
-      generation ? { value: Workspace.use(db, generation, index, work) } : {};
-    const result = await this.#store.read((db) => {
-      const generation = findGeneration(db, index.name);
-      return generation && missingSlots(generation.slots, index).length > 0 ? undefined : run(db, generation);
-    });
-    // Only the first search after the mapping has gained a field needs the write lock.
-    return (result ?? (await this.#store.write((db) => run(db, prepareGeneration(db, index))))).value;
+  #query<T>(index: IndexSchema, work: (space: Workspace) => T): Promise<T | undefined> {
+    return withSlots(this.#store, 'read', index, (db, generation) => Workspace.use(db, generation, index, work));
+  }
+
+  /** Hands `work` the filter as SQL. Unlike a search, it waits only for the slots of the filter's own fields. */
+  #matching<T>(
+    mode: 'read' | 'write',
+    index: IndexSchema,
+    filter: Filter,
+    work: (space: Workspace, where: string) => T,
+  ): Promise<T | undefined> {
+    const named = new Set(fieldsIn(filter));
+    const fields = index.fields.filter(({ name }) => named.has(name));
+    // Sync finds a row's documents by the plugin's own fields, and must be able to before a migration too.
+    const own = fields.filter(({ name }) => name.startsWith('__'));
+    return withSlots(this.#store, mode, { ...index, fields }, (db, generation) =>
+      Workspace.use(db, { ...generation, fields: [...generation.fields, ...own] }, index, (space) =>
+        work(space, compileFilter(space, filter)),
+      ),
+    );
   }
 }

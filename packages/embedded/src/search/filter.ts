@@ -25,6 +25,11 @@ export function compileFilter(space: Workspace, node: Filter, depth = 0): string
   return `(${halves.map((half) => compileFilter(space, { op, filters: half }, depth + 1)).join(op === 'and' ? ' AND ' : ' OR ')})`;
 }
 
+/** The names of the fields that a filter reads. */
+export function fieldsIn(node: Filter): string[] {
+  return 'filters' in node ? node.filters.flatMap(fieldsIn) : 'field' in node ? [node.field] : [];
+}
+
 function compileLeaf(space: Workspace, node: Exclude<Filter, { filters: unknown }>): string {
   switch (node.op) {
     case 'raw':

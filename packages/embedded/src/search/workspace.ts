@@ -78,6 +78,12 @@ export class Workspace {
       );
     const isUsable = (field: FieldSchema): boolean => USES[use](field) && slotOf(field) >= 0;
     const found = this.index.fields.find((field) => field.name === name && isUsable(field));
+    if (found && !this.generation.fields.some((field) => field.name === name)) {
+      throw new EngineError(
+        `The index '${this.index.name}' does not have the field ${show(name)} yet, so it cannot ${use} by it. ` +
+          'Run scout:migrate.',
+      );
+    }
     if (found) return { ...found, slot: slotOf(found) };
     const usable = this.index.fields.filter(isUsable).map((field) => field.name);
     throw new EngineError(

@@ -21,7 +21,7 @@ function resultCode(error: unknown): number {
 }
 
 /** A path in a message, in full however long it is. */
-function showPath(path: string): string {
+export function showPath(path: string): string {
   return JSON.stringify(path);
 }
 

@@ -1,6 +1,6 @@
 import { mkdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate, setTimeout } from 'node:timers/promises';
 import { EngineUnavailableError } from '@scout/core';
 import { Connection } from './connection';
 import { isLocked, translate } from './errors';
@@ -11,15 +11,18 @@ export const MEMORY = ':memory:';
 /** SQLite waits for a lock on the main thread, so it waits only this long at a time, and so does the pause after. */
 const WAIT_MS = 10;
 
+// Taken now, before an application's tests put fake timers in their place.
+const [nextTurn, sleep] = [setImmediate, setTimeout];
+
 /** Runs transactions on one file, which it opens when needed. */
 export class Store {
-  readonly #path: string;
+  readonly path: string;
   readonly #busyTimeout: number;
   #open?: { db: Connection; inode: bigint | undefined };
   #closings = 0;
 
   constructor(path: string, busyTimeout: number) {
-    this.#path = path;
+    this.path = path;
     this.#busyTimeout = busyTimeout;
   }
 
@@ -31,27 +34,38 @@ export class Store {
     return this.#transact('IMMEDIATE', work);
   }
 
-  close(): void {
-    this.#closings++;
-    if (this.#path !== MEMORY) this.#disconnect();
+  /** Repeats a write while it gives true, with pauses in which a process that waits for the lock gets it. */
+  async writeInSteps(step: (db: Connection) => boolean): Promise<void> {
+    const closings = this.#closings;
+    while (await this.#transact('IMMEDIATE', step, closings)) await sleep(1.5 * WAIT_MS);
   }
 
-  async #transact<T>(mode: 'DEFERRED' | 'IMMEDIATE', work: (db: Connection) => T): Promise<T> {
-    const closings = this.#closings;
+  close(): void {
+    this.#closings++;
+    if (this.path !== MEMORY) this.#disconnect();
+  }
+
+  async #transact<T>(
+    mode: 'DEFERRED' | 'IMMEDIATE',
+    work: (db: Connection) => T,
+    closings = this.#closings,
+  ): Promise<T> {
     // Counted rather than read from the clock, which an application's tests may have stopped.
     for (let waited = 0; closings === this.#closings; waited += 2 * WAIT_MS) {
       try {
         const db = this.#connect();
-        return db.transaction(mode, () => {
-          checkFormat(db, this.#path);
+        const result = db.transaction(mode, () => {
+          checkFormat(db, this.path);
           return work(db);
         });
+        // Both drivers are synchronous, so a loop of calls would starve timers, such as the heartbeat of a rebuild.
+        return nextTurn(result);
       } catch (error) {
-        if (!isLocked(error) || waited >= this.#busyTimeout) throw translate(this.#path, error);
+        if (!isLocked(error) || waited >= this.#busyTimeout) throw translate(this.path, error);
       }
       await sleep(WAIT_MS);
     }
-    throw new EngineUnavailableError('The embedded engine was closed while a call waited for another process.');
+    throw new EngineUnavailableError('The embedded engine was closed while a call waited for its turn.');
   }
 
   #connect(): Connection {
@@ -59,10 +73,10 @@ export class Store {
     if (this.#open && this.#open.inode !== this.#stat()?.ino) this.#disconnect();
     if (this.#open) return this.#open.db;
 
-    if (this.#path !== MEMORY) mkdirSync(dirname(this.#path), { recursive: true });
-    const db = new Connection(this.#path, WAIT_MS);
+    if (this.path !== MEMORY) mkdirSync(dirname(this.path), { recursive: true });
+    const db = new Connection(this.path, WAIT_MS);
     try {
-      adoptFile(db, this.#path, () => !this.#stat()?.size);
+      adoptFile(db, this.path, () => !this.#stat()?.size);
     } catch (error) {
       db.close();
       throw error;
@@ -78,6 +92,6 @@ export class Store {
   }
 
   #stat(): { ino: bigint; size: bigint } | undefined {
-    return this.#path === MEMORY ? undefined : statSync(this.#path, { bigint: true, throwIfNoEntry: false });
+    return this.path === MEMORY ? undefined : statSync(this.path, { bigint: true, throwIfNoEntry: false });
   }
 }

@@ -1,53 +1,123 @@
-import type { IndexSchema } from '@scout/core';
+import { EngineError, type CollectionInfo, type IndexSchema } from '@scout/core';
+import { show } from '@scout/core/internal';
 import type { Connection } from '../sqlite/connection';
-import { deriveAll } from './documents';
-import { dropTables, missingSlots, resetTables, type Generation, type Slot } from './generation';
+import { dropTables, missingSlots, resetTables, storedFields, tablesOf, type Generation } from './generation';
+import { isSafeId } from './validate';
+
+/** An index's live collection, or the one with this number. */
+interface Address {
+  readonly index: string;
+  readonly collection?: number;
+}
+
+type Target = Pick<IndexSchema, 'name' | 'collection'>;
+
+type Row = Record<'number' | 'revision', number> & Record<'fields' | 'slots' | 'next', string>;
+
+function addressOf({ name, collection = name }: Target): Address {
+  return collection === name || isSafeId(collection)
+    ? { index: collection }
+    : { index: name, collection: numberOf(name, collection) };
+}
+
+function numberOf(index: string, collection: string): number {
+  const [, owner, number] = /^(.*)@(0|[1-9]\d{0,14})$/.exec(collection) ?? [];
+  if (owner === index) return Number(number);
+  throw new EngineError(
+    `${show(collection)} is not a collection of the index '${index}'. Those have names such as '${index}@1'.`,
+  );
+}
+
+export function missingCollection(collection: string): EngineError {
+  return new EngineError(`The collection ${show(collection)} does not exist. scout:status shows the live one.`);
+}
 
 export function listIndexes(db: Connection): string[] {
   return db.all<{ name: string }>('SELECT name FROM indexes ORDER BY name').map(({ name }) => name);
 }
 
-/** The generation that a name points to now. */
-export function findGeneration(db: Connection, name: string): Generation | undefined {
-  const [row] = db.all<{ number: number; slots: string }>(
-    'SELECT number, slots FROM indexes JOIN generations ON number = generation WHERE name = ?',
-    name,
-  );
-  return row && { number: row.number, slots: JSON.parse(row.slots) as Slot[] };
+export function listCollections(db: Connection, index: string): CollectionInfo[] {
+  const live = findGeneration(db, { name: index });
+  const sql = 'SELECT number, collection, revision FROM generations WHERE index_name = ? ORDER BY collection';
+  return db.all<Record<'number' | 'collection' | 'revision', number>>(sql, index).map((row) => ({
+    name: `${index}@${row.collection}`,
+    documents: db.value<number>(`SELECT count(*) FROM ${tablesOf(row).documents}`),
+    live: row.number === live?.number,
+  }));
 }
 
-/** Finds the generation, and indexes from its stored documents whatever the mapping has gained. */
-export function prepareGeneration(db: Connection, index: IndexSchema): Generation | undefined {
-  const found = findGeneration(db, index.name);
-  const missing = found ? missingSlots(found.slots, index) : [];
-  if (!found || missing.length === 0) return found;
-  const generation = { number: found.number, slots: [...found.slots, ...missing] };
-  db.run('UPDATE generations SET slots = ? WHERE number = ?', JSON.stringify(generation.slots), generation.number);
-  deriveAll(db, generation);
+/** The generation of the target's `collection`, or else the one that its name points to now. */
+export function findGeneration(db: Connection, target: Target): Generation | undefined {
+  const { index, collection } = addressOf(target);
+  const select = 'SELECT number, revision, fields, slots, next FROM generations';
+  const [row] =
+    collection === undefined
+      ? db.all<Row>(`${select} JOIN indexes ON number = generation WHERE name = ?`, index)
+      : db.all<Row>(`${select} WHERE index_name = ? AND collection = ?`, index, collection);
+  if (!row) return undefined;
+  const { number, revision, fields, slots, next } = row;
+  return { number, revision, fields: JSON.parse(fields), slots: JSON.parse(slots), next: JSON.parse(next) };
+}
+
+export function saveGeneration(db: Connection, { number, revision, fields, slots, next }: Generation): void {
+  const sql = 'UPDATE generations SET fields = ?, slots = ?, next = ?, revision = ? WHERE number = ?';
+  db.run(sql, ...[fields, slots, next].map((part) => JSON.stringify(part)), revision, number);
+}
+
+/** Makes the schema's `collection`, or else a first collection that its name points to. */
+export function createGeneration(db: Connection, schema: IndexSchema): Generation {
+  const { index, collection } = addressOf(schema);
+  const [fields, slots] = [storedFields(schema), missingSlots([], schema)];
+  const number = db.insert(
+    'INSERT INTO generations (index_name, collection, fields, slots) VALUES (?, ?, ?, ?)',
+    index,
+    collection ?? firstCollection(db, index),
+    JSON.stringify(fields),
+    JSON.stringify(slots),
+  );
+  if (collection === undefined) point(db, index, number);
+  const generation = { number, revision: 0, fields, slots, next: null };
+  resetTables(db, generation);
   return generation;
 }
 
-export function createIndex(db: Connection, index: IndexSchema): Generation {
-  const slots = missingSlots([], index);
-  const number = db.insert(
-    'INSERT INTO generations (index_name, created_at, fields, slots) VALUES (?, ?, ?, ?)',
-    index.name,
-    Date.now(),
-    // Native options are left out: they mean nothing here, and may hold the key of an embedding service.
-    JSON.stringify(index.fields.map((field) => ({ ...field, typesense: undefined }))),
-    JSON.stringify(slots),
-  );
-  db.run('INSERT INTO indexes (name, generation) VALUES (?, ?)', index.name, number);
-  resetTables(db, { number, slots });
-  return { number, slots };
+export function promoteCollection(db: Connection, index: string, collection: string): void {
+  const generation = findOwn(db, index, collection);
+  if (!generation) throw missingCollection(collection);
+  point(db, index, generation.number);
 }
 
-/** Removes the name and all its generations. */
-export function dropIndex(db: Connection, name: string): boolean {
-  const generations = db.all<{ number: number }>('DELETE FROM generations WHERE index_name = ? RETURNING number', name);
-  for (const generation of generations) {
-    dropTables(db, generation);
-    db.run('DELETE FROM journal WHERE generation = ?', generation.number);
+export function discardCollection(db: Connection, index: string, collection: string): void {
+  const generation = findOwn(db, index, collection);
+  if (!generation) return;
+  if (generation.number === findGeneration(db, { name: index })?.number) {
+    throw new EngineError(`The collection '${collection}' is live, so it cannot be discarded. Promote another first.`);
   }
-  return db.all('DELETE FROM indexes WHERE name = ? RETURNING name', name).length > 0;
+  db.run('DELETE FROM generations WHERE number = ?', generation.number);
+  dropTables(db, generation);
+}
+
+/** Removes the name with all its collections and notes. */
+export function dropIndex(db: Connection, name: string): boolean {
+  const generations = db.all<Row>('DELETE FROM generations WHERE index_name = ? RETURNING number, revision', name);
+  for (const generation of generations) dropTables(db, generation);
+  db.run('DELETE FROM notes WHERE index_name = ?', name);
+  db.run('DELETE FROM indexes WHERE name = ?', name);
+  return generations.length > 0;
+}
+
+/** Refuses a plain name, which is another index. */
+function findOwn(db: Connection, name: string, collection: string): Generation | undefined {
+  numberOf(name, collection);
+  return findGeneration(db, { name, collection });
+}
+
+/** 0, unless a rebuild of the missing index has taken that. */
+function firstCollection(db: Connection, index: string): number {
+  const sql = 'SELECT iif(min(collection) = 0, max(collection) + 1, 0) FROM generations WHERE index_name = ?';
+  return db.value<number>(sql, index);
+}
+
+function point(db: Connection, index: string, generation: number): void {
+  db.run('INSERT OR REPLACE INTO indexes (name, generation) VALUES (?, ?)', index, generation);
 }

@@ -3,7 +3,7 @@ import { fold, indexedWords } from '../search/words';
 import type { Connection } from '../sqlite/connection';
 import type { SqlValue } from '../sqlite/driver';
 import { encodeValue, scalarsIn, valueOf, type Fields } from './codec';
-import { tablesOf, textColumns, type Generation } from './generation';
+import { tablesOf, textColumns, type Layout } from './generation';
 
 type Entry = readonly [value: SqlValue, extra: SqlValue];
 
@@ -11,17 +11,17 @@ type Entry = readonly [value: SqlValue, extra: SqlValue];
 const EMPTY: Entry = [null, null];
 
 /** Writes what searches read of one document. It goes by the values it finds: they may stem from an older mapping. */
-export function derive(db: Connection, generation: Generation, number: number, fields: Fields): void {
-  const tables = tablesOf(generation);
+export function derive(db: Connection, layout: Layout, number: number, fields: Fields): void {
+  const tables = tablesOf(layout);
   const insert = `INSERT INTO ${tables.entries} (document, slot, position, value, extra) VALUES (?, ?, ?, ?, ?)`;
-  generation.slots.forEach(({ field, kind }, slot) => {
+  layout.slots.forEach(({ field, kind }, slot) => {
     const value = valueOf(fields, field);
     if (value === undefined || kind === 'text') return;
     const entries = kind === 'point' ? pointEntries(value) : valueEntries(value);
     (entries.length > 0 ? entries : [EMPTY]).forEach((entry, at) => db.run(insert, number, slot, at, ...entry));
   });
 
-  const columns = textColumns(generation);
+  const columns = textColumns(layout);
   if (columns.length === 0) return;
   db.run(
     `INSERT INTO ${tables.text} (rowid, ${columns.map(({ column }) => column).join(', ')})
@@ -31,11 +31,10 @@ export function derive(db: Connection, generation: Generation, number: number, f
   );
 }
 
-export function removeDerived(db: Connection, generation: Generation, number: number): void {
-  const { entries, text } = tablesOf(generation);
+export function removeDerived(db: Connection, layout: Layout, number: number): void {
+  const { entries, text } = tablesOf(layout);
   db.run(`DELETE FROM ${entries} WHERE document = ?`, number);
-  if (generation.slots.some(({ kind }) => kind === 'text'))
-    db.run(`DELETE FROM ${text} WHERE rowid = ?`, BigInt(number));
+  if (layout.slots.some(({ kind }) => kind === 'text')) db.run(`DELETE FROM ${text} WHERE rowid = ?`, BigInt(number));
 }
 
 function stringsIn(value: DocumentValue | undefined): string[] {

@@ -2,17 +2,21 @@ import type { IndexSchema, SearchDocument } from '@scout/core';
 import type { Connection } from '../sqlite/connection';
 import { decodeFields, encodeFields, valueOf, type Fields } from './codec';
 import { derive, removeDerived } from './derive';
-import { resetDerivedTables, tablesOf, type Generation } from './generation';
-
-const BATCH = 500;
+import { layoutsOf, tablesOf, type Generation } from './generation';
+import { findFault } from './validate';
 
 export interface DocumentRow {
   id: string;
   body: string;
 }
 
-/** A replaced document keeps its number, and so its place among ties. */
-export function writeDocument(db: Connection, generation: Generation, index: IndexSchema, given: SearchDocument): void {
+/** Gives the bytes that it stored. A replaced document keeps its number, and so its place among ties. */
+export function writeDocument(
+  db: Connection,
+  generation: Generation,
+  index: IndexSchema,
+  given: SearchDocument,
+): number {
   const { documents } = tablesOf(generation);
   const { id, ...body } = given;
   const unstored = takeUnstored(index, body);
@@ -23,9 +27,10 @@ export function writeDocument(db: Connection, generation: Generation, index: Ind
     number = db.insert(`INSERT INTO ${documents} (body, unstored, id) VALUES (?, ?, ?)`, ...values);
   } else {
     db.run(`UPDATE ${documents} SET body = ?, unstored = ? WHERE id = ?`, ...values);
-    removeDerived(db, generation, number);
+    for (const layout of layoutsOf(generation)) removeDerived(db, layout, number);
   }
-  derive(db, generation, number, given);
+  for (const layout of layoutsOf(generation)) derive(db, layout, number, given);
+  return Buffer.byteLength(values.join(''));
 }
 
 export function readDocument(index: IndexSchema, { id, body }: DocumentRow): SearchDocument {
@@ -53,22 +58,27 @@ export function removeWhere(db: Connection, generation: Generation, condition: s
   const matches = db.all<{ number: number }>(`SELECT number FROM ${documents} d WHERE ${condition} ORDER BY number`);
   for (const { number } of matches) {
     db.run(`DELETE FROM ${documents} WHERE number = ?`, number);
-    removeDerived(db, generation, number);
+    for (const layout of layoutsOf(generation)) removeDerived(db, layout, number);
   }
 }
 
-/** Indexes every stored document again, for the generation's present slots. */
-export function deriveAll(db: Connection, generation: Generation): void {
-  resetDerivedTables(db, generation);
-  const sql = `SELECT number, body, unstored FROM ${tablesOf(generation).documents}
-    WHERE number > ? ORDER BY number LIMIT ${BATCH}`;
-  for (let after: number | undefined = 0; after !== undefined;) {
-    const rows: { number: number; body: string; unstored: string | null }[] = db.all(sql, after);
-    for (const { number, body, unstored } of rows) {
-      derive(db, generation, number, { ...decodeFields(body), ...decodeFields(unstored ?? '{}') });
-    }
-    after = rows.at(-1)?.number;
-  }
+/** The documents that meet `condition`, with `__outdated` on those whose unstored fields are not the mapping's. */
+export function readWhere(
+  db: Connection,
+  generation: Generation,
+  index: IndexSchema,
+  condition: string,
+): SearchDocument[] {
+  const hidden = index.fields.filter(({ store }) => !store);
+  const sql = `SELECT id, body, unstored FROM ${tablesOf(generation).documents} d WHERE ${condition}`;
+  return db.all<DocumentRow & { unstored: string | null }>(sql).map((row) => {
+    const unstored = decodeFields(row.unstored ?? '{}');
+    const isOutdated =
+      Object.keys(unstored).some((key) => !hidden.some(({ name }) => name === key)) ||
+      (hidden.length > 0 &&
+        findFault({ ...index, fields: hidden }, { ...decodeFields(row.body), ...unstored, id: row.id }));
+    return { ...readDocument(index, row), ...(isOutdated && { __outdated: true }) };
+  });
 }
 
 /** Moves the `store: false` fields out of `fields`. */

@@ -10,14 +10,42 @@ export interface Slot {
   readonly kind: 'text' | 'value' | 'point';
 }
 
-/** The physical tables behind an index's name. */
-export interface Generation {
+/** A field that a collection was given. One that came to a file of format 1 after its creation has only a name. */
+export type StoredField = Pick<FieldSchema, 'name'> & Partial<FieldSchema>;
+
+/** One set of the tables whose content follows from the documents and the slots. */
+export interface Layout {
   readonly number: number;
+  readonly revision: number;
   readonly slots: readonly Slot[];
 }
 
-export function tablesOf({ number }: Pick<Generation, 'number'>): Record<'documents' | 'entries' | 'text', string> {
-  return { documents: `documents_${number}`, entries: `entries_${number}`, text: `text_${number}` };
+/** The physical tables of one collection. */
+export interface Generation extends Layout {
+  readonly fields: readonly StoredField[];
+  /** The next revision while it is being filled, with the number of the last document that it has reached. */
+  readonly next: { readonly slots: readonly Slot[]; readonly after: number } | null;
+}
+
+type Numbers = Pick<Layout, 'number' | 'revision'>;
+
+export function tablesOf({ number, revision }: Numbers): Record<'documents' | 'entries' | 'text', string> {
+  const suffix = revision === 0 ? number : `${number}_${revision}`;
+  return { documents: `documents_${number}`, entries: `entries_${suffix}`, text: `text_${suffix}` };
+}
+
+export function nextLayout({ number, revision }: Numbers, slots: readonly Slot[]): Layout {
+  return { number, revision: revision + 1, slots };
+}
+
+/** The layouts that a write must keep up. */
+export function layoutsOf(generation: Generation): Layout[] {
+  return generation.next ? [generation, nextLayout(generation, generation.next.slots)] : [generation];
+}
+
+/** Native options are left out: they mean nothing here, and may hold the key of an embedding service. */
+export function storedFields(index: IndexSchema): StoredField[] {
+  return index.fields.map((field) => ({ ...field, typesense: undefined }));
 }
 
 /** The position of a slot, or -1. */
@@ -26,7 +54,7 @@ export function findSlot(slots: readonly Slot[], field: string, kind: Slot['kind
 }
 
 /** The slots that have a column in the full-text table, in the order of those columns. */
-export function textColumns({ slots }: Generation): { field: string; column: string }[] {
+export function textColumns({ slots }: Layout): { field: string; column: string }[] {
   return slots.flatMap(({ field, kind }, position) => (kind === 'text' ? [{ field, column: `slot_${position}` }] : []));
 }
 
@@ -41,8 +69,15 @@ function slotsFor({ name: field, type, index, weight, filter, facet, sort }: Fie
   return filter || facet || sort ? [...slots, { field, kind: 'value' }] : slots;
 }
 
-export function dropTables(db: Connection, generation: Pick<Generation, 'number'>): void {
-  for (const table of Object.values(tablesOf(generation))) db.exec(`DROP TABLE IF EXISTS ${table}`);
+export function dropTables(db: Connection, generation: Numbers): void {
+  db.exec(`DROP TABLE IF EXISTS ${tablesOf(generation).documents}`);
+  dropDerivedTables(db, generation);
+  dropDerivedTables(db, nextLayout(generation, []));
+}
+
+export function dropDerivedTables(db: Connection, layout: Numbers): void {
+  const { entries, text } = tablesOf(layout);
+  db.exec(`DROP TABLE IF EXISTS ${entries}; DROP TABLE IF EXISTS ${text}`);
 }
 
 /** Makes all the tables anew, empty. */
@@ -52,22 +87,20 @@ export function resetTables(db: Connection, generation: Generation): void {
     DROP TABLE IF EXISTS ${documents};
     CREATE TABLE search.${documents} (number INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, body TEXT NOT NULL, unstored TEXT);
   `);
-  resetDerivedTables(db, generation);
+  for (const layout of layoutsOf(generation)) resetDerivedTables(db, layout);
 }
 
-/** Makes anew, empty, the tables whose content follows from the documents and the slots. */
-export function resetDerivedTables(db: Connection, generation: Generation): void {
-  const { entries, text } = tablesOf(generation);
+export function resetDerivedTables(db: Connection, layout: Layout): void {
+  const { entries, text } = tablesOf(layout);
+  dropDerivedTables(db, layout);
   db.exec(`
-    DROP TABLE IF EXISTS ${entries};
-    DROP TABLE IF EXISTS ${text};
     CREATE TABLE search.${entries} (
       document INTEGER NOT NULL, slot INTEGER NOT NULL, position INTEGER NOT NULL, value, extra,
       PRIMARY KEY (document, slot, position)
     ) WITHOUT ROWID;
     CREATE INDEX search.${entries}_by_value ON ${entries} (slot, value);
   `);
-  const columns = textColumns(generation).map(({ column }) => column);
+  const columns = textColumns(layout).map(({ column }) => column);
   // Words arrive folded and apart. The `ascii` tokenizer leaves them so, and is the same in every SQLite version.
   if (columns.length > 0)
     db.exec(`CREATE VIRTUAL TABLE search.${text} USING fts5(${columns.join(', ')}, tokenize = ascii)`);
