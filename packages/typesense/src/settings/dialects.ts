@@ -1,13 +1,18 @@
 /** Every difference between Typesense 29 and 30 in how synonyms, curations and analytics rules are stored. */
-import { pathOf } from '../collections';
+import { isDeepStrictEqual } from 'node:util';
+import { pathOf, type Collection } from '../collections';
 import { allow } from '../errors';
-import type { Request } from '../node';
+import type { Call } from './call';
 import { ITEM_PREFIX, setName, type QueryKind } from './names';
 
-export type Call = <T extends object>(method: Request['method'], path: string, body?: object) => Promise<T>;
-
-export type ItemKind = 'synonyms' | 'curations';
+export const ITEM_KINDS = ['synonyms', 'curations'] as const;
+export type ItemKind = (typeof ITEM_KINDS)[number];
 export type Item = { readonly id: string };
+
+export interface Target {
+  readonly index: string;
+  readonly collection: string;
+}
 
 export interface QueryRule {
   readonly name: string;
@@ -16,59 +21,119 @@ export interface QueryRule {
   readonly limit: number;
 }
 
+export interface Rule {
+  readonly name: string;
+  readonly params?: { readonly limit?: number };
+}
+
 export interface Dialect {
-  /** Makes our own items of an index exactly these. It leaves all others, and writes only what differs. */
-  setItems(kind: ItemKind, target: { index: string; collection: string }, items: readonly Item[]): Promise<void>;
-  rules(): Promise<{ name: string; params?: { limit?: number } }[]>;
+  /** The ids of our own items that apply to the collection. */
+  ownIds(kind: ItemKind, target: Target): Promise<string[]>;
+  /** Makes our own items exactly these, and says whether it wrote. It leaves all others. */
+  setItems(kind: ItemKind, target: Target, items: readonly Item[]): Promise<boolean>;
+  /** Makes the items of others exactly those that the collection `from` has. */
+  copyOthers(kind: ItemKind, target: Target, from: string): Promise<void>;
+  rules(): Promise<Rule[]>;
   ruleBody(rule: QueryRule): object;
+  replaceRule(held: Rule, wanted: Rule): Promise<void>;
 }
 
 const RULE_TYPES = { popular: 'popular_queries', noHits: 'nohits_queries' };
+/** On 29, the routes below a collection. */
+export const ITEM_ROUTES = { synonyms: 'synonyms', curations: 'overrides' } as const;
+/** On 30, the routes of the sets, and the options by which a collection links to them. */
+export const SET_ROUTES = { synonyms: 'synonym_sets', curations: 'curation_sets' } as const;
+
+export const rulePath = (name: string): string => `/analytics/rules/${encodeURIComponent(name).replaceAll('%40', '@')}`;
+const isOwn = ({ id }: Item): boolean => id.startsWith(ITEM_PREFIX);
+const idsOf = (items: readonly Item[] = []): string[] => [...new Set(items.map(({ id }) => id))].sort();
 
 /** Items belong to the collection. */
 function version29(call: Call): Dialect {
+  const pathTo = (kind: ItemKind, collection: string): string => `${pathOf(collection)}/${ITEM_ROUTES[kind]}`;
+  const list = async (kind: ItemKind, collection: string): Promise<Item[]> =>
+    (await call<Record<string, Item[]>>('get', pathTo(kind, collection)))[ITEM_ROUTES[kind]] ?? [];
+  const write = async (path: string, put: readonly Item[], gone: readonly Item[]): Promise<boolean> => {
+    for (const item of put) await call('put', `${path}/${encodeURIComponent(item.id)}`, asAccepted(item));
+    for (const { id } of gone) await call('delete', `${path}/${encodeURIComponent(id)}`).catch(allow(404));
+    return put.length + gone.length > 0;
+  };
+  const without = (items: readonly Item[], others: readonly Item[]): Item[] =>
+    items.filter(({ id }) => !others.some((other) => other.id === id));
   return {
+    ownIds: async (kind, { collection }) => idsOf((await list(kind, collection)).filter(isOwn)),
     async setItems(kind, { collection }, items) {
-      const route = kind === 'synonyms' ? 'synonyms' : 'overrides';
-      const path = `${pathOf(collection)}/${route}`;
-      const held = (await call<Record<string, Item[]>>('get', path))[route] ?? [];
-      for (const item of items)
-        if (!held.some(({ id }) => id === item.id)) await call('put', `${path}/${item.id}`, item);
-      for (const { id } of held) {
-        if (id.startsWith(ITEM_PREFIX) && !items.some((item) => item.id === id))
-          await call('delete', `${path}/${encodeURIComponent(id)}`).catch(allow(404));
-      }
+      const held = (await list(kind, collection)).filter(isOwn);
+      return write(pathTo(kind, collection), without(items, held), without(held, items));
     },
-    rules: async () => (await call<{ rules: { name: string }[] }>('get', '/analytics/rules')).rules,
+    async copyOthers(kind, { collection }, from) {
+      const items = (await list(kind, from)).filter((item) => !isOwn(item));
+      const held = (await list(kind, collection)).filter((item) => !isOwn(item));
+      const differing = items.filter((item) => !held.some((other) => isDeepStrictEqual(other, item)));
+      await write(pathTo(kind, collection), differing, without(held, items));
+    },
+    rules: async () => (await call<{ rules: Rule[] }>('get', '/analytics/rules')).rules,
     ruleBody: ({ name, kind, index, limit }) => ({
       type: RULE_TYPES[kind],
       params: { source: { collections: [index] }, destination: { collection: name }, limit },
     }),
+    replaceRule: async ({ name }, wanted) => void (await call('put', rulePath(name), wanted)),
   };
+}
+
+/** A synonym without a root is listed with an empty one. */
+function asAccepted(item: Item & { root?: string }): object {
+  return item.root === '' ? { ...item, root: undefined } : item;
 }
 
 /** Items are in sets, to which a collection links. */
 function version30(call: Call): Dialect {
+  // Unlike one set's route, the list tells a missing set from a server that has no sets.
+  const itemsOf = async (kind: ItemKind, index: string): Promise<Item[] | undefined> =>
+    (await call<{ name: string; items: Item[] }[]>('get', `/${SET_ROUTES[kind]}`)).find(
+      ({ name }) => name === setName(index),
+    )?.items;
+  const links = async (kind: ItemKind, collection: string): Promise<string[]> =>
+    linksOf(await call<Collection>('get', pathOf(collection)), kind) ?? [];
+  const link = (kind: ItemKind, collection: string, sets: string[]): Promise<object> =>
+    call('patch', pathOf(collection), { [SET_ROUTES[kind]]: sets });
   return {
-    async setItems(kind, { index, collection }, items) {
-      const route = kind === 'synonyms' ? 'synonym_sets' : 'curation_sets';
-      const name = setName(index);
-      const path = `/${route}/${name}`;
-      // Unlike one set's route, the list tells a missing set from a server that has no sets.
-      const sets = await call<{ name: string; items: Item[] }[]>('get', `/${route}`);
-      const held = sets.find((set) => set.name === name)?.items;
-      const links = (await call<Record<string, string[] | undefined>>('get', pathOf(collection)))[route] ?? [];
-      const ids = (list: readonly Item[] = []): string => String([...new Set(list.map(({ id }) => id))].sort());
-      // A link to a missing set fails every search, so the set comes first and goes last.
-      if (items.length > 0 && ids(held) !== ids(items)) await call('put', path, { items });
-      if (links.includes(name) !== items.length > 0) {
-        await call('patch', pathOf(collection), {
-          [route]: items.length > 0 ? [...links, name] : links.filter((link) => link !== name),
-        });
-      }
-      if (items.length === 0 && held) await call('delete', path).catch(allow(404));
+    async ownIds(kind, { index, collection }) {
+      const items = await itemsOf(kind, index);
+      return items && (await links(kind, collection)).includes(setName(index)) ? idsOf(items) : [];
     },
-    rules: () => call<{ name: string }[]>('get', '/analytics/rules'),
+    async setItems(kind, { index, collection }, items) {
+      const name = setName(index);
+      const path = `/${SET_ROUTES[kind]}/${name}`;
+      const [held, linked] = [await itemsOf(kind, index), await links(kind, collection)];
+      const differs = !isDeepStrictEqual(idsOf(held), idsOf(items));
+      const relinks = linked.includes(name) !== items.length > 0;
+      // A link to a missing set fails every search, so the set comes first and goes last.
+      if (items.length > 0 && differs) await call('put', path, { items });
+      if (relinks)
+        await link(kind, collection, items.length > 0 ? [...linked, name] : linked.filter((set) => set !== name));
+      if (items.length === 0 && held) {
+        // Other collections of the index share the set, and during a rebuild one of them is the live one.
+        for (const other of await call<Collection[]>('get', '/collections')) {
+          const sets = linksOf(other, kind) ?? [];
+          if (sets.includes(name))
+            await link(
+              kind,
+              other.name,
+              sets.filter((set) => set !== name),
+            ).catch(allow(404));
+        }
+        await call('delete', path).catch(allow(404));
+      }
+      return differs || relinks;
+    },
+    async copyOthers(kind, { index, collection }, from) {
+      const held = await links(kind, collection);
+      const others = (await links(kind, from)).filter((set) => set !== setName(index));
+      const wanted = [...others, ...held.filter((set) => set === setName(index))];
+      if (!isDeepStrictEqual(held.toSorted(), wanted.toSorted())) await link(kind, collection, wanted);
+    },
+    rules: () => call<Rule[]>('get', '/analytics/rules'),
     ruleBody: ({ name, kind, index, limit }) => ({
       name,
       type: RULE_TYPES[kind],
@@ -76,9 +141,27 @@ function version30(call: Call): Dialect {
       event_type: 'search',
       params: { destination_collection: name, limit, capture_search_requests: true },
     }),
+    // A rule's collection cannot be changed.
+    async replaceRule(held, wanted) {
+      await call('delete', rulePath(held.name));
+      await call('post', '/analytics/rules', wanted).catch(async (error: unknown) => {
+        await call('put', rulePath(held.name), held);
+        throw error;
+      });
+    },
   };
 }
 
 export function dialectOf(major: number, call: Call): Dialect {
   return major >= 30 ? version30(call) : version29(call);
+}
+
+/** The sets to which a collection links, or nothing on a server without sets. */
+export function linksOf(collection: Collection, kind: ItemKind): string[] | undefined {
+  return collection[SET_ROUTES[kind]] as string[] | undefined;
+}
+
+/** Version 29 reads the first name and 30 the second, and each ignores the other. */
+export function tagParameters(tags: readonly string[]): Record<string, string> {
+  return tags.length > 0 ? { override_tags: tags.join(), curation_tags: tags.join() } : {};
 }

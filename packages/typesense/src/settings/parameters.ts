@@ -3,6 +3,7 @@ import { QueryError, type SearchRequest } from '@scout/core';
 import { show } from '@scout/core/internal';
 import type { Layout, StoredField } from '../layout';
 import type { Parameters } from '../search-parameters';
+import { tagParameters } from './dialects';
 import { SINCE } from './names';
 import { withoutStopwords } from './stopwords';
 import type { ServerVersion } from './version';
@@ -19,9 +20,7 @@ export async function relevanceParameters(
   if (bad !== undefined)
     throw new QueryError(`${layout.name}: the tag ${show(bad)} may hold only letters, digits, _ and -.`);
   if (curationTags.length > 0) await version.require('curation tags', SINCE);
-  // Version 29 reads the first name and 30 the second, and each ignores the other.
-  const tags =
-    curationTags.length > 0 ? { override_tags: curationTags.join(), curation_tags: curationTags.join() } : {};
+  const tags = tagParameters(curationTags);
   const records = Boolean(analytics?.popular ?? analytics?.noHits);
   if (text === '') return { ...tags, enable_analytics: records ? false : undefined };
 

@@ -1,34 +1,28 @@
-import { EngineUnavailableError, UnsupportedError, type Curation, type IndexSettings } from '@scout/core';
-import { pathOf, type Collections } from '../collections';
+import { EngineUnavailableError, UnsupportedError, type IndexSettings, type SchemaChange } from '@scout/core';
+import { pathOf, type Collection, type Collections } from '../collections';
 import type { Connection } from '../connection';
 import { allow, Refusal } from '../errors';
+import { METADATA_KEY } from '../format';
 import type { Layout } from '../layout';
-import { dialectOf, type Call, type Dialect, type ItemKind } from './dialects';
-import { countersName, identified, queriesName, QUERY_KINDS, SINCE } from './names';
-import { withoutStopwords } from './stopwords';
+import { callerOf, type Call } from './call';
+import { dialectOf, ITEM_KINDS, linksOf, SET_ROUTES, type Dialect, type ItemKind, type Target } from './dialects';
+import { itemsOf } from './items';
+import { countersName, queriesName, QUERY_KINDS, SINCE } from './names';
+import { compareRules, moveRules, setRules } from './rules';
 import type { ServerVersion } from './version';
 
-function curationItem({ query, match, tags, pin, hide }: Curation): object {
-  return {
-    rule: { query, match, ...(tags.length > 0 && { tags }) },
-    includes: pin.map((id, at) => ({ id, position: at + 1 })),
-    excludes: hide.map((id) => ({ id })),
-    filter_curated_hits: true,
-    remove_matched_tokens: false,
-    stop_processing: false,
-  };
-}
-
-function hasSettings({ synonyms, curations, analytics }: IndexSettings): boolean {
-  return [synonyms?.length, curations?.length, analytics?.popular, analytics?.noHits].some(Boolean);
-}
+const hasRules = ({ analytics }: IndexSettings): boolean => Boolean(analytics?.popular ?? analytics?.noHits);
+const hasSettings = (settings: IndexSettings): boolean =>
+  hasRules(settings) || ITEM_KINDS.some((kind) => settings[kind]?.length);
 
 /** Keeps an index's synonyms, curations and analytics rules on the server as its mapping has them. */
 export class Relevance {
   readonly #connection: Connection;
   readonly #collections: Collections;
   readonly #version: ServerVersion;
-  readonly #applied = new WeakMap<Layout, Promise<void>>();
+  readonly #ensured = new WeakMap<Layout, Promise<void>>();
+  /** Those that this process began to apply and did not finish. */
+  readonly #unfinished = new WeakSet<Layout>();
 
   constructor(connection: Connection, collections: Collections, version: ServerVersion) {
     this.#connection = connection;
@@ -36,22 +30,53 @@ export class Relevance {
     this.#version = version;
   }
 
-  /** For a write: applies the settings once in this process, and again when the collection is new. */
+  /**
+   * For a write: applies the settings to a collection that is new, or whose creator ended before it applied any. The
+   * writer's mapping may be older than the one that was migrated to, so it changes no others.
+   */
   async ensure(layout: Layout, collection: string, isNew: boolean): Promise<void> {
-    if (!hasSettings(layout.schema)) return;
-    await ((isNew ? undefined : this.#applied.get(layout)) ?? this.apply(layout, collection));
+    if (!hasSettings(layout.schema) || (layout.schema.collection && !isNew)) return;
+    if (isNew || this.#unfinished.has(layout)) return this.apply(layout, collection);
+    await (this.#ensured.get(layout) ?? this.#remember(layout, this.#applyIfBare(layout, collection)));
   }
 
   apply(layout: Layout, collection: string): Promise<void> {
-    // A curation must match the text that searches send.
-    const curations = layout.schema.curations?.map((curation) => ({
-      ...curation,
-      query: withoutStopwords(layout, curation.query),
-    }));
-    const applying = this.#bringUpToDate(layout.name, collection, { ...layout.schema, curations });
-    this.#applied.set(layout, applying);
-    applying.catch(() => this.#applied.delete(layout));
-    return applying;
+    return this.#remember(layout, this.#apply(layout, collection));
+  }
+
+  /** Gives `to` the mapping's settings, and in place of its own those that others gave `from`. */
+  async carryOver(layout: Layout, from: string | undefined, to: string): Promise<void> {
+    const source = from === undefined || from === to ? undefined : await this.#collections.describe(from);
+    if (source) {
+      const call = callerOf(this.#connection, `carry the synonyms and curations of '${layout.name}' over`);
+      // The collection shows what the server is, also to a key that may not read the version.
+      const dialect = dialectOf(linksOf(source, 'synonyms') ? 30 : 29, call);
+      for (const kind of ITEM_KINDS)
+        await dialect.copyOthers(kind, { index: layout.name, collection: to }, source.name);
+      await tidily(false, () => moveRules(dialect, source.name, to));
+    }
+    await this.apply(layout, to);
+    if (source && !hasSettings(layout.schema)) await this.#settle(layout.name, to);
+  }
+
+  /** How our own settings differ from the mapping's. */
+  async compare(layout: Layout, live: Collection): Promise<SchemaChange[]> {
+    const { name: index, schema } = layout;
+    const changes: SchemaChange[] = [];
+    for (const kind of ITEM_KINDS) {
+      const wanted = itemsOf(layout, kind).map(({ id }) => id);
+      const held = await tidily(wanted.length > 0, async () =>
+        (await this.#dialect(index)).ownIds(kind, { index, collection: live.name }),
+      );
+      changes.push(...itemChanges(kind, held ?? [], wanted));
+      const sets = missingLinks(layout, live, kind);
+      if (sets.length > 0)
+        changes.push({ kind: 'add', subject: SET_ROUTES[kind], detail: sets.join(', '), needs: 'alter' });
+    }
+    const ofRules = await tidily(hasRules(schema), async () =>
+      compareRules(await this.#rulesDialect(index), index, schema.analytics),
+    );
+    return [...changes, ...(ofRules ?? [])];
   }
 
   /** Removes what the engine keeps beside an index, before the index goes. */
@@ -62,61 +87,110 @@ export class Relevance {
       return null;
     });
     if (collection === null) return;
-    if (collection) await this.#bringUpToDate(index, collection, {}, keepAnalytics);
+    if (collection) await this.#setItems({ index, collection });
     if (keepAnalytics) return;
+    if (collection) await this.#setRules(index, {});
     for (const name of [countersName(index), ...QUERY_KINDS.map((kind) => queriesName(index, kind))]) {
       await this.#caller(index)('delete', pathOf(name)).catch(allow(401, 404));
     }
   }
 
-  async #bringUpToDate(index: string, collection: string, settings: IndexSettings, keepRules = false): Promise<void> {
-    const { synonyms = [], curations = [], analytics } = settings;
-    const call = this.#caller(index);
-    const dialect = async (): Promise<Dialect> => dialectOf(await this.#version.major(), call);
-    const setItems = async (kind: ItemKind, items: readonly object[]): Promise<void> => {
-      const unique = new Map(items.map(identified).map((item) => [item.id, item]));
-      await (await dialect()).setItems(kind, { index, collection }, [...unique.values()]);
-    };
-    if (curations.some(({ tags }) => tags.length > 0)) await this.#version.require('curation tags', SINCE);
-    await tidily(synonyms.length, () => setItems('synonyms', synonyms));
-    await tidily(curations.length, () => setItems('curations', curations.map(curationItem)));
-    if (!keepRules)
-      await tidily(analytics?.popular ?? analytics?.noHits, async () =>
-        this.#setRules(call, await dialect(), index, analytics),
-      );
+  #remember(layout: Layout, work: Promise<void>): Promise<void> {
+    this.#ensured.set(layout, work);
+    work.catch(() => this.#ensured.delete(layout));
+    return work;
   }
 
-  async #setRules(call: Call, dialect: Dialect, index: string, analytics: IndexSettings['analytics']): Promise<void> {
-    await this.#version.require('analytics', SINCE);
-    const rules = await dialect.rules();
-    for (const kind of QUERY_KINDS) {
-      const [name, limit] = [queriesName(index, kind), analytics?.[kind]];
-      const held = rules.find((rule) => rule.name === name);
-      if (held?.params?.limit === limit) continue;
-      if (limit === undefined) {
-        await call('delete', `/analytics/rules/${name}`);
-        continue;
-      }
-      const fields = [
-        { name: 'q', type: 'string' },
-        { name: 'count', type: 'int32' },
-      ];
-      await call('post', '/collections', { name, fields }).catch(allow(409));
-      await call('put', `/analytics/rules/${name}`, dialect.ruleBody({ name, kind, index, limit }));
+  async #applyIfBare(layout: Layout, collection: string): Promise<void> {
+    const index = layout.name;
+    const live = await this.#collections.describe(collection);
+    if (!live || live.metadata?.[METADATA_KEY]?.settled) return;
+    // Against a mapping without settings, every one of ours that the server has is a difference.
+    const bare = { ...layout, schema: { name: index, fields: [] } };
+    if ((await this.compare(bare, live)).length === 0) await this.#apply(layout, collection);
+  }
+
+  async #apply(layout: Layout, collection: string): Promise<void> {
+    const { name: index, schema } = layout;
+    this.#unfinished.add(layout);
+    if (schema.curations?.some(({ tags }) => tags.length > 0)) await this.#version.require('curation tags', SINCE);
+    const wrote = [await this.#setItems({ index, collection }, layout), await this.#setRules(index, schema)];
+    await this.#link(layout, collection);
+    if (wrote.includes(true) && !hasSettings(schema)) await this.#settle(index, collection);
+    this.#unfinished.delete(layout);
+  }
+
+  async #setItems(target: Target, layout?: Layout): Promise<boolean> {
+    let wrote = false;
+    for (const kind of ITEM_KINDS) {
+      const items = layout ? itemsOf(layout, kind) : [];
+      const set = async (): Promise<boolean> => (await this.#dialect(target.index)).setItems(kind, target, items);
+      if (await tidily(items.length > 0, set)) wrote = true;
+    }
+    return wrote;
+  }
+
+  #setRules(index: string, settings: IndexSettings): Promise<boolean | undefined> {
+    return tidily(hasRules(settings), async () =>
+      setRules(this.#caller(index), await this.#rulesDialect(index), index, settings.analytics),
+    );
+  }
+
+  /** Links the sets that the mapping names among its native options. */
+  async #link(layout: Layout, collection: string): Promise<void> {
+    for (const kind of ITEM_KINDS.filter((one) => layout.schema.typesense?.[SET_ROUTES[one]])) {
+      const live = await this.#collections.describe(collection);
+      const missing = live ? missingLinks(layout, live, kind) : [];
+      if (!live || missing.length === 0) continue;
+      const sets = [...(linksOf(live, kind) ?? []), ...missing];
+      await this.#caller(layout.name)('patch', pathOf(collection), { [SET_ROUTES[kind]]: sets });
     }
   }
 
+  /** Notes that the collection is meant to have no settings, lest a write take it for one that never got them. */
+  async #settle(index: string, collection: string): Promise<void> {
+    const held = (await this.#collections.describe(collection))?.metadata;
+    const record = held?.[METADATA_KEY];
+    if (!record || record.settled) return;
+    const metadata = { ...held, [METADATA_KEY]: { ...record, settled: true } };
+    await this.#caller(index)('patch', pathOf(collection), { metadata });
+  }
+
+  async #dialect(index: string): Promise<Dialect> {
+    return dialectOf(await this.#version.major(), this.#caller(index));
+  }
+
+  async #rulesDialect(index: string): Promise<Dialect> {
+    await this.#version.require('analytics', SINCE);
+    return this.#dialect(index);
+  }
+
   #caller(index: string): Call {
-    return (method, path, body) =>
-      this.#connection.json({ action: `apply the settings of '${index}'`, method, path, body });
+    return callerOf(this.#connection, `apply the settings of '${index}'`);
   }
 }
 
+function itemChanges(subject: ItemKind, held: readonly string[], wanted: readonly string[]): SchemaChange[] {
+  const added = wanted.filter((id) => !held.includes(id)).length;
+  const removed = held.filter((id) => !wanted.includes(id)).length;
+  if (added + removed === 0) return [];
+  const detail = [added && `${added} to add`, removed && `${removed} to remove`].filter(Boolean).join(', ');
+  return [
+    { kind: held.length === 0 ? 'add' : wanted.length === 0 ? 'remove' : 'change', subject, detail, needs: 'alter' },
+  ];
+}
+
+function missingLinks({ schema }: Layout, live: Collection, kind: ItemKind): string[] {
+  const links = linksOf(live, kind);
+  return schema.typesense?.[SET_ROUTES[kind]]?.filter((set) => links && !links.includes(set)) ?? [];
+}
+
 /** With nothing declared there is only tidying up to do, which a narrow key or a server may refuse without harm. */
-async function tidily(declared: number | undefined, work: () => Promise<void>): Promise<void> {
+async function tidily<T>(isDeclared: boolean, work: () => Promise<T>): Promise<T | undefined> {
   try {
-    await work();
+    return await work();
   } catch (error) {
-    if (declared || !(error instanceof Refusal || error instanceof UnsupportedError)) throw error;
+    if (isDeclared || !(error instanceof Refusal || error instanceof UnsupportedError)) throw error;
+    return undefined;
   }
 }

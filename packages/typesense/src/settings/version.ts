@@ -39,6 +39,6 @@ export class ServerVersion {
   }
 }
 
-function majorOf(label: string): number {
+export function majorOf(label: string): number {
   return Number(/^v?(\d+)/.exec(label)?.[1] ?? Infinity);
 }
