@@ -146,7 +146,8 @@ describeTypesense('a Typesense index', () => {
     ]) {
       const error = await failureOf(call());
       expect(error.name).toBe('EngineError');
-      expect(error.message).toContain(`another 'name' or a 'prefix', or delete the collection '${name}'`);
+      expect(error.message).toContain(`another 'name' or a 'prefix'`);
+      expect(error.message).toContain(`DELETE /${suffix ? 'aliases' : 'collections'}/${index.name},`);
     }
     expect(await get(`/collections/${index.name}/documents/1`)).toEqual(DUNE);
     expect(await collectionsOf(index)).toEqual([name]);
@@ -157,10 +158,10 @@ describeTypesense('a Typesense index', () => {
     const [index, engine] = [newIndex(), newEngine()];
     await engine.create(index);
     await createCollection(`${index.name}@1`, OURS);
-    await createCollection(`${index.name}@notes`, FOREIGN);
+    await createCollection(`${index.name}@other`, FOREIGN);
     await createCollection(`${index.name}_2@0`, OURS);
     expect(await engine.drop(index.name)).toBe(true);
-    expect(await collectionsOf(index)).toEqual([`${index.name}@notes`, `${index.name}_2@0`]);
+    expect(await collectionsOf(index)).toEqual([`${index.name}@other`, `${index.name}_2@0`]);
     expect((await api('GET', `/aliases/${index.name}`)).status).toBe(404);
   });
 

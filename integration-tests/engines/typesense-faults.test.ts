@@ -140,7 +140,8 @@ describeTypesense('with a Typesense in trouble', () => {
 
   test('a wrong key is final, is not tried on other nodes, and is not shown', async () => {
     const proxies = [await newProxy(), await newProxy()];
-    const error = await failureOf(newEngine({ nodes: proxies.map(({ url }) => url), apiKey: 'wrong-key' }).list());
+    const engine = newEngine({ nodes: proxies.map(({ url }) => url), apiKey: 'wrong-key' });
+    const error = await failureOf(search(engine, newIndex()));
     expect(error.name).toBe('EngineError');
     expect(error.message).toContain('Check the API key');
     expect(inspect(error, { depth: null, showHidden: true })).not.toContain('wrong-key');
@@ -165,16 +166,17 @@ describeTypesense('with a Typesense in trouble', () => {
     expect(await found(engine, index)).toEqual(['1', '2']);
   });
 
-  test('the nearest node gets every request while it answers, and again a minute after it failed', async () => {
+  test('the nearest node gets every search while it answers, and again a minute after it failed', async () => {
     const [nearest, other] = [await newProxy(), await newProxy()];
     const engine = newEngine({ nodes: [other.url, nearest.url], nearestNode: nearest.url });
-    const counts = async () => engine.list().then(() => [nearest.requests.length, other.requests.length]);
-    expect(await counts()).toEqual([2, 0]);
+    const index = newIndex();
+    const counts = async () => search(engine, index).then(() => [nearest.requests.length, other.requests.length]);
+    expect(await counts()).toEqual([1, 0]);
     nearest.intercept(() => 'drop');
-    expect(await counts()).toEqual([3, 2]);
+    expect(await counts()).toEqual([2, 1]);
     nearest.intercept(undefined);
     const clock = jest.spyOn(Date, 'now').mockReturnValue(Date.now() + 61_000);
-    expect(await counts().finally(() => clock.mockRestore())).toEqual([5, 2]);
+    expect(await counts().finally(() => clock.mockRestore())).toEqual([3, 1]);
   });
 
   test('close ends requests in flight and those about to start, and tries no other node', async () => {

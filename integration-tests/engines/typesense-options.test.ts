@@ -69,7 +69,7 @@ describeTypesense('typesense() connects', () => {
     const engine = newEngine({
       nodes: [proxies[0].url, { url: proxies[1].url }, { protocol: 'http', host, port: +port }],
     });
-    for (let round = 0; round < 3; round++) await engine.list();
+    for (let round = 0; round < 6; round++) await found(engine, newIndex());
     expect(proxies.map((proxy) => proxy.requests.length)).toEqual([2, 2, 2]);
   });
 

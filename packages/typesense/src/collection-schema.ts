@@ -37,6 +37,14 @@ export function declaredFields({ schema, fields }: Layout): DeclaredField[] {
   ];
 }
 
+/** Requires only what `live` requires too, so that code with its mapping can write to both. */
+export function fieldsBeside(layout: Layout, live: readonly DeclaredField[]): DeclaredField[] {
+  const staysRequired = ({ name, type }: DeclaredField): boolean =>
+    name === layout.schema.typesense?.default_sorting_field ||
+    live.some((held) => held.name === name && held.type === type && !held.optional);
+  return declaredFields(layout).map((field) => (staysRequired(field) ? field : { ...field, optional: true }));
+}
+
 function declare(field: StoredField, isDefaultSort: boolean): DeclaredField {
   const { name, type, facet, store, infix, stem, locale } = field;
   // Typesense checks the type of a field that it does not index too, unless that type is `auto`.

@@ -1,16 +1,16 @@
-import { collectionSchema, type DeclaredField } from './collection-schema';
+import { collectionSchema, fieldsBeside, type DeclaredField } from './collection-schema';
 import type { Connection } from './connection';
 import { allow, foreignCollection, malformed, missingField, newerFormat } from './errors';
-import { EXACT, firstCollection, FORMAT, GENERATION_MARK, METADATA_KEY } from './format';
+import { EXACT, firstCollection, FORMAT, GENERATION_MARK, generationOf, METADATA_KEY, notesName } from './format';
 import { parseAnswer } from './json';
-import type { Layout } from './layout';
+import { isUsersOwn, layoutOf, type Layout } from './layout';
 
 /** A collection as the server describes it. */
 export interface Collection {
   name: string;
   num_documents: number;
   fields: DeclaredField[];
-  metadata?: { [METADATA_KEY]?: { format: number; filterable?: string[] }; [key: string]: unknown };
+  metadata?: { [METADATA_KEY]?: { format: number; filterable?: string[]; marker?: string }; [key: string]: unknown };
   [option: string]: unknown;
 }
 
@@ -33,34 +33,39 @@ export class Collections {
   }
 
   /** Gives the collection that the index is in now, if any. Throws if that is not this version's to write to. */
-  async resolve(name: string): Promise<string | undefined> {
-    const known = this.#recent(name)?.collection?.name;
+  async resolve(name: string, mayBeForeign = false): Promise<string | undefined> {
+    const known = this.#recent(name)?.collection;
     // Unlike a collection's schema, an alias can be read while an import holds the collection's lock.
-    if (known === name || (known && known === (await this.#aliasOf(name)))) return known;
-    return this.check(name);
+    if (!known || (known.name !== name && known.name !== (await this.aliasOf(name))))
+      return this.check(name, mayBeForeign);
+    checkFormat(name, known, mayBeForeign);
+    return known.name;
   }
 
   /** Does what `resolve` does, and trusts nothing that was seen before. */
-  async check(name: string): Promise<string | undefined> {
+  async check(name: string, mayBeForeign = false): Promise<string | undefined> {
     const collection = await this.describe(name);
     this.#seen.delete(name);
     if (!collection) return undefined;
-    checkFormat(name, collection);
+    checkFormat(name, collection, mayBeForeign);
     this.#seen.set(name, { collection, until: Date.now() + TRUST_MS });
     return collection.name;
   }
 
   /** A filter on digests names no field to the server, which would answer as if no document had the value. */
-  async checkFilterable(name: string, fields: readonly string[]): Promise<void> {
+  async checkFilterable(name: string, fields: readonly string[], mayBeForeign = false): Promise<void> {
     const lacking = (): string | undefined => {
       const collection = this.#recent(name)?.collection;
       return collection && fields.find((field) => !canFilter(collection, field));
     };
-    if (fields.length === 0 || (this.#recent(name) && !lacking())) return;
-    await this.check(name).catch((error: unknown) => {
-      allow(401)(error);
-      this.#seen.set(name, { until: Date.now() + TRUST_MS });
-    });
+    const look = (): Promise<unknown> =>
+      this.check(name, mayBeForeign).catch((error: unknown) => {
+        allow(401)(error);
+        this.#seen.set(name, { until: Date.now() + TRUST_MS });
+      });
+    if (fields.length > 0 && !this.#recent(name)) await look();
+    // What was seen, or what a follower shows, may be from before a swap or an alter.
+    if (lacking()) await this.#connection.viaLeader(look);
     const field = lacking();
     if (field) throw missingField(name, field);
   }
@@ -69,17 +74,44 @@ export class Collections {
     return this.#connection.viaLeader(() => this.#create(layout));
   }
 
+  /** Creates the schema's `collection` unless it exists, and moves no alias. */
+  async createBeside(layout: Layout): Promise<boolean> {
+    const { name, target } = layout;
+    // The server would put a collection over an alias of that name.
+    if (await this.check(target, isUsersOwn(layout))) return false;
+    await this.#createReferenced(layout);
+    const live = await this.describe(name);
+    const body = collectionSchema(layout, target, live && fieldsBeside(layout, live.fields));
+    const request = { action: `create the collection '${target}'`, method: 'post', path: '/collections' } as const;
+    return (await this.#connection.json({ ...request, body }).catch(allow(409))) !== undefined;
+  }
+
   drop(name: string): Promise<boolean> {
     return this.#connection.viaLeader(() => this.#drop(name));
   }
 
-  async list(): Promise<string[]> {
-    const request = { action: 'list the indexes', method: 'get' } as const;
-    const { aliases } = await this.#connection.json<{ aliases: Alias[] }>({ ...request, path: '/aliases' });
-    const all = await this.#connection.json<Collection[]>({ ...request, path: '/collections' });
-    const own = new Set(all.filter(isOurs).map((collection) => collection.name));
-    const names = [...own, ...aliases.filter((alias) => own.has(alias.collection_name)).map((alias) => alias.name)];
-    return [...new Set(names)].filter((name) => !name.includes(GENERATION_MARK)).sort();
+  list(): Promise<string[]> {
+    return this.#connection.viaLeader(async () => {
+      const action = 'list the indexes';
+      const { aliases } = await this.#connection.json<{ aliases: Alias[] }>({
+        action,
+        method: 'get',
+        path: '/aliases',
+      });
+      const own = new Set((await this.all(action)).filter(isOurs).map((collection) => collection.name));
+      const names = [...own, ...aliases.filter((alias) => own.has(alias.collection_name)).map((alias) => alias.name)];
+      return [...new Set(names)].filter((name) => !name.includes(GENERATION_MARK)).sort();
+    });
+  }
+
+  /** Every collection of the server. */
+  all(action: string): Promise<Collection[]> {
+    return this.#connection.json<Collection[]>({ action, method: 'get', path: '/collections' });
+  }
+
+  async point(name: string, collection: string, action: string): Promise<void> {
+    const body = { collection_name: collection };
+    await this.#connection.json({ action, method: 'put', path: `/aliases/${name}`, body });
   }
 
   /** Every process picks the same collection, so the server lets one create it and all set the same alias. */
@@ -88,9 +120,10 @@ export class Collections {
     const existing = await this.check(name);
     if (existing) return { collection: existing, created: false };
     const action = `create the index '${name}'`;
-    const dangling = await this.#aliasOf(name);
+    const dangling = await this.aliasOf(name);
     const target = dangling && isGeneration(dangling, name) ? dangling : firstCollection(name);
 
+    await this.#createReferenced(layout);
     const made = await this.#connection
       .json({ action, method: 'post', path: '/collections', body: collectionSchema(layout, target) })
       .catch(allow(409));
@@ -100,15 +133,14 @@ export class Collections {
     // Another process may have set the alias meanwhile, and a live alias is never moved.
     const live = await this.check(name);
     if (!live) {
-      await this.#connection.json({
-        action,
-        method: 'put',
-        path: `/aliases/${name}`,
-        body: { collection_name: target },
-      });
+      await this.point(name, target, action);
       await this.check(name);
     }
     return { collection: live ?? target, created: made !== undefined };
+  }
+
+  async #createReferenced({ schema }: Layout): Promise<void> {
+    for (const referenced of schema.references ?? []) await this.#create(layoutOf(referenced));
   }
 
   /** The alias goes last: after a crash halfway, no old collection is left for the next `create` to adopt. */
@@ -116,18 +148,20 @@ export class Collections {
     const action = `drop the index '${name}'`;
     const live = await this.describe(name);
     if (live && !isOurs(live)) throw foreignCollection(name, live.name);
-    const all = await this.#connection.json<Collection[]>({ action, method: 'get', path: '/collections' });
+    const all = await this.all(action);
     const own = all.filter((one) => isOurs(one) && (one.name === name || isGeneration(one.name, name)));
     own.sort((a, b) => Number(a.name === live?.name) - Number(b.name === live?.name));
 
+    const notes = all.filter((one) => one.name === notesName(name));
+
     this.#seen.delete(name);
-    for (const path of [...own.map((one) => pathOf(one.name)), `/aliases/${name}`]) {
+    for (const path of [...[...notes, ...own].map((one) => pathOf(one.name)), `/aliases/${name}`]) {
       await this.#connection.json({ action, method: 'delete', path }).catch(allow(404));
     }
     return live !== undefined || own.length > 0;
   }
 
-  async #aliasOf(name: string): Promise<string | undefined> {
+  async aliasOf(name: string): Promise<string | undefined> {
     const request = { action: `read the index '${name}'`, method: 'get', path: `/aliases/${name}` } as const;
     return (await this.#connection.json<Alias>(request).catch(allow(404)))?.collection_name;
   }
@@ -153,17 +187,17 @@ export function pathOf(collection: string): string {
   return `/collections/${encodeURIComponent(collection).replaceAll('%40', '@')}`;
 }
 
-function isGeneration(collection: string, index: string): boolean {
-  return collection.startsWith(index + GENERATION_MARK);
+export function isGeneration(collection: string, index: string): boolean {
+  return generationOf(collection, index) !== undefined;
 }
 
 /** Anyone can overwrite the metadata, so the hidden field counts as well. */
-function isOurs({ metadata, fields }: Collection): boolean {
+export function isOurs({ metadata, fields }: Collection): boolean {
   return metadata?.[METADATA_KEY] !== undefined || fields.some((field) => field.name === EXACT);
 }
 
-function checkFormat(index: string, collection: Collection): void {
-  if (!isOurs(collection)) throw foreignCollection(index, collection.name);
+export function checkFormat(index: string, collection: Collection, mayBeForeign = false): void {
+  if (!mayBeForeign && !isOurs(collection)) throw foreignCollection(index, collection.name);
   const format = collection.metadata?.[METADATA_KEY]?.format ?? FORMAT;
   if (format > FORMAT) throw newerFormat(index, format, FORMAT);
 }

@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { Agent as HttpAgent } from 'node:http';
 import { Agent as HttpsAgent } from 'node:https';
 import { text } from 'node:stream/consumers';
-import { mayPass, NodeFailure, Refusal, tidy, unavailable } from './errors';
+import { allow, mayPass, NodeFailure, Refusal, tidy, unavailable } from './errors';
 import { parseAnswer } from './json';
 import { Leader } from './leader';
 import { bestFirst, Node, type Answer, type Request } from './node';
@@ -28,6 +28,7 @@ export class Connection {
   readonly #agents = [new HttpAgent(AGENT_OPTIONS), new HttpsAgent(AGENT_OPTIONS)] as const;
   readonly #nodes: Node[];
   readonly #nearest: Node[];
+  readonly #members: Node[];
   readonly #leader: Leader;
   readonly #inFlight = new Set<AbortController>();
   #turn = 0;
@@ -41,7 +42,8 @@ export class Connection {
     this.#nearest = settings.nearestUrl ? [open(settings.nearestUrl)] : [];
     // A nearest node that is not one of the nodes is a load balancer, whose next request may reach another.
     const members = settings.urls.some((url) => url === settings.nearestUrl) ? this.#nearest : [];
-    this.#leader = new Leader([...members, ...this.#nodes], (node) => this.#leads(node));
+    this.#members = [...members, ...this.#nodes];
+    this.#leader = new Leader(this.#members, (node) => this.#leads(node));
   }
 
   /** Every request of `work` tries the leader of a cluster first. It is for writes, and the reads that decide them. */
@@ -74,6 +76,25 @@ export class Connection {
       this.#inFlight.delete(controller);
       if (!body.readableEnded) controller.abort();
     }
+  }
+
+  /** Whether the nodes of a cluster are known one by one. */
+  get isCluster(): boolean {
+    return this.#members.length > 1;
+  }
+
+  /** The answer of each node of a cluster that gives one, and `undefined` for a 404. */
+  async fromEach<T extends object>(request: Request): Promise<{ origin: string; answer: T | undefined }[]> {
+    const ask = async (node: Node): Promise<{ origin: string; answer: T | undefined }[]> => {
+      try {
+        const answer = await this.#onFirstOf([node], request, this.#whole(parseAnswer<T>)).catch(allow(404));
+        return [{ origin: node.origin, answer }];
+      } catch (error) {
+        if (error instanceof Refusal || this.#closed) throw error;
+        return [];
+      }
+    };
+    return (await Promise.all(this.#members.map(ask))).flat();
   }
 
   /** Makes the words of a server, or of a proxy before it, safe to show. */

@@ -21,22 +21,11 @@ export function encode(layout: Layout, document: SearchDocument): string | Rejec
   const reserved = keys.find((key) => isHidden(key) || SERVER_KEYS.includes(key));
   if (reserved) return { id, reason: `The key \`${reserved}\` is reserved.` };
 
-  const digests = [digest('id', id)];
+  const hidden = hiddenParts(layout.fields.values(), document);
+  if ('reason' in hidden) return hidden;
+  const { digests } = hidden;
   let twins = '';
-  for (const field of layout.fields.values()) {
-    const value = Object.hasOwn(document, field.name) ? (document[field.name] ?? null) : null;
-    const problem = problemWith(field, value);
-    if (problem) return { id, reason: `Field \`${field.name}\` ${problem}.` };
-    if (field.group) twins += `,${JSON.stringify(field.group)}:"${groupKey(field.name, value as Scalar | null)}"`;
-    if (value === null) {
-      if (field.filter) digests.push(digest(field.name, null));
-      continue;
-    }
-    if (!field.digests && !field.twin) continue;
-    const items = field.twin ? toArray(value as number).map(rank) : toArray(value as Scalar);
-    if (field.twin) twins += `,${JSON.stringify(field.twin)}:${Array.isArray(value) ? `[${items.join()}]` : items[0]}`;
-    if (field.digests) for (const item of new Set(items)) digests.push(digest(field.name, item));
-  }
+  for (const [name, json] of hidden.twins) twins += `,${JSON.stringify(name)}:${json}`;
 
   try {
     const fragile = keys.filter((key) => document[key] && holdsNull(document[key]) && !layout.withheld.includes(key));
@@ -55,6 +44,48 @@ export function decode(layout: Layout, stored: SearchDocument): SearchDocument {
     if (stored[key] === null || isHidden(key) || layout.withheld.includes(key)) delete stored[key];
   }
   return typeof json === 'string' ? { ...stored, ...parseExact<object>(json) } : stored;
+}
+
+/** Whether the hidden fields of a stored document are not those that `encode` gives for what it holds. */
+export function isOutdated(layout: Layout, stored: SearchDocument): boolean {
+  const fields = [...layout.fields.values()];
+  // What was made of a value that is not stored cannot be made again.
+  const unknown = fields.filter((field) => layout.withheld.includes(field.name));
+  const known = fields.filter((field) => !unknown.includes(field));
+  const hidden = hiddenParts(known, decode(layout, { ...stored }));
+  if ('reason' in hidden) return true;
+  const held = new Set(toArray(stored[EXACT] as string[]));
+  return (
+    hidden.digests.some((one) => !held.has(one)) ||
+    (held.size > hidden.digests.length && !unknown.some((field) => field.filter)) ||
+    hidden.twins.some(([name, json]) => stringifyExact(stored[name]) !== json) ||
+    known.some(({ name, twin }) => twin && (stored[name] ?? null) === null && (stored[twin] ?? null) !== null)
+  );
+}
+
+/** The digests, and the JSON of each twin and group key. */
+function hiddenParts(
+  fields: Iterable<StoredField>,
+  document: SearchDocument,
+): { digests: string[]; twins: [name: string, json: string][] } | Rejection {
+  const { id } = document;
+  const digests = [digest('id', id)];
+  const twins: [string, string][] = [];
+  for (const field of fields) {
+    const value = Object.hasOwn(document, field.name) ? (document[field.name] ?? null) : null;
+    const problem = problemWith(field, value);
+    if (problem) return { id, reason: `Field \`${field.name}\` ${problem}.` };
+    if (field.group) twins.push([field.group, `"${groupKey(field.name, value as Scalar | null)}"`]);
+    if (value === null) {
+      if (field.filter) digests.push(digest(field.name, null));
+      continue;
+    }
+    if (!field.digests && !field.twin) continue;
+    const items = field.twin ? toArray(value as number).map(rank) : toArray(value as Scalar);
+    if (field.twin) twins.push([field.twin, Array.isArray(value) ? `[${items.join()}]` : String(items[0])]);
+    if (field.digests) for (const item of new Set(items)) digests.push(digest(field.name, item));
+  }
+  return { digests, twins };
 }
 
 function problemWith({ optional, rule, typesense }: StoredField, value: DocumentValue): string | undefined {

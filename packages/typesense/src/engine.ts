@@ -3,8 +3,11 @@ import type {
   Engine,
   Explanation,
   Filter,
+  Finding,
   IndexSearch,
   IndexSchema,
+  Lifecycle,
+  Meter,
   Rejection,
   SearchDocument,
   SearchRequest,
@@ -12,14 +15,20 @@ import type {
   TrackedEvent,
   UnionResult,
 } from '@scout/core';
-import { CAPABILITIES } from '@scout/core/internal';
+import { CAPABILITIES, toError } from '@scout/core/internal';
 import { Collections } from './collections';
 import { Connection } from './connection';
+import { diagnose } from './diagnose';
 import { checkIndexName, layoutOf } from './layout';
+import { Cluster } from './lifecycle/cluster';
+import { Generations } from './lifecycle/generations';
+import { TypesenseNotes } from './lifecycle/notes';
+import { read } from './lifecycle/read';
 import type { Settings } from './options';
 import type { Window } from './paging';
 import type { Search } from './plan';
 import { scan } from './scan';
+import { Migrator } from './schema';
 import { Searcher } from './search';
 import { searchKey } from './search-key';
 import { Counters } from './settings/counters';
@@ -38,12 +47,22 @@ interface Parts {
   readonly version: ServerVersion;
   readonly counters: Counters;
   readonly relevance: Relevance;
+  readonly generations: Generations;
+  readonly migrator: Migrator;
 }
 
 export class TypesenseEngine implements Engine {
   readonly name = 'typesense';
   readonly capabilities = new Set(Object.keys(CAPABILITIES) as Capability[]);
   readonly since = { analytics: String(SINCE) };
+  readonly lifecycle: Lifecycle = {
+    notes: new TypesenseNotes(() => this.#open().connection),
+    collections: (index) => this.#onLeader(({ generations }) => generations.list(checkIndexName(index))),
+    compare: (index) => this.#onLeader(({ migrator }) => migrator.compare(layoutOf(index))),
+    alter: (index, options) => this.#onLeader(({ migrator }) => migrator.alter(layoutOf(index), options)),
+    promote: (index, name) => this.#onLeader(({ generations }) => generations.promote(layoutOf(index), name)),
+    discard: (index, name) => this.#onLeader(({ generations }) => generations.discard(checkIndexName(index), name)),
+  };
   readonly #settings: Settings;
   #parts: Parts | undefined;
 
@@ -54,6 +73,7 @@ export class TypesenseEngine implements Engine {
   async create(index: IndexSchema): Promise<boolean> {
     const { collections, relevance } = this.#open();
     const layout = layoutOf(index);
+    if (index.collection) return this.#onLeader(({ generations }) => generations.create(layout));
     const { collection, created } = await collections.create(layout);
     await (created ? relevance.ensure(layout, collection, true) : relevance.apply(layout, collection));
     return created;
@@ -73,8 +93,8 @@ export class TypesenseEngine implements Engine {
     return this.#open().collections.list();
   }
 
-  async upsert(index: IndexSchema, documents: readonly SearchDocument[]): Promise<Rejection[]> {
-    return this.#open().writer.upsert(layoutOf(index), documents);
+  async upsert(index: IndexSchema, documents: readonly SearchDocument[], meter?: Meter): Promise<Rejection[]> {
+    return this.#open().writer.upsert(layoutOf(index), documents, meter);
   }
 
   async delete(index: IndexSchema, ids: readonly string[]): Promise<void> {
@@ -87,6 +107,10 @@ export class TypesenseEngine implements Engine {
 
   async *scan(index: IndexSchema): AsyncIterable<SearchDocument[]> {
     yield* scan(this.#open().connection, layoutOf(index));
+  }
+
+  async read(index: IndexSchema, field: string, values: readonly string[]): Promise<SearchDocument[]> {
+    return read(this.#open().connection, layoutOf(index), field, values);
   }
 
   async search(index: IndexSchema, request: SearchRequest): Promise<SearchResult> {
@@ -110,8 +134,7 @@ export class TypesenseEngine implements Engine {
   }
 
   async track(index: IndexSchema, event: { type: TrackedEvent; id: string }): Promise<void> {
-    const { collections, counters } = this.#open();
-    await counters.track(layoutOf(index), await collections.resolve(index.name), event);
+    return this.#onLeader(({ counters }) => counters.track(layoutOf(index), event));
   }
 
   async queries(index: IndexSchema, kind: QueryKind, limit: number): Promise<{ text: string; count: number }[]> {
@@ -120,9 +143,29 @@ export class TypesenseEngine implements Engine {
     return recordedQueries(connection, checkIndexName(index.name), kind, limit);
   }
 
+  async diagnose(indexes: readonly IndexSchema[]): Promise<Finding[]> {
+    const { connection, version } = this.#open();
+    const findings: Finding[] = [];
+    const layouts = indexes.flatMap((index) => {
+      try {
+        return layoutOf(index);
+      } catch (error) {
+        const { message } = toError(error);
+        findings.push({ level: 'error', check: 'mapping', message, fix: `Change the mapping of '${index.name}'.` });
+        return [];
+      }
+    });
+    return [...findings, ...(await diagnose({ connection, version, settings: this.#settings }, layouts))];
+  }
+
   async close(): Promise<void> {
     this.#parts?.connection.close();
     this.#parts = undefined;
+  }
+
+  async #onLeader<T>(work: (parts: Parts) => Promise<T>): Promise<T> {
+    const parts = this.#open();
+    return parts.connection.viaLeader(() => work(parts));
   }
 
   #open(): Parts {
@@ -131,12 +174,15 @@ export class TypesenseEngine implements Engine {
     const collections = new Collections(connection);
     const version = new ServerVersion(connection, this.#settings.version);
     const extras = {
-      counters: new Counters(connection, version),
+      counters: new Counters(connection, collections, version),
       relevance: new Relevance(connection, collections, version),
     };
     const searcher = new Searcher(connection, collections, version, this.#settings);
     const writer = new Writer(connection, collections, searcher, extras);
-    return (this.#parts = { connection, collections, version, searcher, writer, ...extras });
+    const shared = { connection, collections, version, ...extras };
+    const cluster = new Cluster(connection, collections, this.#settings.timeout);
+    const generations = new Generations({ ...shared, cluster });
+    return (this.#parts = { ...shared, searcher, writer, generations, migrator: new Migrator(shared) });
   }
 }
 

@@ -1,4 +1,5 @@
 import { EngineError, EngineUnavailableError, QueryError } from '@scout/core';
+import { GENERATION_MARK } from './format';
 
 /** A refusal that a caller may know what to do with, such as a 404. */
 export class Refusal extends EngineError {
@@ -51,21 +52,45 @@ export function foreignCollection(index: string, collection: string): EngineErro
   const what = collection === index ? 'is a collection' : `leads to the collection '${collection}'`;
   return new EngineError(
     `In Typesense, '${index}' ${what} that mikro-orm-scout did not create, so it is left as it is. ` +
-      `Give the index another 'name' or a 'prefix', or delete the collection '${collection}' yourself and import again.`,
+      wayOut(index, collection),
   );
+}
+
+export function notAnAlias(index: string): EngineError {
+  return new EngineError(
+    `In Typesense, '${index}' is a collection and not an alias, so no other can be swapped in for it. ` +
+      wayOut(index, index),
+  );
+}
+
+function wayOut(index: string, collection: string): string {
+  if (index.includes(GENERATION_MARK)) return `Copy it to another name, and then send DELETE /collections/${index}.`;
+  const free =
+    collection === index
+      ? `save what your database does not hold (GET /collections/${index}, GET /collections/${index}/documents/export, ` +
+        `its synonyms and curations), send DELETE /collections/${index}`
+      : `send DELETE /aliases/${index}, which leaves '${collection}' whole`;
+  return (
+    "Give the index another 'name' or a 'prefix', run `scout:import`, and then point other clients at the new name. " +
+    `Or keep the name, with searches short until the import ends: ${free}, and run \`scout:import\`.`
+  );
+}
+
+export function missingCollection(index: string, collection: string): EngineError {
+  return new EngineError(`Typesense has no collection '${collection}' for the index '${index}'. Was it deleted?`);
 }
 
 export function newerFormat(index: string, found: number, known: number): EngineError {
   return new EngineError(
     `The Typesense index '${index}' is in stored format ${found}, and this version of mikro-orm-scout knows ` +
-      `format ${known}. Upgrade the package, or recreate the index with \`scout:import --fresh\`.`,
+      `format ${known}. Upgrade the package. To stay on this version, run \`scout:delete-index\` and then \`scout:import\`.`,
   );
 }
 
 export function missingField(index: string, field: string): EngineError {
   return new EngineError(
     `The Typesense index '${index}' lacks the field '${field}', or does not have it as the mapping declares it. ` +
-      'Run `scout:import --fresh` to recreate the index.',
+      'Run `scout:migrate` to bring the index up to date.',
   );
 }
 

@@ -23,6 +23,16 @@ export function isHidden(name: string): boolean {
 
 export const GENERATION_MARK = '@';
 export const firstCollection = (index: string): string => `${index}${GENERATION_MARK}0`;
+export const notesName = (index: string): string => `${index}${GENERATION_MARK}notes`;
+
+/** The number of a collection that is named as one of the index's generations. */
+export function generationOf(collection: string, index: string): number | undefined {
+  const number = collection.slice(index.length + 1);
+  return collection === index + GENERATION_MARK + number && /^\d+$/.test(number) ? Number(number) : undefined;
+}
+
+/** Gives a note an id that fits in a URL, however long its own is. */
+export const noteId = (kind: string, id: string): string => hash('sha256', `${kind}/${id}`).slice(0, 32);
 
 /** The first 96 bits of the SHA-256 of the JSON `[field, value]`, in hex: one word to Typesense's tokenizer. */
 export function digest(field: string, value: Scalar | null): string {

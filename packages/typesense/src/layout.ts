@@ -1,6 +1,16 @@
 import { ConfigurationError, type FieldSchema, type IndexSchema } from '@scout/core';
 import { show, type Rule } from '@scout/core/internal';
-import { EXACT, GROUP_PREFIX, hasDigests, hasGroupKey, hasTwin, isFilterable, isHidden, TWIN_PREFIX } from './format';
+import {
+  EXACT,
+  generationOf,
+  GROUP_PREFIX,
+  hasDigests,
+  hasGroupKey,
+  hasTwin,
+  isFilterable,
+  isHidden,
+  TWIN_PREFIX,
+} from './format';
 import { valueRule } from './values';
 
 /** A field, with what the stored format keeps for it. */
@@ -16,6 +26,8 @@ export interface StoredField extends FieldSchema {
 /** What is worked out once for an index. */
 export interface Layout {
   readonly name: string;
+  /** What requests name: the schema's `collection`, or else the index's alias. */
+  readonly target: string;
   readonly schema: IndexSchema;
   readonly fields: ReadonlyMap<string, StoredField>;
   /** The fields that the engine adds for filters, sorts and groups. */
@@ -37,15 +49,32 @@ export function layoutOf(schema: IndexSchema): Layout {
   return layout;
 }
 
-/** A URL would lose a name of dots alone as a step up its path. */
 export function checkIndexName(name: string): string {
-  if (typeof name === 'string' && SAFE_NAME.test(name) && !/^\.\.?$/.test(name)) return name;
+  if (isPlainName(name)) return name;
   throw new ConfigurationError(`${show(name)} cannot name an index. Use letters and digits, with any of _ . ~ and -.`);
+}
+
+/** Whether the user named the collection, which may then be one that this package did not create. */
+export function isUsersOwn({ schema: { collection } }: Layout): boolean {
+  return isPlainName(collection);
 }
 
 /** Whether Typesense learns the field's real type, or its children, from the first document that has it. */
 export function isDetected({ type }: Pick<FieldSchema, 'type'>): boolean {
   return type === 'auto' || type === 'string*' || type.startsWith('object');
+}
+
+function targetOf({ name, collection = name }: IndexSchema): string {
+  if (isPlainName(collection) || generationOf(String(collection), name) !== undefined) return collection;
+  throw new ConfigurationError(
+    `${name}: ${show(collection)} cannot name a collection of this index. Use '${name}@' and a number, or letters ` +
+      'and digits with any of _ . ~ and -.',
+  );
+}
+
+/** A URL would lose a name of dots alone as a step up its path. */
+function isPlainName(name: unknown): boolean {
+  return typeof name === 'string' && SAFE_NAME.test(name) && !/^\.\.?$/.test(name);
 }
 
 function createLayout(schema: IndexSchema): Layout {
@@ -69,6 +98,7 @@ function createLayout(schema: IndexSchema): Layout {
   });
   return {
     name: checkIndexName(schema.name),
+    target: targetOf(schema),
     schema,
     fields: new Map(fields.map((field) => [field.name, field])),
     hidden: [EXACT, ...fields.flatMap((field) => [field.twin ?? [], field.group ?? []].flat())],

@@ -1,4 +1,5 @@
 import type { SearchDocument } from '@scout/core';
+import { pathOf } from './collections';
 import type { Connection } from './connection';
 import { decode } from './documents';
 import { allow, malformed, NodeFailure, unavailable } from './errors';
@@ -7,17 +8,26 @@ import type { Layout } from './layout';
 
 const BATCH_SIZE = 1000;
 
-/**
- * Streams an export, which reads a snapshot. Hidden fields are taken out here: with `exclude_fields` the server fails
- * at the first document that was deleted since the export began.
- */
-export async function* scan(connection: Connection, layout: Layout): AsyncGenerator<SearchDocument[]> {
-  const action = `export '${layout.name}'`;
-  const path = `/collections/${layout.name}/documents/export`;
+/** Hidden fields are taken out here: with `exclude_fields` the server fails at a document deleted since it began. */
+export function scan(connection: Connection, layout: Layout): AsyncGenerator<SearchDocument[]> {
+  return exported(connection, layout.target, (line) => {
+    const document = decode(layout, parseDocument(line));
+    return holdsWideNumber(document) ? decode(layout, parseExact(line)) : document;
+  });
+}
+
+/** Streams an export, which reads a snapshot. A missing collection is an empty one. */
+export async function* exported(
+  connection: Connection,
+  collection: string,
+  parse = parseDocument,
+): AsyncGenerator<SearchDocument[]> {
+  const action = `export '${collection}'`;
+  const path = `${pathOf(collection)}/documents/export`;
   let batch: SearchDocument[] = [];
   try {
     for await (const line of linesOf(connection.stream({ action, method: 'get', path }))) {
-      if (batch.push(parseLine(layout, line)) < BATCH_SIZE) continue;
+      if (batch.push(parse(line)) < BATCH_SIZE) continue;
       yield batch;
       batch = [];
     }
@@ -40,8 +50,8 @@ async function* linesOf(chunks: AsyncIterable<string>): AsyncGenerator<string> {
 }
 
 /** A server that cannot read a document puts an error in its place. */
-function parseLine(layout: Layout, line: string): SearchDocument {
-  const document = decode(layout, parseAnswer<SearchDocument>(line));
+function parseDocument(line: string): SearchDocument {
+  const document = parseAnswer<SearchDocument>(line);
   if (typeof document.id !== 'string') throw malformed();
-  return holdsWideNumber(document) ? decode(layout, parseExact(line)) : document;
+  return document;
 }

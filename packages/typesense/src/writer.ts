@@ -1,13 +1,14 @@
-import { EngineError, type Filter, type Rejection, type SearchDocument } from '@scout/core';
+import { EngineError, type Filter, type Meter, type Rejection, type SearchDocument } from '@scout/core';
 import { show } from '@scout/core/internal';
 import { pathOf, type Collections } from './collections';
 import type { Connection } from './connection';
 import { encode, ID_RULE, isId } from './documents';
-import { allow, malformed, NodeFailure, tooManyClauses, unavailable } from './errors';
+import { allow, malformed, missingCollection, NodeFailure, tooManyClauses, unavailable } from './errors';
 import { compileFilter, fieldsIn } from './filter';
 import { EXACT } from './format';
+import { idFilters, MAX_FILTER_LENGTH } from './id-filters';
 import { parseAnswer } from './json';
-import type { Layout } from './layout';
+import { isUsersOwn, type Layout } from './layout';
 import type { Request } from './node';
 import { MAX_PER_PAGE } from './paging';
 import type { Searcher } from './search';
@@ -21,9 +22,6 @@ interface Extras {
 
 /** Why a line of an import was refused, if it was. */
 type Reason = string | undefined;
-
-/** The most that a filter may take up in a URL. Common proxies refuse a request line from 8 kB. */
-const MAX_FILTER_LENGTH = 3500;
 
 /**
  * Imports and deletes documents. A write names the collection, and not its alias: when a server replays its log after
@@ -43,12 +41,13 @@ export class Writer {
     this.#searcher = searcher;
   }
 
-  upsert(layout: Layout, documents: readonly SearchDocument[]): Promise<Rejection[]> {
+  upsert(layout: Layout, documents: readonly SearchDocument[], meter?: Meter): Promise<Rejection[]> {
     return this.#connection.viaLeader(async () => {
       const { collection, rejections, isNew } = await this.#extras.counters.around(layout, documents, (counted) =>
-        this.#upsert(layout, counted),
+        this.#upsert(layout, counted, meter),
       );
-      await this.#extras.relevance.ensure(layout, collection, isNew);
+      // Sets and rules are shared by an index's collections, so any other gets its settings when it is promoted.
+      if (!layout.schema.collection) await this.#extras.relevance.ensure(layout, collection, isNew);
       return rejections;
     });
   }
@@ -68,15 +67,19 @@ export class Writer {
   async #upsert(
     layout: Layout,
     documents: readonly SearchDocument[],
+    meter: Meter | undefined,
   ): Promise<{ collection: string; rejections: Rejection[]; isNew: boolean }> {
     const encoded = documents.map((document) => encode(layout, document));
     const lines = encoded.filter((line) => typeof line === 'string');
 
-    const existing = await this.#collections.resolve(layout.name);
+    const existing = await this.#collections.resolve(layout.target, isUsersOwn(layout));
     const direct = existing === undefined ? undefined : await this.#import(layout, existing, lines);
+    if (!direct && layout.schema.collection) throw missingCollection(layout.name, layout.target);
     const collection = existing && direct ? existing : (await this.#collections.create(layout)).collection;
     const reasons = direct ?? (await this.#import(layout, collection, lines));
     if (!reasons) throw unavailable(`import into '${layout.name}'`, 'the index was deleted as soon as it was created');
+
+    if (meter) for (const text of lines) meter.bytes += Buffer.byteLength(text) + 1;
 
     let line = 0;
     const rejections = documents.flatMap(({ id }, at) => {
@@ -87,34 +90,31 @@ export class Writer {
     return { collection, rejections, isNew: !direct };
   }
 
-  async #delete({ name }: Layout, ids: readonly string[]): Promise<void> {
+  async #delete(layout: Layout, ids: readonly string[]): Promise<void> {
     const bad = ids.findIndex((id) => !isId(id));
-    if (bad >= 0) throw new EngineError(`Cannot delete ${show(ids[bad])} from '${name}'. ${ID_RULE}.`);
-    await this.#remove(
-      name,
-      [...fitInUrls(ids)].map((chunk) => ({ filter_by: `id:[${chunk.join()}]` })),
-    );
+    if (bad >= 0) throw new EngineError(`Cannot delete ${show(ids[bad])} from '${layout.name}'. ${ID_RULE}.`);
+    await this.#remove(layout, idFilters(ids));
   }
 
   async #deleteWhere(layout: Layout, filter: Filter): Promise<void> {
     const filterBy = compileFilter(layout, filter);
     if (typeof filterBy === 'boolean') return filterBy ? this.#clear(layout) : undefined;
-    await this.#collections.check(layout.name);
-    await this.#collections.checkFilterable(layout.name, fieldsIn(filter));
+    await this.#collections.check(layout.target, isUsersOwn(layout));
+    await this.#collections.checkFilterable(layout.target, fieldsIn(filter), isUsersOwn(layout));
     try {
       // The server's own delete matches no prefix.
       if (filterBy.includes('*') || encodeURIComponent(filterBy).length > MAX_FILTER_LENGTH)
         await this.#deleteFound(layout, filterBy);
-      else await this.#remove(layout.name, [{ filter_by: filterBy }]);
+      else await this.#remove(layout, [{ filter_by: filterBy }]);
     } catch (error) {
       throw tooManyClauses(layout.name, error) ?? error;
     }
   }
 
   /** No digest is `0`, so the filter means the same to a server that does not know `truncate`. */
-  async #clear({ name }: Layout): Promise<void> {
-    await this.#collections.check(name);
-    await this.#remove(name, [{ truncate: true, filter_by: `${EXACT}:!=0` }]);
+  async #clear(layout: Layout): Promise<void> {
+    await this.#collections.check(layout.target, isUsersOwn(layout));
+    await this.#remove(layout, [{ truncate: true, filter_by: `${EXACT}:!=0` }]);
   }
 
   /** Gives `undefined` if the collection is gone. */
@@ -142,13 +142,14 @@ export class Writer {
       .catch(allow(404));
   }
 
-  async #remove(name: string, queries: readonly Request['query'][]): Promise<void> {
+  async #remove(layout: Layout, queries: readonly Request['query'][]): Promise<void> {
     if (queries.length === 0) return;
+    const name = layout.target;
     const send = (collection: string, query: Request['query']): Promise<true | undefined> => {
       const request = { action: `delete from '${name}'`, path: `${pathOf(collection)}/documents`, query };
       return this.#connection.send({ ...request, method: 'delete' }, readDeletion).catch(allow(404));
     };
-    const collection = await this.#collections.resolve(name);
+    const collection = await this.#collections.resolve(name, isUsersOwn(layout));
     for (const query of queries) {
       // A lagging node may not know of a new or replaced collection. Writes reach the leader, whose alias does.
       if (!(collection && (await send(collection, query))) && !(await send(name, query))) return;
@@ -157,7 +158,7 @@ export class Writer {
 
   /** A search takes its filter in the body, where any length will do. */
   async #deleteFound(layout: Layout, filterBy: string): Promise<void> {
-    const parameters = { collection: layout.name, q: '*', filter_by: filterBy, filter_curated_hits: true };
+    const parameters = { collection: layout.target, q: '*', filter_by: filterBy, filter_curated_hits: true };
     for (;;) {
       const { hits } = await this.#searcher.window(layout, { ...parameters, include_fields: 'id' }, 0, MAX_PER_PAGE);
       if (hits.length === 0) return;
@@ -172,19 +173,4 @@ export class Writer {
 function readDeletion(body: string): true {
   if (!('num_deleted' in parseAnswer(body))) throw malformed();
   return true;
-}
-
-function* fitInUrls(ids: readonly string[]): Generator<string[]> {
-  let chunk: string[] = [];
-  let length = 0;
-  for (const id of ids) {
-    const size = id.length + '%2C'.length;
-    if (chunk.length > 0 && length + size > MAX_FILTER_LENGTH) {
-      yield chunk;
-      [chunk, length] = [[], 0];
-    }
-    chunk.push(id);
-    length += size;
-  }
-  if (chunk.length > 0) yield chunk;
 }

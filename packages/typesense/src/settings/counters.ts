@@ -1,18 +1,18 @@
 import { EngineError, type SearchDocument, type TrackedEvent } from '@scout/core';
-import { chunks, show } from '@scout/core/internal';
-import { pathOf } from '../collections';
+import { show } from '@scout/core/internal';
+import { pathOf, type Collections } from '../collections';
 import type { Connection } from '../connection';
 import { ID_RULE, isId } from '../documents';
 import { allow } from '../errors';
+import { idFilters } from '../id-filters';
 import { parseAnswer } from '../json';
 import type { Layout } from '../layout';
+import { exported } from '../scan';
 import { countersName, SINCE } from './names';
 import type { ServerVersion } from './version';
 
 type Counts = Record<string, number>;
 
-/** Ids in one filter, which travels in a URL. */
-const IDS_AT_ONCE = 50;
 /** How often a document is brought up to a counter that keeps rising. Each later event does so again. */
 const ROUNDS = 5;
 
@@ -23,10 +23,12 @@ const ROUNDS = 5;
  */
 export class Counters {
   readonly #connection: Connection;
+  readonly #collections: Collections;
   readonly #version: ServerVersion;
 
-  constructor(connection: Connection, version: ServerVersion) {
+  constructor(connection: Connection, collections: Collections, version: ServerVersion) {
     this.#connection = connection;
+    this.#collections = collections;
     this.#version = version;
   }
 
@@ -43,11 +45,7 @@ export class Counters {
     return written;
   }
 
-  async track(
-    layout: Layout,
-    collection: string | undefined,
-    { type, id }: { type: TrackedEvent; id: string },
-  ): Promise<void> {
+  async track(layout: Layout, { type, id }: { type: TrackedEvent; id: string }): Promise<void> {
     if (!isId(id)) throw new EngineError(`Cannot count an event for ${show(id)} in '${layout.name}'. ${ID_RULE}.`);
     await this.#version.require('counters', SINCE);
     const counters = layout.schema.analytics?.counters ?? [];
@@ -66,8 +64,23 @@ export class Counters {
       await this.#connection.json({ action, method: 'post', path: '/collections', body }).catch(allow(409));
       await create();
     });
-    await this.#update(name, [{ id, $operations: { increment } }]);
+    await updateCounts(this.#connection, name, [{ id, $operations: { increment } }]);
+    // Looked up only now: a swap that this misses is followed by a copy that sees the increment.
+    const collection = await this.#collections.resolve(layout.name);
     if (collection) await this.#copy(layout, collection, [id], new Map());
+  }
+
+  /** Brings every document of a collection up to its counters. */
+  async copyAll(layout: Layout, collection: string): Promise<void> {
+    if (!layout.schema.analytics?.counters.length) return;
+    for await (const batch of exported(this.#connection, countersName(layout.name))) {
+      await this.#copy(
+        layout,
+        collection,
+        batch.map(({ id }) => id),
+        new Map(),
+      );
+    }
   }
 
   /** Copies the counters into the documents until they are seen not to have moved, so the last copy is a current one. */
@@ -80,7 +93,8 @@ export class Counters {
     for (let round = 0; round < ROUNDS && ids.length > 0; round++) {
       const now = await this.#read(layout, ids);
       const moved = [...now].filter(([id, counts]) => JSON.stringify(counts) !== JSON.stringify(written.get(id)));
-      await this.#update(
+      await updateCounts(
+        this.#connection,
         collection,
         moved.map(([id, counts]) => ({ id, ...counts })),
       );
@@ -90,13 +104,13 @@ export class Counters {
 
   async #read({ name, schema }: Layout, ids: readonly string[]): Promise<Map<string, Counts>> {
     const stored = new Map<unknown, Counts>();
-    for (const some of chunks(ids, IDS_AT_ONCE)) {
+    for (const query of idFilters(ids)) {
       const path = `${pathOf(countersName(name))}/documents/export`;
       const request = {
         action: `read the counters of '${name}'`,
         method: 'get',
         path,
-        query: { filter_by: `id:[${some.join()}]` },
+        query,
       } as const;
       const rows = await this.#connection
         .send(request, (body) =>
@@ -114,17 +128,22 @@ export class Counters {
       ids.map((id) => [id, Object.fromEntries(fields.map((field) => [field, stored.get(id)?.[field] ?? 0]))]),
     );
   }
+}
 
-  /** A row that has no document now gets its counters with the next one. */
-  async #update(collection: string, changes: readonly object[]): Promise<void> {
-    if (changes.length === 0) return;
-    const [action, path] = [`update the counters in '${collection}'`, `${pathOf(collection)}/documents/import`];
-    const body = changes.map((change) => JSON.stringify(change)).join('\n');
-    await this.#connection.send({ action, method: 'post', path, query: { action: 'update' }, body }, (answer) => {
-      for (const line of answer.trimEnd().split('\n')) {
-        const { success, code = 400, error } = parseAnswer<{ success?: boolean; code?: number; error?: unknown }>(line);
-        if (!success && code !== 404) throw this.#connection.failure(action, code, error);
-      }
-    });
-  }
+/** Passes over a document or a collection that is gone: the row gets its counters with its next document. */
+export async function updateCounts(
+  connection: Connection,
+  collection: string,
+  changes: readonly object[],
+): Promise<void> {
+  if (changes.length === 0) return;
+  const [action, path] = [`update the counters in '${collection}'`, `${pathOf(collection)}/documents/import`];
+  const body = changes.map((change) => JSON.stringify(change)).join('\n');
+  const read = (answer: string): void => {
+    for (const line of answer.trimEnd().split('\n')) {
+      const { success, code = 400, error } = parseAnswer<{ success?: boolean; code?: number; error?: unknown }>(line);
+      if (!success && code !== 404) throw connection.failure(action, code, error);
+    }
+  };
+  await connection.send({ action, method: 'post', path, query: { action: 'update' }, body }, read).catch(allow(404));
 }

@@ -1,0 +1,94 @@
+import { pathOf, type Collection } from '../collections';
+import type { Connection } from '../connection';
+import { allow } from '../errors';
+import { exported } from '../scan';
+import { updateCounts } from '../settings/counters';
+import { readStored } from './read';
+
+/** An analytics rule, with the keys of version 29 (`source`, `destination`) or those of 30. */
+interface Rule {
+  name: string;
+  type: string;
+  collection?: string;
+  params?: {
+    source?: { collections?: string[] };
+    destination?: { collection?: string; counter_field?: string };
+    destination_collection?: string;
+    counter_field?: string;
+  };
+}
+
+/** The server's own counter rules that somebody made for an index. They keep their counts in its documents. */
+export class CounterRules {
+  /** The fields of the live collection that they fill. */
+  readonly fields: Collection['fields'];
+  readonly #connection: Connection;
+  readonly #index: string;
+  readonly #live: string;
+  readonly #rules: readonly Rule[];
+
+  private constructor(connection: Connection, index: string, live: Collection, rules: readonly Rule[]) {
+    const filled = rules.map(({ params }) => params?.destination?.counter_field ?? params?.counter_field);
+    this.fields = live.fields.filter(({ name }) => filled.includes(name));
+    this.#connection = connection;
+    this.#index = index;
+    this.#live = live.name;
+    this.#rules = rules;
+  }
+
+  /** Finds none with a key that may not list rules. */
+  static async of(connection: Connection, index: string, live: Collection): Promise<CounterRules> {
+    const request = { action: `read the analytics rules of '${index}'`, path: '/analytics/rules' };
+    const answer = await connection
+      .json<Rule[] | { rules: Rule[] }>({ ...request, method: 'get' })
+      .catch(allow(401, 404));
+    const rules = (Array.isArray(answer) ? answer : (answer?.rules ?? [])).filter(({ type, collection, params }) => {
+      const destination = params?.destination?.collection ?? (params?.destination_collection || collection);
+      return type === 'counter' && (destination === index || destination === live.name);
+    });
+    return new CounterRules(connection, index, live, rules);
+  }
+
+  /** Gives a collection the fields that it lacks. They are optional, since no mapping writes them. */
+  async declareIn({ name, fields: held }: Collection): Promise<void> {
+    const fields = this.fields
+      .filter((field) => !held.some((other) => other.name === field.name))
+      .map((field) => ({ ...field, optional: true }));
+    if (fields.length === 0) return;
+    const action = `add the counters of '${this.#index}' to '${name}'`;
+    await this.#connection.json({ action, method: 'patch', path: pathOf(name), body: { fields } });
+  }
+
+  /** Counts only rise, so the higher one is kept, and this can be repeated while the rules fill either collection. */
+  async copyTo(collection: string): Promise<void> {
+    if (this.fields.length === 0) return;
+    for await (const batch of exported(this.#connection, this.#live)) {
+      const counted = batch.filter((document) => this.fields.some(({ name }) => typeof document[name] === 'number'));
+      const ids = counted.map(({ id }) => id);
+      const held = new Map((await readStored(this.#connection, collection, 'id', ids)).map((one) => [one.id, one]));
+      const changes = counted.flatMap((from) => {
+        const to = held.get(from.id);
+        const higher = this.fields.filter(({ name }) => to && Number(from[name]) > Number(to[name] ?? -Infinity));
+        return higher.length > 0
+          ? { id: from.id, ...Object.fromEntries(higher.map(({ name }) => [name, from[name]])) }
+          : [];
+      });
+      await updateCounts(this.#connection, collection, changes);
+    }
+  }
+
+  /** A rule that names the live collection is made to name the alias, which it then follows through every swap. */
+  async followAlias(): Promise<void> {
+    const renamed = (key: string, value: unknown): unknown =>
+      value === this.#live && /^(collection|destination_collection|\d+)$/.test(key) ? this.#index : value;
+    for (const rule of this.#rules) {
+      const json = JSON.stringify(rule, renamed);
+      if (json === JSON.stringify(rule)) continue;
+      const action = `move the analytics rule '${this.#connection.quote(rule.name)}' to '${this.#index}'`;
+      const path = `/analytics/rules/${encodeURIComponent(rule.name)}`;
+      // Version 30 cannot change the collection of a rule.
+      if (rule.collection === this.#live) await this.#connection.json({ action, method: 'delete', path });
+      await this.#connection.json({ action, method: 'put', path, body: JSON.parse(json) as object });
+    }
+  }
+}
