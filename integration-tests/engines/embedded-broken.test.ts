@@ -1,4 +1,4 @@
-import type { Engine, Filter, IndexSettings, Scalar, SearchRequest } from 'mikro-orm-scout';
+import type { Engine, Filter, IndexSettings, Lifecycle, Scalar, SearchRequest } from 'mikro-orm-scout';
 import { embedded } from 'mikro-orm-scout/embedded';
 import { engineConformance } from 'mikro-orm-scout/testing';
 import { BOOKS } from '../../packages/embedded/test/support';
@@ -43,6 +43,14 @@ const operands = (change: (value: any) => Scalar): Fault =>
 const without =
   (setting: keyof IndexSettings): Fault =>
   (real) => ({ search: (index, request) => real.search({ ...index, [setting]: undefined }, request) });
+
+/** Changes the lifecycle's methods, or those of its notes. */
+const lifecycle =
+  (change: (real: Lifecycle) => object): Fault =>
+  (real) => ({ lifecycle: broken(change as any, real.lifecycle as any) as any });
+
+const notes = (change: (real: Lifecycle['notes']) => object): Fault =>
+  lifecycle((real) => ({ notes: broken(change as any, real.notes as any) }));
 
 const FAULTS: [fault: string, caughtBy: string, Fault][] = [
   [
@@ -188,6 +196,27 @@ const FAULTS: [fault: string, caughtBy: string, Fault][] = [
   ['ignores stopwords', 'stopwords are', without('stopwords')],
   ['ignores curations', 'pins and hides', without('curations')],
   [
+    'looks before it adds a note',
+    'several adds',
+    notes((real) => ({
+      add: async (index: string, kind: string, id: string, value: string) =>
+        !(await real.get(index, kind, id)) && real.put(index, kind, new Map([[id, value]])).then(() => true),
+    })),
+  ],
+  [
+    'writes every collection to the live one',
+    'without touching',
+    (real) => ({ upsert: (index, documents) => real.upsert({ ...index, collection: undefined }, documents) }),
+  ],
+  ['does not promote', 'promote leads', lifecycle(() => ({ promote: async () => {} }))],
+  ['does not discard', 'discard removes', lifecycle(() => ({ discard: async () => {} }))],
+  ['sees no change', 'compare tells', lifecycle(() => ({ compare: async () => [] }))],
+  [
+    'reads one value',
+    'read gives',
+    (real) => ({ read: (index, name, values) => real.read!(index, name, values.slice(0, 1)) }),
+  ],
+  [
     'loses the errors of searchMany',
     'searchMany',
     (real) => ({
@@ -225,6 +254,16 @@ describe('the conformance suite', () => {
     for (const body of casesOf(() => plain)) await body({ skip });
     expect(skip).toHaveBeenCalledWith('embedded does not declare text, prefix');
     expect(await real.list()).toEqual(['books']);
+  });
+
+  test.each([
+    ['lifecycle', 'promote leads'],
+    ['read', 'read gives'],
+  ])('skips the cases of %s for an engine without it', async (member, part) => {
+    const [body] = casesOf(() => broken(() => ({ [member]: false })), part);
+    const skip = jest.fn();
+    await body!({ skip });
+    expect(skip).toHaveBeenCalledWith(`embedded does not declare ${member}`);
   });
 
   test('cleans up after a case that fails', async () => {

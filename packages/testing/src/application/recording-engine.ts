@@ -4,6 +4,7 @@ import type {
   Explanation,
   Filter,
   IndexSchema,
+  Meter,
   Rejection,
   SearchDocument,
   SearchRequest,
@@ -25,7 +26,10 @@ export interface Change {
 
 const keyOf = (document: SearchDocument): string => (document[KEY_FIELD] as string | undefined) ?? document.id;
 
-/** Tells of every change to a real engine, and can undo it. It keeps copies, since an engine may not return every field. */
+/**
+ * Tells of every change to a real engine, and can undo it. It keeps copies, since an engine may not return every field.
+ * It has no `lifecycle`: a swap of collections would change documents without a write to tell of.
+ */
 export class RecordingEngine implements Engine {
   readonly name: string;
   readonly capabilities: ReadonlySet<Capability>;
@@ -58,8 +62,8 @@ export class RecordingEngine implements Engine {
     return this.engine.list();
   }
 
-  async upsert(index: IndexSchema, documents: readonly SearchDocument[]): Promise<Rejection[]> {
-    const rejections = await this.engine.upsert(index, documents);
+  async upsert(index: IndexSchema, documents: readonly SearchDocument[], meter?: Meter): Promise<Rejection[]> {
+    const rejections = await this.engine.upsert(index, documents, meter);
     const refused = new Set(rejections.map(({ id }) => id));
     const held = this.documents(index);
     for (const after of documents.filter(({ id }) => !refused.has(id))) {

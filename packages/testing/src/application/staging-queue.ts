@@ -5,6 +5,8 @@ function open(worker: Worker, context: QueueContext): OpenQueue {
   return {
     push: (jobs) => committed.push(jobs),
     drain: (signal) => committed.drain(signal),
+    counts: committed.counts?.bind(committed),
+    parked: committed.parked,
     close: () => committed.close(),
     // A transaction has one connection, and so one batch at a time.
     stage: (jobs, transaction) =>

@@ -1,5 +1,6 @@
 import assert from 'node:assert';
 import { inspect, isDeepStrictEqual } from 'node:util';
+import { EngineError, EngineUnavailableError } from '@scout/core';
 
 const SHOWN = 20;
 
@@ -17,6 +18,16 @@ export function assertSameIds(
   subject?: unknown,
 ): void {
   assertSame(actual.toSorted(), expected.toSorted(), what, subject);
+}
+
+/** Asserts that a call fails with an `EngineError` that is not one to retry. */
+export async function assertRefused(call: Promise<unknown>, what: string, message = /./): Promise<void> {
+  const outcome = await call.catch((error: unknown) => error);
+  if (outcome instanceof EngineError && !(outcome instanceof EngineUnavailableError) && message.test(outcome.message))
+    return;
+  assert.fail(
+    `Not as the contract says: ${what}\nExpected: an EngineError like ${message}\nReceived: ${print(outcome)}`,
+  );
 }
 
 /** Of two long lists it shows where they first part: a full diff of thousands of documents takes many seconds. */

@@ -6,7 +6,7 @@ export function matches(document: SearchDocument, filter: Filter): boolean {
     const holds = (member: Filter): boolean => matches(document, member);
     return filter.op === 'and' ? filter.filters.every(holds) : filter.filters.some(holds);
   }
-  if (filter.op === 'raw') throw new Error('A raw filter means what its engine says.');
+  if (!('field' in filter)) throw new Error(`A ${filter.op} filter means what its engine says.`);
   const present = Object.hasOwn(document, filter.field);
   const elements = present ? ([document[filter.field]].flat() as Scalar[]) : [];
   switch (filter.op) {

@@ -1,3 +1,4 @@
+import assert from 'node:assert';
 import { randomBytes } from 'node:crypto';
 import type {
   Capability,
@@ -7,15 +8,19 @@ import type {
   Filter,
   IndexSchema,
   IndexSettings,
+  Lifecycle,
   SearchDocument,
   SearchRequest,
   SearchResult,
 } from '@scout/core';
 import { assertSame, assertSameIds } from './assertions';
 
+/** A capability, or an optional member of the engine. */
+export type Need = Capability | 'lifecycle' | 'read';
+
 export interface Case {
   readonly name: string;
-  readonly needs?: readonly Capability[];
+  readonly needs?: readonly Need[];
   readonly run: (sandbox: Sandbox) => Promise<void>;
 }
 
@@ -33,6 +38,10 @@ export function fullRequest(request: Partial<SearchRequest>): SearchRequest {
   return { text: '', sort: [], offset: 0, limit: 200, ...request };
 }
 
+function sorted(list: readonly SearchDocument[]): SearchDocument[] {
+  return list.toSorted((a, b) => Number(a.id > b.id) - Number(a.id < b.id));
+}
+
 /** Hands out indexes whose names nobody else has, and removes them afterwards. */
 export class Sandbox {
   readonly engine: Engine;
@@ -41,6 +50,11 @@ export class Sandbox {
 
   constructor(engine: Engine) {
     this.engine = engine;
+  }
+
+  /** For a case that needs `lifecycle`. */
+  get lifecycle(): Lifecycle {
+    return this.engine.lifecycle ?? assert.fail('The engine has no lifecycle.');
   }
 
   /** An index that does not exist yet. */
@@ -87,6 +101,20 @@ export class TestIndex {
     this.schema = schema;
   }
 
+  /** The same index under another mapping. */
+  with(changes: Partial<IndexSchema>): TestIndex {
+    return new TestIndex(this.#engine, { ...this.schema, ...changes });
+  }
+
+  collection(number: number): string {
+    return `${this.schema.name}@${number}`;
+  }
+
+  /** One of its collections, in place of the live one. */
+  in(number: number): TestIndex {
+    return this.with({ collection: this.collection(number) });
+  }
+
   async put(documents: readonly SearchDocument[]): Promise<void> {
     assertSame(await this.#engine.upsert(this.schema, documents), [], 'the rejections of valid documents');
   }
@@ -98,6 +126,11 @@ export class TestIndex {
   /** The ids of the hits, in their order. */
   async ids(request: Partial<SearchRequest> = {}): Promise<string[]> {
     return (await this.search(request)).hits.map(({ document }) => document.id);
+  }
+
+  /** For a case that needs `read`. */
+  async read(name: string, values: readonly string[]): Promise<SearchDocument[]> {
+    return sorted((await this.#engine.read?.(this.schema, name, values)) ?? assert.fail('The engine has no read.'));
   }
 
   async scanned(): Promise<SearchDocument[]> {
@@ -128,8 +161,6 @@ export class TestIndex {
 
   /** Asserts the whole content, as both a scan and a search give it. */
   async holds(documents: readonly SearchDocument[]): Promise<void> {
-    const sorted = (list: readonly SearchDocument[]): SearchDocument[] =>
-      list.toSorted((a, b) => Number(a.id > b.id) - Number(a.id < b.id));
     assertSame(sorted(await this.scanned()), sorted(documents), 'the documents of a scan');
     const { hits, total } = await this.search({ limit: documents.length + 20 });
     assertSame(sorted(hits.map(({ document }) => document)), sorted(documents), 'the documents of a search');

@@ -1,4 +1,4 @@
-import { ConfigurationError, type Capability, type Engine } from '@scout/core';
+import { ConfigurationError, type Engine } from '@scout/core';
 import { checkOptions, is } from '@scout/core/internal';
 import { curationCases } from './cases/curations';
 import { distinctCases } from './cases/distinct';
@@ -10,15 +10,19 @@ import { geoCases } from './cases/geo';
 import { groupCases } from './cases/groups';
 import { highlightCases } from './cases/highlights';
 import { indexCases } from './cases/indexes';
+import { lifecycleCases } from './cases/lifecycle';
 import { manyCases } from './cases/many';
+import { migrationCases } from './cases/migrations';
+import { noteCases } from './cases/notes';
 import { orderCases } from './cases/order';
 import { randomFilterCases } from './cases/random-filters';
+import { readingCases } from './cases/reading';
 import { relevanceCases } from './cases/relevance';
 import { removalCases } from './cases/removal';
 import { textCases } from './cases/text';
 import { valueCases } from './cases/values';
 import { wordFilterCases } from './cases/word-filters';
-import { Sandbox, type Case } from './sandbox';
+import { Sandbox, type Case, type Need } from './sandbox';
 
 export interface ConformanceOptions {
   /** Names the engine in the test report. */
@@ -33,7 +37,7 @@ export interface ConformanceOptions {
    * For a server that is too old for some cases. Where it gives what a case needs, such as `'version 2'`, the case is
    * declared with `test.skip`, and its name ends in `[needs: version 2]`.
    */
-  skip?: (item: { name: string; needs: readonly Capability[] }) => string | undefined;
+  skip?: (item: { name: string; needs: readonly Need[] }) => string | undefined;
 }
 
 type Declare = (name: string, body: () => Promise<void>) => unknown;
@@ -53,13 +57,17 @@ const TOPICS: Readonly<Record<string, readonly Case[]>> = {
   geo: geoCases,
   relevance: [...relevanceCases, ...curationCases],
   'several searches': manyCases,
+  notes: noteCases,
+  collections: lifecycleCases,
+  'schema changes': migrationCases,
+  'reading by key': readingCases,
 };
 
 /**
  * Declares the tests that hold an engine to the `Engine` contract, in any runner that has `describe` and `test`.
- * A case that needs a capability which the engine does not declare is not run. It shows as skipped in `node:test`,
- * and as passed in Jest, which cannot skip a test once it has begun. Some cases write 12,000 documents or send hundreds
- * of searches, so allow a test about a minute.
+ * A case that needs a capability, `lifecycle` or `read` is not run on an engine without it. It shows as skipped in
+ * `node:test`. Jest cannot skip a test once it has begun, so there it shows as passed unless `skip` names it. Some
+ * cases write 12,000 documents or send hundreds of searches, so allow a test about a minute.
  *
  * @example
  * engineConformance({ name: 'my engine', engine: () => myEngine({ url }) });
@@ -105,7 +113,9 @@ type RunnerContext = { skip?: (reason: string) => void } | undefined;
 async function runCase({ needs = [], run }: Case, engine: Engine, context: RunnerContext): Promise<void> {
   const sandbox = new Sandbox(engine);
   try {
-    const lacking = needs.filter((capability) => !engine.capabilities.has(capability));
+    const lacking = needs.filter((need) =>
+      need === 'lifecycle' || need === 'read' ? !engine[need] : !engine.capabilities.has(need),
+    );
     if (lacking.length > 0) context?.skip?.(`${engine.name} does not declare ${lacking.join(', ')}`);
     else await run(sandbox);
   } catch (error) {
