@@ -104,10 +104,10 @@ describeDrivers((Database) => {
   test('a newer format is refused and left as it is, also when the file is open already', async () => {
     const engine = open();
     await engine.create(BOOKS);
-    execute('PRAGMA user_version = 2');
-    await expect(engine.upsert(BOOKS, [DUNE])).rejects.toThrow('has format 2');
+    execute('PRAGMA user_version = 3');
+    await expect(engine.upsert(BOOKS, [DUNE])).rejects.toThrow('has format 3');
     await engine.close();
-    await expectRefusal(/has format 2.*reads format 1.*Upgrade mikro-orm-scout/);
+    await expectRefusal(/has format 3.*reads format 2.*Upgrade mikro-orm-scout/);
   });
 
   test('a path that cannot be a file names the option', async () => {
@@ -190,7 +190,7 @@ describeDrivers((Database) => {
     expect(await ids(engine, BOOKS, { filter: title('Emma') })).toEqual(['2']);
   });
 
-  test('format 1 is stored as documented', async () => {
+  test('format 2 is stored as documented', async () => {
     const engine = open();
     const index = books(
       field('title', 'string', { weight: 1 }),
@@ -204,9 +204,13 @@ describeDrivers((Database) => {
     ]);
     const database = track(new Database(file()));
     const rows = (sql: string) => Array.from(database.prepare(sql).all(), (row: object) => Object.values(row));
-    expect(rows('SELECT * FROM pragma_application_id, pragma_user_version')).toEqual([[0x53636f75, 1]]);
-    expect(rows('SELECT * FROM indexes')).toEqual([['books', 1, '{}']]);
-    expect(rows('SELECT number, generation, entry FROM journal')).toEqual([]);
+    expect(rows('SELECT * FROM pragma_application_id, pragma_user_version')).toEqual([[0x53636f75, 2]]);
+    expect(rows('SELECT * FROM indexes')).toEqual([['books', 1]]);
+    expect(rows('SELECT number, index_name, collection, revision, next FROM generations')).toEqual([
+      [1, 'books', 0, 0, 'null'],
+    ]);
+    await engine.lifecycle!.notes.add('books', 'lock', 'a', 'mine');
+    expect(rows('SELECT * FROM notes')).toEqual([['books', 'lock', 'a', '"mine"']]);
     expect(rows("SELECT value ->> 'field', value ->> 'kind' FROM generations, json_each(slots)").join(' ')).toBe(
       'title,text title,value sold,value tags,value place,point secret,value',
     );
@@ -227,8 +231,10 @@ describeDrivers((Database) => {
   test('drop leaves no table behind', async () => {
     const engine = open();
     await engine.upsert(BOOKS, [DUNE]);
+    await engine.create({ ...BOOKS, collection: 'books@1' });
+    await ids(engine, books(field('blurb', 'string', { weight: 1 })));
     await engine.drop('books');
-    const left = track(new Database(file())).prepare("SELECT name FROM sqlite_schema WHERE name GLOB '*_[0-9]*'");
-    expect(Array.from(left.all(), ({ name }) => name)).toEqual(['sqlite_autoindex_indexes_1']);
+    const left = track(new Database(file())).prepare("SELECT name FROM sqlite_schema WHERE tbl_name GLOB '*_[0-9]*'");
+    expect(Array.from(left.all(), ({ name }) => name)).toEqual([]);
   });
 });

@@ -47,6 +47,9 @@ async function race(...bodies: [driver: string, entry: string, body: string][]):
 test('four processes, on both drivers and both builds, set up one file and write to it at once', async () => {
   const writer = (name: string) => `
     console.log(await engine.create(index));
+    for (let n = 0; n < 20; n++) {
+      if (await engine.lifecycle.notes.add(index.name, 'lock', 'n' + n, '${name}')) await engine.upsert({ ...index, name: 'won' }, [{ id: '${name}' + n }]);
+    }
     for (let n = 0; n < 60; n++) {
       await engine.upsert(index, [{ id: '${name}' + n, title: '${name}' }, { id: 'shared', title: 'dune' }]);
       if (n % 2) await engine.delete(index, ['${name}' + n]);
@@ -60,6 +63,7 @@ test('four processes, on both drivers and both builds, set up one file and write
     ['libsql', 'index.cjs', writer('delta')],
   );
   expect(created.sort()).toEqual(['false', 'false', 'false', 'true']);
+  expect(await ids(open(), { ...BOOKS, name: 'won' })).toHaveLength(20);
   expect(await ids(open(), BOOKS)).toHaveLength(4 * 30 + 1);
   expect(await ids(open(), BOOKS, { text: 'dune' })).toEqual(['shared']);
 });

@@ -171,6 +171,7 @@ describeDrivers((Database) => {
       const documents = range(1100).map((n) => ({ id: `${n}`, title: `book${n}x`, notes: `note${n}x`, year: n }));
       const engine = await filled(books(notes), documents);
       const index = books(field('title', 'string', { weight: 1 }), notes, field('year', 'int32'));
+      await engine.lifecycle!.alter(index, { keepFields: false });
       await engine.deleteWhere(index, { op: 'lt', field: 'year', value: 1098 });
       expect(await ids(engine, index)).toEqual(['1098', '1099']);
       expect(await ids(engine, index, { text: 'note1099x book1099x' })).toEqual(['1099']);

@@ -34,6 +34,8 @@ function compileLeaf(space: Workspace, node: Exclude<Filter, { filters: unknown 
   switch (node.op) {
     case 'raw':
       throw new UnsupportedError('The embedded engine has no raw filter strings. Write the filter with operators.');
+    case 'join':
+      throw new UnsupportedError('The embedded engine has no joins. Map the related field into this index.');
     case 'words':
     case 'prefix':
       return `d.number IN ${space.numbers(havingWords(space, node.field, node.text, node.op === 'prefix'))}`;

@@ -1,0 +1,27 @@
+-- A dump of a file of format 1. The index 'books' gained the field 'year' after its creation.
+PRAGMA journal_mode = WAL;
+PRAGMA application_id = 1399025525;
+PRAGMA user_version = 1;
+CREATE TABLE indexes ( name TEXT PRIMARY KEY, generation INTEGER NOT NULL, metadata TEXT NOT NULL DEFAULT '{}' );
+INSERT INTO indexes VALUES ('books', 2, '{}');
+INSERT INTO indexes VALUES ('tags', 3, '{}');
+CREATE TABLE generations ( number INTEGER PRIMARY KEY AUTOINCREMENT, index_name TEXT NOT NULL, created_at INTEGER NOT NULL, fields TEXT NOT NULL, slots TEXT NOT NULL, metadata TEXT NOT NULL DEFAULT '{}' );
+INSERT INTO generations VALUES (2, 'books', 1797770319028, '[{"name":"title","type":"string","optional":true,"weight":1,"filter":true,"facet":false,"sort":false,"index":true,"store":true,"infix":false,"stem":false}]', '[{"field":"title","kind":"text"},{"field":"title","kind":"value"},{"field":"year","kind":"value"}]', '{}');
+INSERT INTO generations VALUES (3, 'tags', 1797770319034, '[]', '[]', '{}');
+CREATE TABLE journal ( number INTEGER PRIMARY KEY AUTOINCREMENT, generation INTEGER NOT NULL, entry TEXT NOT NULL );
+CREATE TABLE documents_2 (number INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, body TEXT NOT NULL, unstored TEXT);
+INSERT INTO documents_2 VALUES (1, '1', '{"title":"Dune","year":1965}', NULL);
+INSERT INTO documents_2 VALUES (2, '2', '{"title":"Emma","year":1815}', NULL);
+CREATE TABLE entries_2 ( document INTEGER NOT NULL, slot INTEGER NOT NULL, position INTEGER NOT NULL, value, extra, PRIMARY KEY (document, slot, position) ) WITHOUT ROWID;
+INSERT INTO entries_2 VALUES (1, 1, 0, '"Dune"', 'dune');
+INSERT INTO entries_2 VALUES (1, 2, 0, 1965.0, NULL);
+INSERT INTO entries_2 VALUES (2, 1, 0, '"Emma"', 'emma');
+INSERT INTO entries_2 VALUES (2, 2, 0, 1815.0, NULL);
+CREATE INDEX entries_2_by_value ON entries_2 (slot, value);
+CREATE VIRTUAL TABLE text_2 USING fts5(slot_0, tokenize = ascii);
+INSERT INTO text_2 (rowid, slot_0) VALUES (1, 'dune');
+INSERT INTO text_2 (rowid, slot_0) VALUES (2, 'emma');
+CREATE TABLE documents_3 (number INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, body TEXT NOT NULL, unstored TEXT);
+INSERT INTO documents_3 VALUES (1, 'sf', '{}', NULL);
+CREATE TABLE entries_3 ( document INTEGER NOT NULL, slot INTEGER NOT NULL, position INTEGER NOT NULL, value, extra, PRIMARY KEY (document, slot, position) ) WITHOUT ROWID;
+CREATE INDEX entries_3_by_value ON entries_3 (slot, value);
