@@ -56,7 +56,13 @@ export function findGeneration(db: Connection, target: Target): Generation | und
       : db.all<Row>(`${select} WHERE index_name = ? AND collection = ?`, index, collection);
   if (!row) return undefined;
   const { number, revision, fields, slots, next } = row;
-  return { number, revision, fields: JSON.parse(fields), slots: JSON.parse(slots), next: JSON.parse(next) };
+  return {
+    number,
+    revision,
+    fields: JSON.parse(fields) as Generation['fields'],
+    slots: JSON.parse(slots) as Generation['slots'],
+    next: JSON.parse(next) as Generation['next'],
+  };
 }
 
 export function saveGeneration(db: Connection, { number, revision, fields, slots, next }: Generation): void {
