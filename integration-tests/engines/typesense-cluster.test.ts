@@ -1,7 +1,8 @@
 import type { Engine, IndexSchema } from 'mikro-orm-scout';
+import { startProxy } from '../support/proxy';
 import { startTypesenseCluster, type TypesenseCluster } from '../support/servers/typesense-cluster';
-import { describeTypesense } from '../support/typesense';
-import { isIn, newEngine, newIndex, scanned, times } from './typesense-support';
+import { describeTypesense, testTypesense } from '../support/typesense';
+import { found, isIn, newEngine, newIndex, scanned, times } from './typesense-support';
 
 // The loss of a leader is in apps/chaos.test.ts.
 describeTypesense('a cluster of three nodes', () => {
@@ -62,6 +63,40 @@ describeTypesense('a cluster of three nodes', () => {
     }
     await engine.upsert(index, [{ id: 'x', title: 'new' }]);
     await expectOnEveryNode(index, ['x new']);
+  });
+
+  test('reads the notes and documents that were written a moment ago', async () => {
+    const [engine, index] = [await nearFollower(), newIndex()];
+    for (const title of times(3, String)) {
+      await engine.lifecycle!.notes.put(index.name, 'lock', new Map([['a', title]]));
+      expect(await engine.lifecycle!.notes.get(index.name, 'lock', 'a')).toBe(title);
+      await engine.upsert(index, [{ id: '1', title }]);
+      expect(await engine.read!(index, 'id', ['1'])).toEqual([{ id: '1', title }]);
+    }
+  });
+
+  testTypesense(29, 'moves the alias only when every node that answers has the documents', async () => {
+    const [{ apiKey }, leader, index] = [cluster, await cluster.leader(), newIndex()];
+    const followers = cluster.nodes.filter((node) => node !== leader);
+    const proxy = await startProxy(followers[0]!.url);
+    const nodes = [leader.url, proxy.url, followers[1]!.url];
+    const [engine, next] = [newEngine({ apiKey, nodes }), { ...index, collection: `${index.name}@1` }];
+    try {
+      await engine.upsert(index, [{ id: 'old', title: 'a' }]);
+      await engine.create(next);
+      await engine.upsert(next, [{ id: 'new', title: 'a' }]);
+
+      proxy.intercept(() => ({ status: 404, body: '{}' }));
+      const impatient = newEngine({ apiKey, nodes, timeout: 1000 }).lifecycle!;
+      await expect(impatient.promote(index, next.collection)).rejects.toThrow(`${proxy.url} did not catch up`);
+      expect(await found(newEngine({ apiKey, url: leader.url }), index)).toEqual(['old']);
+
+      proxy.intercept(() => 'drop');
+      await engine.lifecycle!.promote(index, next.collection);
+      expect(await found(newEngine({ apiKey, url: followers[1]!.url }), index)).toEqual(['new']);
+    } finally {
+      await proxy.close();
+    }
   });
 
   test('writes with a key that may not ask which node leads', async () => {

@@ -185,7 +185,7 @@ describeTypesense('a Typesense index', () => {
     await newEngine().create(index);
     expect((await get(`/collections/${index.name}`)).metadata).toEqual({
       owner: 'shop',
-      mikro_orm_scout: { format: 1, filterable: ['title'] },
+      mikro_orm_scout: { format: 1, filterable: ['title'], fields: ['title', 'body'] },
     });
   });
 

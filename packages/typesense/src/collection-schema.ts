@@ -1,5 +1,5 @@
-import { EXACT, FORMAT, METADATA_KEY, VERBATIM } from './format';
-import { isDetected, type Layout, type StoredField } from './layout';
+import { EXACT, FORMAT, isHidden, METADATA_KEY, VERBATIM } from './format';
+import { type Layout, type StoredField } from './layout';
 
 /** A field in Typesense's own form. */
 export interface DeclaredField {
@@ -13,12 +13,13 @@ export interface DeclaredField {
 export function collectionSchema(layout: Layout, name: string, fields = declaredFields(layout)): object {
   const { metadata, ...options } = layout.schema.typesense ?? {};
   const filterable = [...layout.fields.values()].filter((field) => field.filter).map((field) => field.name);
+  const own = fields.map((field) => field.name).filter((field) => !isHidden(field));
   return {
     ...options,
     name,
     enable_nested_fields: fields.some(({ type }) => type.startsWith('object')) || options.enable_nested_fields,
     fields,
-    metadata: { ...metadata, [METADATA_KEY]: { format: FORMAT, filterable } },
+    metadata: { ...metadata, [METADATA_KEY]: { format: FORMAT, filterable, fields: own } },
   };
 }
 
@@ -33,7 +34,7 @@ export function declaredFields({ schema, fields }: Layout): DeclaredField[] {
     ...mapped.flatMap(({ twin, type, sort }) =>
       twin ? { name: twin, type: type.replace('float', 'int64'), optional: true, sort } : [],
     ),
-    ...mapped.flatMap(({ group }) => (group ? { name: group, type: 'string', facet: true } : [])),
+    ...mapped.flatMap(({ group }) => (group ? { name: group, type: 'string', facet: true, optional: true } : [])),
   ];
 }
 
@@ -51,7 +52,7 @@ function declare(field: StoredField, isDefaultSort: boolean): DeclaredField {
   if (!field.index) return { name, type: 'auto', index: false, optional: true, store };
   // Geo filters and numeric facets read the sort index, which the server gives such fields unless told otherwise.
   const sort = field.sort || isDefaultSort || (type.startsWith('geo') || facet ? undefined : false);
-  // The server wants a detected field to be optional. The engine checks for a required value itself.
-  const optional = field.optional || isDetected(field);
+  // The engine checks for a required value itself, since the server cannot make a field optional while it is searched.
+  const optional = field.optional || !(isDefaultSort || field.typesense?.reference);
   return { name, type, optional, facet, sort, store, infix, stem, locale, ...field.typesense };
 }

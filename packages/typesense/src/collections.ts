@@ -10,8 +10,17 @@ export interface Collection {
   name: string;
   num_documents: number;
   fields: DeclaredField[];
-  metadata?: { [METADATA_KEY]?: { format: number; filterable?: string[]; marker?: string }; [key: string]: unknown };
+  metadata?: { [METADATA_KEY]?: OwnMetadata; [key: string]: unknown };
   [option: string]: unknown;
+}
+
+/** What this package records in a collection's metadata, as docs/typesense.md describes it. */
+interface OwnMetadata {
+  format: number;
+  filterable?: string[];
+  fields?: string[];
+  settled?: boolean;
+  marker?: string;
 }
 
 interface Alias {
@@ -50,6 +59,11 @@ export class Collections {
     checkFormat(name, collection, mayBeForeign);
     this.#seen.set(name, { collection, until: Date.now() + TRUST_MS });
     return collection.name;
+  }
+
+  /** The collection that `resolve` has just given for the name. */
+  lastSeen(name: string): Collection | undefined {
+    return this.#seen.get(name)?.collection;
   }
 
   /** A filter on digests names no field to the server, which would answer as if no document had the value. */

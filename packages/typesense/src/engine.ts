@@ -22,6 +22,7 @@ import { diagnose } from './diagnose';
 import { checkIndexName, layoutOf } from './layout';
 import { Cluster } from './lifecycle/cluster';
 import { Generations } from './lifecycle/generations';
+import { HandMadeCounts } from './lifecycle/hand-made-counts';
 import { TypesenseNotes } from './lifecycle/notes';
 import { read } from './lifecycle/read';
 import type { Settings } from './options';
@@ -46,6 +47,7 @@ interface Parts {
   readonly writer: Writer;
   readonly version: ServerVersion;
   readonly counters: Counters;
+  readonly handMade: HandMadeCounts;
   readonly relevance: Relevance;
   readonly generations: Generations;
   readonly migrator: Migrator;
@@ -75,7 +77,7 @@ export class TypesenseEngine implements Engine {
     const layout = layoutOf(index);
     if (index.collection) return this.#onLeader(({ generations }) => generations.create(layout));
     const { collection, created } = await collections.create(layout);
-    await (created ? relevance.ensure(layout, collection, true) : relevance.apply(layout, collection));
+    await relevance.apply(layout, collection);
     return created;
   }
 
@@ -110,7 +112,7 @@ export class TypesenseEngine implements Engine {
   }
 
   async read(index: IndexSchema, field: string, values: readonly string[]): Promise<SearchDocument[]> {
-    return read(this.#open().connection, layoutOf(index), field, values);
+    return this.#onLeader((parts) => read(parts, layoutOf(index), field, values));
   }
 
   async search(index: IndexSchema, request: SearchRequest): Promise<SearchResult> {
@@ -175,6 +177,7 @@ export class TypesenseEngine implements Engine {
     const version = new ServerVersion(connection, this.#settings.version);
     const extras = {
       counters: new Counters(connection, collections, version),
+      handMade: new HandMadeCounts(connection, collections),
       relevance: new Relevance(connection, collections, version),
     };
     const searcher = new Searcher(connection, collections, version, this.#settings);

@@ -9,6 +9,7 @@ import { EXACT } from './format';
 import { idFilters, MAX_FILTER_LENGTH } from './id-filters';
 import { parseAnswer } from './json';
 import { isUsersOwn, type Layout } from './layout';
+import type { HandMadeCounts } from './lifecycle/hand-made-counts';
 import type { Request } from './node';
 import { MAX_PER_PAGE } from './paging';
 import type { Searcher } from './search';
@@ -17,6 +18,7 @@ import type { Relevance } from './settings/relevance';
 
 interface Extras {
   readonly counters: Counters;
+  readonly handMade: HandMadeCounts;
   readonly relevance: Relevance;
 }
 
@@ -69,10 +71,10 @@ export class Writer {
     documents: readonly SearchDocument[],
     meter: Meter | undefined,
   ): Promise<{ collection: string; rejections: Rejection[]; isNew: boolean }> {
-    const encoded = documents.map((document) => encode(layout, document));
+    const existing = await this.#collections.resolve(layout.target, isUsersOwn(layout));
+    const encoded = (await this.#extras.handMade.keep(layout, documents)).map((document) => encode(layout, document));
     const lines = encoded.filter((line) => typeof line === 'string');
 
-    const existing = await this.#collections.resolve(layout.target, isUsersOwn(layout));
     const direct = existing === undefined ? undefined : await this.#import(layout, existing, lines);
     if (!direct && layout.schema.collection) throw missingCollection(layout.name, layout.target);
     const collection = existing && direct ? existing : (await this.#collections.create(layout)).collection;

@@ -3,15 +3,13 @@ import type { Connection } from '../connection';
 import { allow } from '../errors';
 import { exported } from '../scan';
 import { updateCounts } from '../settings/counters';
-import { readStored } from './read';
+import { readStored } from './stored';
 
-/** An analytics rule, with the keys of version 29 (`source`, `destination`) or those of 30. */
+/** An analytics rule, with the keys of version 29 (`destination`) or those of 30. */
 interface Rule {
-  name: string;
   type: string;
   collection?: string;
   params?: {
-    source?: { collections?: string[] };
     destination?: { collection?: string; counter_field?: string };
     destination_collection?: string;
     counter_field?: string;
@@ -25,7 +23,6 @@ export class CounterRules {
   readonly #connection: Connection;
   readonly #index: string;
   readonly #live: string;
-  readonly #rules: readonly Rule[];
 
   private constructor(connection: Connection, index: string, live: Collection, rules: readonly Rule[]) {
     const filled = rules.map(({ params }) => params?.destination?.counter_field ?? params?.counter_field);
@@ -33,7 +30,6 @@ export class CounterRules {
     this.#connection = connection;
     this.#index = index;
     this.#live = live.name;
-    this.#rules = rules;
   }
 
   /** Finds none with a key that may not list rules. */
@@ -74,21 +70,6 @@ export class CounterRules {
           : [];
       });
       await updateCounts(this.#connection, collection, changes);
-    }
-  }
-
-  /** A rule that names the live collection is made to name the alias, which it then follows through every swap. */
-  async followAlias(): Promise<void> {
-    const renamed = (key: string, value: unknown): unknown =>
-      value === this.#live && /^(collection|destination_collection|\d+)$/.test(key) ? this.#index : value;
-    for (const rule of this.#rules) {
-      const json = JSON.stringify(rule, renamed);
-      if (json === JSON.stringify(rule)) continue;
-      const action = `move the analytics rule '${this.#connection.quote(rule.name)}' to '${this.#index}'`;
-      const path = `/analytics/rules/${encodeURIComponent(rule.name)}`;
-      // Version 30 cannot change the collection of a rule.
-      if (rule.collection === this.#live) await this.#connection.json({ action, method: 'delete', path });
-      await this.#connection.json({ action, method: 'put', path, body: JSON.parse(json) as object });
     }
   }
 }

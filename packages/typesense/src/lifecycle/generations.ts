@@ -62,7 +62,6 @@ export class Generations {
 
     await rules?.declareIn(next);
     await copyCounters();
-    await rules?.followAlias();
     await relevance.carryOver(layout, old?.name, collection);
     await cluster.hasDocuments(index, collection);
     // The server would let the alias dangle.

@@ -10,7 +10,7 @@ import { parseAnswer } from '../json';
 import { checkIndexName } from '../layout';
 import type { Request } from '../node';
 import { Transport } from '../transport';
-import { PLAIN_SEARCH } from './read';
+import { PLAIN_SEARCH } from './stored';
 
 interface Note {
   id: string;
