@@ -94,7 +94,8 @@ export async function checkKey(
       const message = 'Typesense refuses the API key: it is wrong, has expired, or allows nothing that is needed.';
       return [{ level: 'error', check, message, fix: "Check 'apiKey' or TYPESENSE_API_KEY." }];
     }
-    for (const [onlyFor, some] of Map.groupBy(refused, (one) => one.onlyFor)) {
+    for (const onlyFor of new Set(refused.map((one) => one.onlyFor))) {
+      const some = refused.filter((one) => one.onlyFor === onlyFor);
       const actions = [...new Set(some.map(({ action }) => action))].join(', ');
       findings.push({
         level: onlyFor ? 'warning' : 'error',

@@ -56,7 +56,7 @@ export function fieldChanges(layout: Layout, live: Collection, keepFields: boole
     ): FieldChange[] => [{ field, kind, subject: `field ${field}`, detail, needs, patch }];
     const inPlace = (kind: SchemaChange['kind'], detail: string, needs: SchemaChange['needs']): FieldChange[] => {
       const obstacle = obstacleTo(live, added, dropped, wanted);
-      if (obstacle) return change(kind, `${detail} (${obstacle})`, 'rebuild');
+      if (obstacle) return change(kind, `${detail}; ${obstacle}`, 'rebuild');
       return change(kind, detail, needs, [...dropped.map(drop), ...added.map(optional)]);
     };
 
@@ -64,7 +64,9 @@ export function fieldChanges(layout: Layout, live: Collection, keepFields: boole
       if (!was) return [];
       if (!keepFields) return inPlace('remove', summary(was), 'alter');
       const required = before.filter((part) => !part.optional);
-      if (required.length === 0 || obstacleTo(live, [], required, wanted)) return [];
+      if (required.length === 0) return [];
+      // Only a native field can be required and made optional, at the price of a moment without it.
+      if (obstacleTo(live, [], required, wanted)) return inPlace('remove', summary(was), 'rebuild');
       return change('change', 'required → optional', 'alter', [...required.map(drop), ...required.map(optional)]);
     }
     if (!was) return inPlace('add', summary(is), 'backfill');
@@ -109,12 +111,17 @@ function obstacleTo(
   if (touched.some(({ name }) => name === live.default_sorting_field)) return 'the default sorting field';
   if (!live.enable_nested_fields && added.some(({ type }) => type.startsWith('object'))) return 'the first object';
 
-  const staying = live.fields.filter(({ name }) => wanted.some((field) => field.name === name));
+  const isWanted = (name: string): boolean => wanted.some((field) => field.name === name);
   for (const field of touched) {
     // The server takes every name that begins with a nested field's for a child, and a detected field's for a pattern.
     const nests = live.enable_nested_fields && (field.name.includes('.') || field.type.startsWith('object'));
     const pattern = dropped.includes(field) && isDynamic(field) && field.name !== '.*' && patternOf(field.name);
-    const other = staying.find(({ name }) => (nests && name.startsWith(field.name)) || (pattern && pattern.test(name)));
+    const isStranger = (name: string): boolean =>
+      name !== field.name && (isWanted(name) || !name.startsWith(`${field.name}.`));
+    const other = live.fields.find(
+      ({ name }) =>
+        (nests && name.startsWith(field.name) && isStranger(name)) || (pattern && isWanted(name) && pattern.test(name)),
+    );
     if (other) return `Typesense would change ${other.name} with it`;
   }
   return undefined;

@@ -34,11 +34,11 @@ export class Migrator {
     this.#parts = parts;
   }
 
-  compare(layout: Layout): Promise<SchemaChange[]> {
+  compare(layout: Layout, { keepFields = false } = {}): Promise<SchemaChange[]> {
     return this.#parts.connection.viaLeader(async () => {
       const live = await this.#live(layout);
       if (!live) return [];
-      return [...planFor(layout, live, false).changes, ...(await this.#parts.relevance.compare(layout, live))];
+      return [...planFor(layout, live, keepFields).changes, ...(await this.#parts.relevance.compare(layout, live))];
     });
   }
 
