@@ -27,7 +27,8 @@ function problemWith(text: string): string | undefined {
   if (bare.includes('`')) return 'a backtick is not closed';
   if (text.includes('\\`')) return 'Typesense cannot escape a backtick with a backslash';
   if (quoted.some((value) => OPENS_AREA.test(value))) return "Typesense reads ':(' as syntax, even between backticks";
-  if (/(?:^|[(&|])[ !]*\$/.test(bare)) return "a join would read another index without that index's scope";
+  if (/(?:^|[(&|])[ !]*\$/.test(bare))
+    return "a join would read another index without that index's scope. Use whereJoined()";
 
   const operand = new RegExp(OPERAND, 'y');
   let depth = 0;

@@ -3,13 +3,15 @@ import { show, suggest } from '@scout/core/internal';
 import { rawFilter, wordsFilter } from './filter-text';
 import { digest, EXACT } from './format';
 import { geoFilter } from './geo';
-import type { Layout, StoredField } from './layout';
+import { layoutOf, type Layout, type StoredField } from './layout';
 import { compare, equalTo, gapsBetween, scaleOf, toTerms } from './ranges';
 
 type Leaf = Extract<Filter, { field: string }>;
+type Join = Extract<Filter, { op: 'join' }>;
 
 /** Holds for no document, since no digest is this short. */
 export const NOTHING = `${EXACT}:=[0]`;
+const EVERYTHING = `${EXACT}:!=[0]`;
 
 /** Holds when the field matches any of the terms or, if negated, none. Terms are digests, integers and booleans. */
 interface Clause {
@@ -32,18 +34,30 @@ export function leavesOf(filter: Filter | undefined): Exclude<Filter, { op: 'and
   return 'filters' in filter ? filter.filters.flatMap(leavesOf) : [filter];
 }
 
+export function joinsIn(filter: Filter | undefined): Join[] {
+  return leavesOf(filter).filter((leaf) => leaf.op === 'join');
+}
+
 /** The filterable fields that a filter names. The server itself checks those of raw and geo filters. */
 export function fieldsIn(filter: Filter | undefined): string[] {
   return leavesOf(filter).flatMap((leaf) =>
-    leaf.op === 'raw' || leaf.op === 'radius' || leaf.op === 'polygon' || leaf.field === 'id' ? [] : leaf.field,
+    !('field' in leaf) || leaf.op === 'radius' || leaf.op === 'polygon' || leaf.field === 'id' ? [] : leaf.field,
   );
 }
 
 function compile(layout: Layout, filter: Filter): Part {
   if (filter.op === 'raw') return rawFilter(layout, filter);
+  if (filter.op === 'join') return compileJoin(filter);
   if (!('filters' in filter)) return compileLeaf(layout, filter);
   const parts = filter.filters.map((member) => compile(layout, member));
   return combine(filter.op === 'and', parts);
+}
+
+function compileJoin({ index, filter }: Join): Part {
+  const joined = layoutOf(index);
+  const condition = compileFilter(joined, filter);
+  // By itself, a join from a list of references counts those that lead nowhere as one more match.
+  return condition && `${EVERYTHING} && $${joined.name}(${condition === true ? EVERYTHING : condition})`;
 }
 
 /** Joins lists on one field where that keeps the meaning, since the server limits clauses and not their length. */

@@ -57,7 +57,7 @@ function checked(index: string, given: object, ours: Parameters): Parameters {
     }
     const plain = (Array.isArray(value) ? value.join() : value) as string | number | boolean;
     if (JOINING.test(name) && /\$[^,]*\(/.test(String(plain))) {
-      throw refuse("A join would read another index without that index's scope");
+      throw refuse("A join would read another index without that index's scope. To filter by one, use whereJoined()");
     }
     return [[name, plain] as const];
   });

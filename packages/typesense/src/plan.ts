@@ -1,7 +1,7 @@
 import type { Filter, SearchRequest } from '@scout/core';
 import type { Client } from 'typesense';
 import type { Reading } from './answers';
-import { compileFilter, NOTHING } from './filter';
+import { compileFilter, joinsIn, NOTHING } from './filter';
 import { highlightingOf, highlightParameters } from './highlights';
 import type { Layout } from './layout';
 import { allOf, applyNative } from './native';
@@ -85,6 +85,9 @@ export async function makePlan({ layout, request }: Search, { version, client, u
     ...(native.length > 0 && keptFields({ layout, request }, chosen)),
     ...(highlighting && highlightParameters(highlighting)),
   };
+  // The server would put each joined document, with its hidden fields, into the hit.
+  const joined = joinsIn(request.filter).map(({ index }) => `$${index.name}(*)`);
+  if (joined.length > 0) parameters.exclude_fields = [parameters.exclude_fields, ...joined].join();
   const general = Object.entries(parameters).filter(([name]) => !/^(facet_|group_|max_facet_values)/.test(name));
   return {
     layout,

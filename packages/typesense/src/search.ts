@@ -1,11 +1,11 @@
-import { QueryError, type EngineHit, type Explanation, type SearchRequest } from '@scout/core';
-import type { SearchResult, UnionResult } from '@scout/core';
+import { EngineError, QueryError, type EngineHit, type Explanation, type SearchRequest } from '@scout/core';
+import type { IndexSchema, SearchResult, UnionResult } from '@scout/core';
 import { Client } from 'typesense';
 import type { Collections } from './collections';
 import type { Connection } from './connection';
 import { fieldMissedBy, missingField, Refusal, tooManyClauses } from './errors';
 import { explanation } from './explain';
-import { fieldsIn, leavesOf } from './filter';
+import { fieldsIn, joinsIn, leavesOf } from './filter';
 import { GROUP_PREFIX, TWIN_PREFIX } from './format';
 import { isDetected, type Layout } from './layout';
 import type { Settings } from './options';
@@ -74,12 +74,18 @@ export class Searcher {
     const plan = await this.#plan(search, unseen);
     check?.(plan);
     if (!plan.isVoid) await this.#collections.checkFilterable(layout.name, filtersOf(search).flatMap(fieldsIn));
+    const joins = plan.isVoid ? [] : joinsIn(search.request.filter);
+    for (const { index, filter } of joins) await this.#collections.checkFilterable(index.name, fieldsIn(filter));
     try {
       return await runPlan(plan, send);
     } catch (error) {
       // A document that is not in the index, or has no vector, has no neighbours.
       if (error instanceof Refusal && /^Document (id )?referenced in vector query/.test(error.reason)) {
         return runPlan({ ...plan, isVoid: true }, send);
+      }
+      if (error instanceof Refusal && joins.length > 0) {
+        if (/^Referenced collection .* not found/.test(error.reason)) return runPlan({ ...plan, isVoid: true }, send);
+        if (error.reason.includes('No reference field found')) throw unjoined(layout, joins);
       }
       const missed = fieldMissedBy(error);
       const field =
@@ -107,6 +113,13 @@ export class Searcher {
       connectionTimeoutSeconds: timeout / 1000,
     }));
   }
+}
+
+function unjoined({ name }: Layout, joins: readonly { index: IndexSchema }[]): EngineError {
+  const others = joins.map(({ index }) => `'${index.name}'`).join(', ');
+  return new EngineError(
+    `${name}: the live collections have no reference that joins it to ${others}. Run scout:migrate if the reference is new, or else scout:import --fresh for both.`,
+  );
 }
 
 function filtersOf({ request }: Search): SearchRequest['filter'][] {

@@ -13,6 +13,7 @@ export const CAPABILITIES = {
   filter: 'Exact filters',
   wordFilter: '`$words` and `$prefix`',
   rawFilter: 'Raw filter strings',
+  joins: 'Filters on a referenced index',
   sort: 'Sorting',
   distinct: 'One hit for each row of a split index',
   facets: 'Facets',

@@ -1,4 +1,4 @@
-import type { Scalar } from './schema';
+import type { IndexSchema, Scalar } from './schema';
 
 /** Latitude and longitude, in degrees. */
 export type Point = readonly [latitude: number, longitude: number];
@@ -28,6 +28,11 @@ export type Filter =
   /** For a geopoint, or any of a list of them. */
   | { readonly op: 'radius'; readonly field: string; readonly center: Point; readonly meters: number }
   | { readonly op: 'polygon'; readonly field: string; readonly points: readonly Point[] }
+  /**
+   * For `joins`: a document of `index` that this one references, or that references this one, passes `filter`. It stands
+   * only in the outermost `and` of a search, once for an index.
+   */
+  | { readonly op: 'join'; readonly index: IndexSchema; readonly filter: Filter }
   /**
    * The engine's own syntax, with a value between each two `parts`. A value stays a value or is refused, and nothing in
    * it can weaken the filters beside it.

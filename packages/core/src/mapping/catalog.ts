@@ -1,13 +1,17 @@
 import type { EntityManager, EntityMetadata } from '@mikro-orm/core';
 import type { Engine } from '../contracts/engine';
+import type { Job } from '../contracts/queue';
 import { ConfigurationError, QueryError } from '../errors';
 import { findMetadata } from '../orm/compat';
-import { isKindOf } from '../orm/metadata';
+import { isKindOf, tenantOf } from '../orm/metadata';
+import { ALL_TENANTS } from '../queue/jobs';
 import { SEPARATOR } from '../support/ids';
 import { show } from '../support/options';
+import { buildMappings } from './build';
 import { findDeclarations } from './declarations';
 import { isSearchIndex, type AnySearchIndex } from './define';
-import { IndexMapping } from './index-mapping';
+import type { IndexMapping } from './index-mapping';
+import { pathText, type Path } from './paths';
 
 /** What a call of the service is about: an entity, and the indexes that hold its rows. */
 export interface Subject {
@@ -23,9 +27,10 @@ export class Catalog {
     private readonly em: EntityManager,
     options: { engine: Engine; prefix?: string; indexes?: readonly AnySearchIndex[]; soleEngine?: boolean },
   ) {
-    this.mappings = findDeclarations(em, options.indexes ?? [])
-      .map((found) => (options.soleEngine ? { ...found, options: { ...found.options, engine: undefined } } : found))
-      .map((found) => new IndexMapping(em, found, options));
+    const declarations = findDeclarations(em, options.indexes ?? []).map((found) =>
+      options.soleEngine ? { ...found, options: { ...found.options, engine: undefined } } : found,
+    );
+    this.mappings = buildMappings(em, declarations, options);
     for (const mapping of this.mappings) this.checkName(mapping);
   }
 
@@ -71,27 +76,64 @@ export class Catalog {
 
   /** The same indexes, each after those that it references. */
   ordered(mappings: readonly IndexMapping[]): IndexMapping[] {
-    const seen = new Set<IndexMapping>();
-    const visit = (mapping: IndexMapping): IndexMapping[] =>
-      seen.has(mapping) ? [] : (seen.add(mapping), [...this.referenced(mapping).flatMap(visit), mapping]);
-    return mappings.flatMap(visit).filter((mapping) => mappings.includes(mapping));
+    const withTargets = (mapping: IndexMapping): IndexMapping[] => [
+      ...mapping.references.flatMap(({ target }) => withTargets(target)),
+      mapping,
+    ];
+    return [...new Set(mappings.flatMap(withTargets))].filter((mapping) => mappings.includes(mapping));
   }
 
-  /** The indexes that reference this one. */
+  /** The indexes that the engine ties to this one, directly or through others, in the order of an import. */
   dependants(mapping: IndexMapping): IndexMapping[] {
-    return this.mappings.filter((other) => this.referenced(other).includes(mapping));
+    return this.ordered(this.referrers(mapping).flatMap(({ from }) => [from, ...this.dependants(from)]));
   }
 
   /** Why another collection cannot take the place of the index's, and what to do instead. */
   rebuildObstacle(mapping: IndexMapping): string | undefined {
-    const names = this.dependants(mapping).map(({ id }) => id);
-    if (names.length === 0) return undefined;
-    return `'${mapping.id}' is referenced by ${names.join(', ')}, and Typesense ties a reference to one collection. Run scout:import ${mapping.id} ${names.join(' ')} --fresh.`;
+    return this.obstacle(
+      mapping,
+      [],
+      'Typesense ties a reference to one collection, so the join would break with another',
+    );
   }
 
-  private referenced({ fields }: IndexMapping): IndexMapping[] {
-    const names = [...fields.values()].map(({ options }) => options.typesense?.reference);
-    return this.mappings.filter(({ id }) => names.includes(`${id}.id`));
+  /** Why the index cannot be emptied or dropped, unless its dependants are among `together`, and what to do instead. */
+  removalObstacle(mapping: IndexMapping, together: readonly IndexMapping[] = []): string | undefined {
+    return this.obstacle(mapping, together, 'Typesense would delete their documents with its own, or lose the join');
+  }
+
+  /**
+   * The jobs to queue once rows of an index were written or removed. Typesense deletes a document with the one that it
+   * references, and does not always link it to one that comes later, so the referring rows are written again.
+   */
+  followUps(mapping: IndexMapping, tenant: string | undefined, keys: readonly string[]): Job[] {
+    const isFixed = ({ meta }: IndexMapping): boolean => Boolean(meta.schema) && meta.schema !== '*';
+    return this.referrers(mapping).flatMap(({ from, path }) => {
+      const schema =
+        from.meta.schema === '*' || (isFixed(mapping) && !isFixed(from))
+          ? ALL_TENANTS
+          : tenantOf(this.em, from.meta, tenant);
+      return keys.map((key): Job => ({ index: from.id, schema, action: 'related', path: pathText(path), key }));
+    });
+  }
+
+  private referrers(mapping: IndexMapping): { from: IndexMapping; path: Path }[] {
+    if (!mapping.engine.capabilities.has('joins')) return [];
+    return this.mappings.flatMap((from) =>
+      from.references.filter(({ target }) => target === mapping).map(({ path }) => ({ from, path })),
+    );
+  }
+
+  private obstacle(mapping: IndexMapping, together: readonly IndexMapping[], reason: string): string | undefined {
+    const dependants = this.dependants(mapping);
+    if (dependants.every((other) => together.includes(other))) return undefined;
+    const argument = ({ id, meta }: IndexMapping): string =>
+      this.mappings.filter((other) => other.meta === meta).length === 1 ? meta.className : id;
+    const names = dependants.map(({ id }) => `'${id}'`).join(', ');
+    return (
+      `${mapping.meta.className}: the index '${mapping.id}' is referenced by ${names}. ${reason}. Name them together: ` +
+      `scout:import ${[mapping, ...dependants].map(argument).join(' ')} --fresh makes them anew, and searches come up short until it ends.`
+    );
   }
 
   private checkName(mapping: IndexMapping): void {

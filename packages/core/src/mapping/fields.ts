@@ -20,6 +20,7 @@ import {
   type Step,
 } from './paths';
 import { propertyType, UNTYPED, type PropertyType } from './property-types';
+import type { Reference } from './references';
 import { isListType } from './values';
 
 /** The field that holds a property named `id`, since that name is the document's own. */
@@ -37,6 +38,7 @@ export interface FieldMapping {
   readonly serialize: PropertyType['serialize'];
   /** A string field with all the digits of a long decimal, for exact equality. */
   readonly digits?: string;
+  readonly reference?: Reference;
 }
 
 /** A required relation whose target may be hidden by a filter on a relation of its own, and is then not loaded. */

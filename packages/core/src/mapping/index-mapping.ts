@@ -15,6 +15,7 @@ import {
   ownProperties,
   storedEntities,
   subclassesOf,
+  tenantOf,
   unwrap,
 } from '../orm/metadata';
 import { decodePart, encodePart, SEPARATOR } from '../support/ids';
@@ -28,6 +29,7 @@ import { FieldResolver, type FieldMapping } from './fields';
 import { checkFieldName } from './option-rules';
 import type { IndexOptions } from './options';
 import { pathText, type Path } from './paths';
+import { referencesOf, resolveReference, type FindReferenced, type Reference } from './references';
 import { resolveSettings } from './settings';
 import { isNumberType } from './values';
 
@@ -43,6 +45,8 @@ export interface SoftDelete {
   /** Matches the trashed rows. */
   readonly trashed: Condition;
 }
+
+export const indexId = ({ meta, options }: Declaration): string => options.name ?? encodePart(meta.tableName);
 
 /** One index of one entity, resolved against the ORM's metadata. Making it checks the whole declaration. */
 export class IndexMapping {
@@ -66,12 +70,18 @@ export class IndexMapping {
   readonly reads: readonly Path[];
   /** What a `when` condition reads, in the database. */
   readonly watches: readonly Path[];
+  readonly references: readonly Reference[];
   private readonly name: string;
   private readonly platform: Platform;
   private readonly settings: IndexSettings;
   private readonly schemas = new Map<string, IndexSchema>();
 
-  constructor(em: EntityManager, declaration: Declaration, plugin: { engine: Engine; prefix?: string }) {
+  constructor(
+    private readonly em: EntityManager,
+    declaration: Declaration,
+    plugin: { engine: Engine; prefix?: string },
+    find: FindReferenced,
+  ) {
     const { meta, options } = declaration;
     if (meta.primaryKeys.length === 0) {
       throw new ConfigurationError(`${meta.className} has no primary key to name its documents by. Give it one.`);
@@ -80,7 +90,7 @@ export class IndexMapping {
     this.meta = meta;
     this.options = options;
     this.definition = declaration.definition;
-    this.id = options.name ?? encodePart(meta.tableName);
+    this.id = indexId(declaration);
     this.name = (plugin.prefix ?? '') + this.id;
     this.engine = options.engine ?? plugin.engine;
     this.keys = keysOf(meta, em.getPlatform());
@@ -89,7 +99,8 @@ export class IndexMapping {
     this.customKey = this.resolveKey();
     this.platform = em.getPlatform();
     this.settings = resolveSettings(meta.className, options, (row) => this.documentId(row));
-    this.fields = this.resolveFields(resolver, declaration);
+    this.fields = this.resolveFields(resolver, declaration, find);
+    this.references = referencesOf(this);
     this.keyed = Boolean(this.customKey ?? options.split);
     this.typed = subclassesOf(storedEntities(em), meta).length > 0;
     this.checkDefaultSort();
@@ -154,8 +165,19 @@ export class IndexMapping {
       name: tenant === undefined ? this.name : this.name + SEPARATOR + encodePart(tenant),
       fields: tenant === undefined ? this.fieldSchemas() : this.schema().fields,
       typesense: this.options.typesense,
+      ...(this.references.length > 0 && {
+        references: this.references.map(({ target }) => this.referenced(target, tenant)),
+      }),
       ...this.settings,
     };
+  }
+
+  private referenced(target: IndexMapping, tenant?: string): IndexSchema {
+    const own = tenantOf(this.em, target.meta, tenant);
+    if (own === undefined || !this.engine.capabilities.has('joins')) return target.schema(own);
+    throw new ConfigurationError(
+      `${this.meta.className}: Typesense cannot reference the index '${target.id}' of the tenant ${show(own)}, whose name holds a dot. Separate the tenants with 'scope', or copy the fields in place of the reference.`,
+    );
   }
 
   private fieldSchemas(): FieldSchema[] {
@@ -170,14 +192,18 @@ export class IndexMapping {
     return fields;
   }
 
-  private resolveFields(resolver: FieldResolver, { fields: declared }: Declaration): Map<string, FieldMapping> {
+  private resolveFields(
+    resolver: FieldResolver,
+    { fields: declared }: Declaration,
+    find: FindReferenced,
+  ): Map<string, FieldMapping> {
     const fields = this.declaresFields
       ? [...declared].flatMap(([name, options]) =>
           // A member of an embeddable that is declared by itself keeps its own options.
           resolver.resolve(name, options).filter((field) => field.name === name || !declared.has(field.name)),
         )
       : resolver.defaults();
-    const byName = new Map(fields.map((field) => [field.name, field]));
+    const byName = new Map(fields.map((field) => [field.name, resolveReference(this, field, find)]));
     // The document's id cannot be compared or sorted, so a primary key named `id` is a field as well.
     const { id } = this.meta.properties;
     if (!byName.has('id') && id?.primary && !id.hidden) {

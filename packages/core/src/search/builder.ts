@@ -1,9 +1,18 @@
-import type { AutoPath, Loaded, PopulatePath, Primary } from '@mikro-orm/core';
+import type { AutoPath, EntityName, Loaded, PopulatePath, Primary } from '@mikro-orm/core';
 import type { Point } from '../contracts/filter';
 import type { SearchDocument } from '../contracts/schema';
+import type { SearchIndex } from '../mapping/define';
 import { toArray } from '../support/lists';
 import { checkCall } from './arguments';
-import type { AnyFields, Direction, FacetValue, FieldName, SearchFilter, SearchOrder } from './field-types';
+import type {
+  AnyFields,
+  Direction,
+  EntityFields,
+  FacetValue,
+  FieldName,
+  SearchFilter,
+  SearchOrder,
+} from './field-types';
 import { macros } from './macros';
 import { windowOf, type Searcher } from './searcher';
 import type { SearchState } from './state';
@@ -60,6 +69,22 @@ export class SearchBuilder<
     return this.#with({
       where: [...this.#state.where, typeof filter === 'string' ? { raw: filter, values } : { condition: filter }],
     });
+  }
+
+  /**
+   * Keeps the rows that a `reference`, in either direction, joins to a matching row of another index. That index's
+   * `scope` and soft-delete condition always hold. One joined row must meet all the calls for its index.
+   */
+  whereJoined<Other extends object, OtherFields>(
+    index: SearchIndex<Other, OtherFields>,
+    filter?: SearchFilter<NoInfer<OtherFields>>,
+  ): this;
+  whereJoined<Other extends object, More = unknown>(
+    entity: EntityName<Other> | string,
+    filter?: SearchFilter<NoInfer<EntityFields<Other> & More>>,
+  ): this;
+  whereJoined(target: unknown, ...given: unknown[]): this {
+    return this.#with({ joins: [...this.#state.joins, { target, condition: given.length > 0 ? given[0] : {} }] });
   }
 
   /** Sorts by fields, or by `_score`, in place of relevance. Later calls break ties. */

@@ -10,6 +10,7 @@ const BY_OPERATOR: Partial<Record<Leaf['op'], Capability>> = {
   radius: 'geoRadius',
   polygon: 'geoPolygon',
   raw: 'rawFilter',
+  join: 'joins',
 };
 
 export function requireCapability({ engine, meta }: IndexMapping, capability: Capability): void {

@@ -1,6 +1,7 @@
 import type { EntityManager, EntityMetadata } from '@mikro-orm/core';
 import type { Filter } from '../contracts/filter';
 import type { SearchRequest, VectorQuery } from '../contracts/search';
+import type { Catalog } from '../mapping/catalog';
 import { KEY_FIELD, TRASHED_FIELD, TYPE_FIELD, type IndexMapping } from '../mapping/index-mapping';
 import { isEntity, storedEntities, subclassesOf, unwrap } from '../orm/metadata';
 import { show } from '../support/options';
@@ -9,9 +10,10 @@ import { fieldError, fieldNamed } from './fields';
 import { combine, membersOf } from './filter-tree';
 import { compileFilter } from './filters';
 import { highlightRequest } from './highlights';
+import { joinFilters } from './joins';
 import { rawFilter } from './raw-filter';
 import { sortKeys } from './sorting';
-import type { SearchState } from './state';
+import { initialState, type SearchState } from './state';
 
 /** A request without its window. */
 export type Query = Omit<SearchRequest, 'offset' | 'limit'>;
@@ -19,6 +21,7 @@ export type Query = Omit<SearchRequest, 'offset' | 'limit'>;
 /** What a search is about: the entity asked for, and the index that holds its rows. */
 export interface Aim {
   readonly em: EntityManager;
+  readonly catalog: Catalog;
   readonly meta: EntityMetadata;
   readonly mapping: IndexMapping;
 }
@@ -87,7 +90,10 @@ export async function buildQuery(aim: Aim, state: SearchState): Promise<Query> {
       `no field takes part in text search, so ${show(text)} cannot be searched. Give one query: true.`,
     );
   }
-  const fixed = await fixedFilters(aim, state);
+  const fixed = [
+    ...(await fixedFilters(aim, state)),
+    ...(await joinFilters(aim, state.joins, (joined) => fixedFilters(joined, initialState('')))),
+  ];
   const chosen = state.where.flatMap((where) =>
     membersOf(
       'and',

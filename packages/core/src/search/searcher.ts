@@ -59,7 +59,7 @@ export class Searcher {
     const own = mapping.schema(tenantOf(em, mapping.meta, em.schema));
     this.mapping = mapping;
     this.index = named || state.within === undefined ? own : { ...own, name: state.within };
-    this.aim = { em, meta: subject.meta, mapping };
+    this.aim = { em, catalog: runtime.catalog, meta: subject.meta, mapping };
     this.hydrator = new Hydrator(runtime, this.aim, state, this.index === own);
   }
 

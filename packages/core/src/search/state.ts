@@ -8,6 +8,11 @@ export const MAX_TEXT_LENGTH = 1000;
 
 export type Where = { readonly condition: unknown } | { readonly raw: string; readonly values: readonly unknown[] };
 
+export interface Join {
+  readonly target: unknown;
+  readonly condition: unknown;
+}
+
 export type Ordering =
   { readonly order: unknown } | { readonly field: string; readonly from: Point; readonly direction: unknown };
 
@@ -15,6 +20,7 @@ export type Ordering =
 export interface SearchState {
   readonly text: string;
   readonly where: readonly Where[];
+  readonly joins: readonly Join[];
   readonly orderBy: readonly Ordering[];
   readonly populate: readonly string[];
   readonly limit?: number;
@@ -40,6 +46,7 @@ export function initialState(text: string): SearchState {
   return {
     text,
     where: [],
+    joins: [],
     orderBy: [],
     populate: [],
     offset: 0,
