@@ -8,7 +8,7 @@ type OptionTable = Record<string, Options>;
 
 /** One `scout:*` command. It fails by throwing: the message is printed, and the exit code is 1. */
 export interface Command<Own extends OptionTable = OptionTable> {
-  /** In the syntax of yargs. `[entities..]` or `<entities..>` fills the session's `indexes`; `<entity> [text]`, `words`. */
+  /** In the syntax of yargs. `[entities..]` or `<entities..>` fills the session's `indexes`; any others, `words`. */
   readonly usage: string;
   readonly description: string;
   readonly options?: Own;
@@ -31,6 +31,8 @@ export function defineCommand<const Own extends OptionTable>(command: Command<Ow
 
 const takesText = ({ usage }: Command): boolean => usage.endsWith('<entity> [text]');
 
+const takesKey = ({ usage }: Command): boolean => usage.endsWith('<entity> <key..>');
+
 /** The command line as yargs must get it, so that a command's text stays text. */
 export function prepareArguments(argv: string[], commands: readonly Command[]): string[] {
   const command = commands.find(({ usage }) => usage.startsWith(`${argv[0]} `));
@@ -45,6 +47,11 @@ export function toYargs(command: Command, cli: OrmCli): CommandModule {
     builder: (parser: Argv) => {
       if (command.usage.includes('entities..'))
         parser.positional('entities', { type: 'string', describe: 'Names of entities or of indexes' });
+      if (takesKey(command)) {
+        parser
+          .positional('entity', { type: 'string', describe: 'The name of an entity or of an index' })
+          .positional('key', { type: 'string', describe: 'The primary key, with a word for each column' });
+      }
       if (takesText(command)) {
         parser
           .positional('entity', { type: 'string', describe: 'The name of an entity or of an index' })
@@ -62,7 +69,7 @@ export function toYargs(command: Command, cli: OrmCli): CommandModule {
     },
     handler: (args) => {
       const words = wordsOf(args);
-      const names = takesText(command) ? [] : words;
+      const names = takesText(command) || takesKey(command) ? [] : words;
       const { config, contextName, schema, quiet, json } = args as Partial<SessionOptions>;
       return runSession(cli, { names, config, contextName, schema, quiet, json }, (session) =>
         command.run(session, args, words),
@@ -83,7 +90,12 @@ function checkValues(options: OptionTable, args: Record<string, unknown>): true 
 }
 
 function wordsOf(args: ArgumentsCamelCase): string[] {
-  const { entity, entities, text } = args as { entity?: string; entities?: string[]; text?: string };
+  const { entity, entities, text, key } = args as {
+    entity?: string;
+    entities?: string[];
+    text?: string;
+    key?: string[];
+  };
   // What follows `--` is left in `_`, after the command.
-  return [entity ?? entities ?? [], text ?? [], args._.slice(1).map(String)].flat();
+  return [entity ?? entities ?? [], text ?? key ?? [], args._.slice(1).map(String)].flat();
 }

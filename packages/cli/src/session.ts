@@ -71,5 +71,6 @@ function resolveIndexes(scout: Scout, names: readonly string[]): NamedIndex[] {
   const indexes = names.length > 0 ? names.flatMap((name) => scout.indexes(name)) : scout.indexes();
   if (indexes.length === 0)
     throw new ConfigurationError("No entity is searchable. Mark one with @Searchable(), or add it to 'indexes'.");
-  return [...new Map(indexes.map((index) => [index.name, index])).values()];
+  // The service lists an index after those that it references.
+  return scout.indexes(indexes.map(({ name }) => name));
 }

@@ -1,3 +1,5 @@
+import type { Failure } from './events';
+
 const KINDS = Symbol.for('mikro-orm-scout.error-kinds');
 
 /** The base of every error that this package throws. */
@@ -55,6 +57,19 @@ export class EngineError extends ScoutError {
 /** The engine is unreachable, overloaded or too slow. The request may or may not have been applied. */
 export class EngineUnavailableError extends EngineError {
   protected static override readonly kind: string = 'EngineUnavailableError';
+}
+
+/** A rebuild or rollback was refused or given up. The index is as it was. */
+export class RebuildError extends ScoutError {
+  protected static override readonly kind: string = 'RebuildError';
+
+  constructor(
+    message: string,
+    /** The first 1,000 rows that could not be indexed, where those were the reason. */
+    readonly failures: readonly Failure[] = [],
+  ) {
+    super(message);
+  }
 }
 
 /** The queue was not drained in time. */

@@ -52,6 +52,7 @@ export interface ScoutEvents {
   failed: FailedEvent;
   imported: IndexInfo & ImportCounts;
   flushed: IndexInfo;
+  deleted: IndexInfo;
 }
 
 export type Listener<Name extends keyof ScoutEvents> = (event: ScoutEvents[Name]) => unknown;
@@ -71,6 +72,7 @@ export class Events {
     failed: new Set(),
     imported: new Set(),
     flushed: new Set(),
+    deleted: new Set(),
   };
 
   constructor(

@@ -59,19 +59,28 @@ export {
   EngineError,
   EngineUnavailableError,
   QueryError,
+  RebuildError,
   ScoutError,
   TooManyHitsError,
   UnsupportedError,
 } from './errors';
 export type { FailedEvent, Failure, ImportCounts, IndexInfo, ScoutEvents, SyncedEvent } from './events';
-export type { ImportOptions, ImportProgress, ImportResult } from './lifecycle/import';
+export type { ImportProgress } from './lifecycle/copier';
+export type { IntoOptions, Preview } from './lifecycle/direct';
+export type { Diagnosis } from './lifecycle/doctor';
+export type { ImportOptions } from './lifecycle/import';
+export type { IndexMigration, MigrateOptions, MigrateResult } from './lifecycle/migrate';
+export type { RebuildOptions, RebuildResult, RollbackOptions, SwappedIndex } from './lifecycle/rebuild';
+export type { IndexStatus, RebuildStatus, Status, StatusOptions } from './lifecycle/status';
+export type { ImportResult } from './lifecycle/tally';
+export type { VerifyOptions, VerifyResult } from './lifecycle/verifier';
 export { Searchable, SearchField } from './mapping/decorators';
 export { defineSearchIndex, type SearchIndex } from './mapping/define';
 export type { FieldOptions, IndexOptions, SearchFieldOptions } from './mapping/options';
 export type { AnalyticsOptions, CurationOptions } from './mapping/settings';
 export { nullEngine } from './null-engine';
 export type { ScoutOptions } from './plugin-options';
-export type { FailureSelection, IndexStatus, ParkedFailure, Status, WorkOptions } from './queue/control';
+export type { FailureSelection, ParkedFailure, WorkOptions } from './queue/control';
 export { immediate, memory, type MemoryQueueOptions } from './queue/memory';
 export type { DurableQueueOptions, QueueOptions } from './queue/options';
 export { Scout, type Entities, type ScoutExtension, type Target } from './scout';

@@ -3,19 +3,25 @@ import { ManualSync } from './capture/manual';
 import type { Triggers } from './contracts/queue';
 import type { TrackedEvent } from './contracts/settings';
 import { QueryError } from './errors';
-import { indexInfo, type IndexInfo, type Listener, type ScoutEvents } from './events';
-import { checkImportOptions, Importer, type ImportOptions, type ImportResult } from './lifecycle/import';
+import type { IndexInfo, Listener, ScoutEvents } from './events';
+import type { IntoOptions, Preview } from './lifecycle/direct';
+import type { Diagnosis } from './lifecycle/doctor';
+import type { ImportOptions } from './lifecycle/import';
+import type { MigrateOptions, MigrateResult } from './lifecycle/migrate';
+import { Operations } from './lifecycle/operations';
+import type { RebuildOptions, RebuildResult, RollbackOptions } from './lifecycle/rebuild';
+import type { Status, StatusOptions } from './lifecycle/status';
+import type { ImportResult } from './lifecycle/tally';
+import type { VerifyOptions, VerifyResult } from './lifecycle/verifier';
 import { isSearchIndex, type SearchIndex } from './mapping/define';
-import type { IndexMapping } from './mapping/index-mapping';
 import { contextOf, findMetadata } from './orm/compat';
-import { tenantOf } from './orm/metadata';
 import { checkScoutOptions, type ScoutOptions } from './plugin-options';
-import type { FailureSelection, ParkedFailure, Status, WorkOptions } from './queue/control';
+import type { FailureSelection, ParkedFailure, WorkOptions } from './queue/control';
 import { Runtime } from './runtime';
 import { recordedQueries, track } from './search/analytics';
 import { checkCall } from './search/arguments';
 import { SearchBuilder } from './search/builder';
-import type { EntityFields } from './search/field-types';
+import type { EntityFields, SearchFilter } from './search/field-types';
 import { addMacro } from './search/macros';
 import { multiSearch, union, type AnySearch, type MultiSearchResult, type UnionPage } from './search/multi-search';
 import { searchKey } from './search/search-key';
@@ -23,7 +29,7 @@ import { Searcher, windowOf } from './search/searcher';
 import { initialState, type Where } from './search/state';
 import type { PageOptions, RecordedQuery, SearchKey, SearchKeyOptions } from './search/types';
 import { toArray } from './support/lists';
-import { checkOptions, is } from './support/options';
+import { checkOptions, is, isPlainObject } from './support/options';
 
 /** An entity, one of its indexes, or the name of either. */
 export type Target<T extends object = object> = EntityName<T> | SearchIndex<T> | string;
@@ -197,11 +203,6 @@ export class Scout {
     return this.runtime.queue.work(options);
   }
 
-  /** The queue's depth, the age of its oldest job and its failures: in all, and for each index. */
-  status(): Promise<Status> {
-    return this.runtime.queue.status((mapping) => this.tenant(mapping));
-  }
-
   /** The rows that the queue has parked, the oldest first: 100 by default. */
   failures<T extends object>(
     target?: Target<T>,
@@ -225,48 +226,115 @@ export class Scout {
     return this.runtime.queue.triggers(this.em.schema);
   }
 
-  /** Copies an entity's rows into its indexes, creating them if need be. Rows that fail are in the result. */
-  async import<T extends object>(target: Target<T>, options: ImportOptions<NoInfer<T>> = {}): Promise<ImportResult> {
-    checkImportOptions(options);
-    const results = await this.each(target, (mapping, schema, transaction) =>
-      new Importer(this.runtime, mapping, { schema, transaction }, options).run(),
-    );
-    const sum = (count: 'imported' | 'skipped' | 'failed' | 'queued'): number =>
-      results.reduce((total, result) => total + (result[count] ?? 0), 0);
-    return {
-      imported: sum('imported'),
-      skipped: sum('skipped'),
-      failed: sum('failed'),
-      failures: results.flatMap(({ failures }) => failures),
-      ...(options.queue && { queued: sum('queued') }),
-    };
+  /**
+   * Copies an entity's rows into its indexes, creating them if need be. Rows that fail are in the result.
+   * Several targets are imported in the order of their references.
+   */
+  import<T extends object>(
+    target: Target<T> | readonly Target[],
+    options: ImportOptions<NoInfer<T>> = {},
+  ): Promise<ImportResult> {
+    return this.operations().import(target, options);
+  }
+
+  /**
+   * Fills a new collection and swaps it in, while searches and writes go on. It throws `RebuildError`, and leaves the
+   * index as it is, when rows are rejected or another rebuild is running.
+   */
+  rebuild<T extends object>(target: Target<T>, options: RebuildOptions = {}): Promise<RebuildResult> {
+    return this.operations().rebuild(target, options);
+  }
+
+  /** Repairs the collection that was live before the last rebuild, and returns to it. */
+  rollback<T extends object>(target: Target<T>, options: RollbackOptions = {}): Promise<RebuildResult> {
+    return this.operations().rollback(target, options);
+  }
+
+  /** Gives up an interrupted rebuild and removes its collection. Says whether there was one. */
+  abandonRebuild<T extends object>(target: Target<T>): Promise<boolean> {
+    return this.operations().abandonRebuild(target);
+  }
+
+  /** Brings every index in line with its mapping: it creates, alters, backfills or rebuilds, as need be. */
+  migrate(options?: MigrateOptions): Promise<MigrateResult>;
+  migrate<T extends object>(target: Target<T>, options?: MigrateOptions): Promise<MigrateResult>;
+  migrate(first?: unknown, second?: MigrateOptions): Promise<MigrateResult> {
+    const untargeted = isPlainObject(first) && !isSearchIndex(first);
+    return untargeted ? this.operations().migrate(undefined, first) : this.operations().migrate(first, second ?? {});
+  }
+
+  /** Compares the content of every document with its row. Without a target, in all indexes. */
+  verify<T extends object>(target?: Target<T>, options: VerifyOptions = {}): Promise<VerifyResult> {
+    return this.operations().verify(target, options);
+  }
+
+  /** The queue's depth, the age of its oldest job and its failures; for each index those, and its state. */
+  status(options: StatusOptions = {}): Promise<Status> {
+    return this.operations().status(options);
+  }
+
+  /** Checks the config, the connections, the indexes and the queue, and gives the fix for each finding. */
+  doctor(): Promise<Diagnosis> {
+    return this.operations().doctor();
+  }
+
+  /** The documents that a sync of the row would write, for each of its indexes. It writes nothing. */
+  preview(entity: object): Promise<Preview[]>;
+  preview<T extends object>(target: Target<T>, primaryKey: unknown): Promise<Preview[]>;
+  preview(subject: unknown, primaryKey?: unknown): Promise<Preview[]> {
+    return this.operations().preview(subject, primaryKey);
+  }
+
+  /** Stores ready-made documents at once. Those that do not fit the schema are in the result's `failures`. */
+  upsertDocuments<T extends object>(
+    target: Target<T>,
+    documents: readonly object[],
+    options: IntoOptions = {},
+  ): Promise<ImportResult> {
+    return this.operations().upsertDocuments(target, documents, options);
+  }
+
+  /** Removes at once the documents that match, within the index's `scope`. Their rows stay. An empty filter is refused. */
+  deleteWhere<T extends object, Fields>(
+    index: SearchIndex<T, Fields>,
+    filter: SearchFilter<NoInfer<Fields>>,
+    options?: IntoOptions,
+  ): Promise<void>;
+  deleteWhere<T extends object, More = unknown>(
+    entity: EntityName<T> | string,
+    filter: SearchFilter<NoInfer<EntityFields<T> & More>>,
+    options?: IntoOptions,
+  ): Promise<void>;
+  deleteWhere(target: unknown, filter: unknown, options: IntoOptions = {}): Promise<void> {
+    return this.operations().deleteWhere(target, filter, options);
   }
 
   /** Removes every document from an entity's indexes. The indexes and their settings stay. */
-  async flush<T extends object>(target: Target<T>): Promise<void> {
-    await this.each(target, async (mapping, schema) => {
-      await mapping.engine.clear(mapping.schema(schema));
-      this.runtime.events.emit('flushed', indexInfo(mapping, schema));
-    });
+  flush<T extends object>(target: Target<T> | readonly Target[]): Promise<void> {
+    return this.operations().flush(target);
   }
 
   /** Creates an entity's indexes ahead of their first write. Says whether any was missing. */
-  async createIndex<T extends object>(target: Target<T>): Promise<boolean> {
-    return (await this.each(target, (mapping, schema) => mapping.engine.create(mapping.schema(schema)))).includes(true);
+  createIndex<T extends object>(target: Target<T>): Promise<boolean> {
+    return this.operations().createIndex(target);
   }
 
-  /** Deletes an entity's indexes with their documents. Says whether there was any. */
-  async deleteIndex<T extends object>(target: Target<T>): Promise<boolean> {
-    return (await this.each(target, (mapping, schema) => mapping.engine.drop(mapping.schema(schema).name))).includes(
-      true,
-    );
+  /** Deletes an entity's indexes with their documents. Says whether there was any. Counters and recorded queries can be kept. */
+  deleteIndex<T extends object>(
+    target: Target<T> | readonly Target[],
+    options: { keepAnalytics?: boolean } = {},
+  ): Promise<boolean> {
+    return this.operations().deleteIndex(target, options);
+  }
+
+  /** Deletes the indexes that this application maps, and gives those that there were. Without a schema, every tenant's too. */
+  deleteAllIndexes(): Promise<IndexInfo[]> {
+    return this.operations().deleteAllIndexes();
   }
 
   /** The indexes of the application, or of one entity. `name` serves as a target. */
-  indexes<T extends object>(target?: Target<T>): (IndexInfo & { readonly name: string })[] {
-    const { catalog } = this.runtime;
-    const mappings = target === undefined ? catalog.mappings : catalog.owned(target);
-    return mappings.map((mapping) => ({ name: mapping.id, ...indexInfo(mapping, this.tenant(mapping)) }));
+  indexes<T extends object>(target?: Target<T> | readonly Target[]): (IndexInfo & { readonly name: string })[] {
+    return this.operations().indexes(target);
   }
 
   /** Listens to the whole ORM instance, and gives a function that stops it. */
@@ -282,19 +350,7 @@ export class Scout {
     return new ManualSync(this.runtime, this.em);
   }
 
-  private tenant(mapping: IndexMapping): string | undefined {
-    return tenantOf(this.em, mapping.meta, this.em.schema);
-  }
-
-  private async each<Result>(
-    target: unknown,
-    act: (mapping: IndexMapping, schema?: string, transaction?: unknown) => Promise<Result>,
-  ): Promise<Result[]> {
-    const indexes = this.runtime.catalog.owned(target).map((mapping) => [mapping, this.tenant(mapping)] as const);
-    const open: unknown = this.em.getTransactionContext();
-    const results: Result[] = [];
-    for (const [mapping, schema] of indexes)
-      results.push(await this.runtime.dispatcher.writing(open, (transaction) => act(mapping, schema, transaction)));
-    return results;
+  private operations(): Operations {
+    return new Operations(this.runtime, this.em);
   }
 }

@@ -37,7 +37,9 @@ async function list(
 ): Promise<void> {
   const failures: ParkedFailure[] = [];
   for (const { name } of indexes) failures.push(...(await scout.failures(name, options)));
-  const counts = (await scout.status()).indexes.filter((status) => indexes.some(({ name }) => name === status.name));
+  const counts = (await scout.status({ rows: false, engine: false })).indexes.filter((status) =>
+    indexes.some(({ name }) => name === status.name),
+  );
   const total = counts.reduce((sum, status) => sum + status.failures, 0);
   if (json) return printJson({ total, failures });
   for (const failure of failures) {

@@ -9,10 +9,7 @@ export const flush = defineCommand({
 
   async run(session, { force }) {
     await confirm(session, 'removes every document from', force);
-    for (const index of session.indexes) {
-      session.signal.throwIfAborted();
-      await session.scout.flush(index.name);
-      print(`Flushed ${label(index)}.`);
-    }
+    await session.scout.flush(session.indexes.map(({ name }) => name));
+    for (const index of session.indexes) print(`Flushed ${label(index)}.`);
   },
 });

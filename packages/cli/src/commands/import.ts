@@ -1,67 +1,59 @@
-import { DocumentError, type ImportOptions } from '@scout/core';
-import { defineCommand } from '../command';
+import { QueryError, type ImportOptions, type ImportResult } from '@scout/core';
+import { defineCommand, JSON_OPTION } from '../command';
 import { parseCondition } from '../condition';
-import type { NamedIndex, Session } from '../session';
+import type { Session } from '../session';
 import { confirm, FORCE } from '../terminal/confirm';
-import { label, number, print, rowLabel, rows, warn } from '../terminal/output';
-import { startProgress } from '../terminal/progress';
+import { label, print, printJson, rows } from '../terminal/output';
+import { CHUNK_OPTION, failOnRejected, others, watched } from '../terminal/work';
 
 export const importRows = defineCommand({
   usage: 'scout:import [entities..]',
   description: 'Copy rows into their search indexes',
   options: {
-    chunk: { type: 'number', requiresArg: true, describe: 'Rows read and sent at a time (500 by default)' },
+    chunk: CHUNK_OPTION,
     where: { type: 'string', requiresArg: true, describe: 'Only the rows that match this condition, in JSON' },
     fresh: { type: 'boolean', describe: 'Delete each index first, and make it anew from the mapping' },
+    resume: { type: 'boolean', describe: 'Go on where the same import was interrupted' },
+    into: { type: 'string', requiresArg: true, describe: 'One physical collection, in place of the live one' },
     queue: { type: 'boolean', describe: "Leave the work to the queue's workers" },
     force: FORCE,
+    json: JSON_OPTION,
   },
 
-  async run(session, { chunk, where, fresh, queue, force }) {
-    const plan = session.indexes.map((index) => {
-      const condition = where === undefined ? undefined : parseCondition(where, session.em, index.entity);
-      return { index, options: { chunk, queue, where: condition } };
+  async run(session, { chunk, where, fresh, resume, into, queue, force, json }) {
+    const { scout, indexes, em } = session;
+    if (into !== undefined && indexes.length > 1) throw new QueryError('--into takes one index. Name it.');
+    const plan = indexes.map((index) => {
+      const condition = where === undefined ? undefined : parseCondition(where, em, index.entity);
+      return { index, options: { chunk, resume, into, queue, where: condition } };
     });
-    for (const { index, options } of plan) await rehearse(session, index, options);
+    for (const { index, options } of plan) await rehearse(session, index.name, options);
     if (fresh) {
+      const names = indexes.map(({ name }) => name);
+      await rehearse(session, names, { resume, into, fresh });
       const action = where === undefined ? 'deletes and refills' : 'leaves only the rows that match --where in';
       await confirm(session, action, force);
+      // Indexes that are joined can be deleted only together.
+      await scout.deleteIndex(names, { keepAnalytics: true });
     }
 
-    let failed = 0;
-    for (const { index, options } of plan) failed += await importIndex(session, index, { ...options, fresh });
-    if (failed > 0) throw new DocumentError(`${rows(failed)} could not be indexed.`);
+    const results: ImportResult[] = [];
+    for (const { index, options } of plan) {
+      const result = await watched(session, (watch) => scout.import(index.name, { ...options, ...watch }));
+      const target = label({ ...index, index: into ?? index.index });
+      if (result.queued === undefined) print(`Imported ${rows(result.imported)} into ${target}${others(result)}.`);
+      else print(`Queued ${rows(result.queued)} for ${target}. scout:work imports them.`);
+      results.push({ ...index, ...result });
+    }
+    if (json) printJson({ indexes: results });
+    failOnRejected(results.reduce((sum, { failed }) => sum + failed, 0));
   },
 });
 
 /** An import that is aborted from the start checks its options and tries its condition, and writes nothing. */
-async function rehearse({ scout }: Session, { name }: NamedIndex, options: ImportOptions): Promise<void> {
+async function rehearse({ scout }: Session, target: string | string[], options: ImportOptions): Promise<void> {
   const signal = AbortSignal.abort();
-  await scout.import(name, { ...options, signal }).catch((error: unknown) => {
+  await scout.import(target, { ...options, signal }).catch((error: unknown) => {
     if (error !== signal.reason) throw error;
   });
-}
-
-/** Gives the number of rejected rows. They are named as they come, so that an import which is stopped loses none. */
-async function importIndex(
-  { scout, signal, quiet }: Session,
-  index: NamedIndex,
-  options: ImportOptions,
-): Promise<number> {
-  const progress = startProgress();
-  const stopListening = scout.on('failed', (failure) => {
-    progress.clear();
-    warn(`Rejected ${rowLabel(failure)}: ${failure.reason}`);
-  });
-  const { imported, skipped, failed, queued } = await scout
-    .import(index.name, { ...options, signal, onProgress: quiet ? undefined : (state) => progress.update(state) })
-    .finally(() => {
-      stopListening();
-      progress.clear();
-    });
-  const others =
-    (skipped > 0 ? `, skipped ${number(skipped)}` : '') + (failed > 0 ? `, rejected ${number(failed)}` : '');
-  if (queued === undefined) print(`Imported ${rows(imported)} into ${label(index)}${others}.`);
-  else print(`Queued ${rows(queued)} for ${label(index)}. scout:work imports them.`);
-  return failed;
 }

@@ -14,9 +14,11 @@ export function reserveOutput(): void {
   process.stdout.write = process.stderr.write.bind(process.stderr);
 }
 
-/** Bigints become strings. */
+/** Bigints become strings. Errors are left out, since a failure has its `reason`. */
 export function toJson(value: unknown, indent?: number): string {
-  return JSON.stringify(value, (_key, item: unknown) => (typeof item === 'bigint' ? String(item) : item), indent);
+  const plain = (item: unknown): unknown =>
+    typeof item === 'bigint' ? String(item) : item instanceof Error ? undefined : item;
+  return JSON.stringify(value, (_key, item: unknown) => plain(item), indent);
 }
 
 /** The escapes of `printable` are valid in JSON, so a reader gets the text as it was. */

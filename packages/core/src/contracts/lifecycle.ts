@@ -43,7 +43,7 @@ export interface Lifecycle {
   /** By rising number. It throws, with the way out, when the index's name belongs to something that cannot be swapped. */
   collections(index: string): Promise<CollectionInfo[]>;
   /** How the live collection and its settings differ from the mapping; nothing for a missing index. It only reads. */
-  compare(index: IndexSchema): Promise<SchemaChange[]>;
+  compare(index: IndexSchema, options?: { keepFields?: boolean }): Promise<SchemaChange[]>;
   /**
    * Makes every change that needs no rebuild. Code with the mapping from before can still write afterwards. With
    * `keepFields`, fields that the mapping has lost stay, and become optional.

@@ -91,6 +91,8 @@ export interface IndexSchema extends IndexSettings {
    */
   readonly collection?: string;
   readonly fields: readonly FieldSchema[];
+  /** The indexes that its `reference` fields lead to. Whatever creates this index creates them first. */
+  readonly references?: readonly IndexSchema[];
   readonly typesense?: TypesenseIndexOptions;
 }
 

@@ -1,160 +1,94 @@
-import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import type { FilterQuery } from '@mikro-orm/core';
-import { QueryError, toError } from '../errors';
-import { indexInfo, type Failure, type ImportCounts, type IndexInfo } from '../events';
+import { QueryError } from '../errors';
 import { conditionPaths } from '../mapping/conditions';
-import type { IndexMapping } from '../mapping/index-mapping';
-import { toDatabaseCondition } from '../orm/compat';
-import type { Place } from '../orm/rows';
-import type { Runtime } from '../runtime';
+import { toDatabaseCondition, type Condition } from '../orm/compat';
 import { checkOptions, is, show, suggest, type Rule } from '../support/options';
-import { backoff } from '../support/retry';
 import { CHUNK } from '../sync/sync-engine';
-import { isTransient } from '../sync/transient';
+import { Copier, WALK_RULES, type WalkOptions } from './copier';
 import { importJobs } from './queued-import';
+import { Tally, type ImportResult } from './tally';
+import { digest, type Task } from './task';
 
-export interface ImportProgress extends IndexInfo {
-  /** Rows dealt with so far. */
-  readonly done: number;
-  /** Rows that matched when the import began. */
-  readonly total: number;
-}
-
-export interface ImportOptions<T = object> {
-  /** Rows read and sent at a time: 500 by default, 10,000 at most. */
-  chunk?: number;
+export interface ImportOptions<T = object> extends WalkOptions {
   /** Deletes the index first, and makes it anew from the mapping. Searches come up short until the import ends. */
   fresh?: boolean;
   /** Imports only the rows that match. */
   where?: FilterQuery<T>;
+  /** Goes on where the same import was interrupted, or else starts at the beginning. */
+  resume?: boolean;
+  /** One physical collection to write to, in place of the live one. */
+  into?: string;
   /** Leaves the work to the queue's workers, in ranges of keys. Rows that fail are then parked. */
   queue?: boolean;
-  /** Called before the first chunk and after each one. */
-  onProgress?: (progress: ImportProgress) => void;
-  /** Stops the import between two chunks. */
-  signal?: AbortSignal;
 }
 
-export interface ImportResult extends ImportCounts {
-  /** The first 1,000 rows that could not be indexed. The `failed` event tells of every one. */
-  readonly failures: readonly Failure[];
-  /** With `queue`, the rows that were left to the workers. The other counts are then 0. */
-  readonly queued?: number;
-}
+export const intoRule: Rule = [
+  (value) => typeof value === 'string' && /^\w[\w.~-]*(@\d+)?$/.test(value),
+  "the name of a collection, such as 'book@2'",
+];
 
 const RULES: Record<keyof ImportOptions, Rule> = {
-  chunk: [(value) => is.positive[0](value) && (value as number) <= 10_000, 'a whole number from 1 to 10,000'],
+  ...WALK_RULES,
   fresh: is.boolean,
   where: [(value) => typeof value === 'object' && value !== null, 'a MikroORM condition'],
-  onProgress: is.function,
+  resume: is.boolean,
+  into: intoRule,
   queue: is.boolean,
-  signal: is.signal,
 };
 
-const MAX_FAILURES = 1000;
-
-/** With the default backoff, about eleven seconds of trouble in a row. */
-const ATTEMPTS = 8;
+const CLASHES = [
+  ['fresh', 'resume'],
+  ['fresh', 'into'],
+  ['queue', 'resume'],
+  ['queue', 'into'],
+] as const;
 
 export function checkImportOptions(options: ImportOptions): void {
   checkOptions('import()', options, RULES, QueryError);
+  const clash = CLASHES.find((names) => names.every((name) => options[name]));
+  if (clash) throw new QueryError(`import(): give either '${clash[0]}' or '${clash[1]}', not both.`);
 }
 
-/** Copies the rows of one table into one index. It walks the primary key, and writes as live sync does. */
-export class Importer {
-  private readonly signal: AbortSignal;
+/** Tries all that can be refused, such as the condition, so that a mistake never costs an index. Gives the import. */
+export async function prepareImport(task: Task, options: ImportOptions): Promise<() => Promise<ImportResult>> {
+  const where = conditionOf(task, options.where ?? {});
+  if (options.queue) task.runtime.queue.requireWorkers('A queued import');
+  const total = await task.runtime.rows.count(task.mapping.meta, where, task.place);
+  await task.checkInto(options.into);
+  return () => importRows(task, { where, total }, options);
+}
 
-  constructor(
-    private readonly runtime: Runtime,
-    private readonly mapping: IndexMapping,
-    private readonly place: Place,
-    private readonly options: ImportOptions,
-  ) {
-    const closing = runtime.dispatcher.signal;
-    this.signal = options.signal ? AbortSignal.any([closing, options.signal]) : closing;
-  }
+/** Copies the rows of one table into one index, which it creates if need be. */
+async function importRows(
+  task: Task,
+  { where, total }: { where: Condition; total: number },
+  options: ImportOptions,
+): Promise<ImportResult> {
+  const { runtime, mapping, place, info } = task;
+  const { into, queue, resume = false, chunk = CHUNK } = options;
+  task.signal.throwIfAborted();
+  await task.retrying(() => mapping.engine.create(task.index(into)));
 
-  async run(): Promise<ImportResult> {
-    const { mapping, place, runtime } = this;
-    const { schema } = place;
-    const { chunk: limit = CHUNK, fresh, onProgress } = this.options;
-    const info = indexInfo(mapping, schema);
-    const where = this.condition();
-    if (this.options.queue) runtime.queue.requireWorkers('A queued import');
-    // Counting comes first, so that a condition which the database refuses never costs the index.
-    const total = await runtime.rows.count(mapping.meta, where, place);
-    this.signal.throwIfAborted();
-    if (fresh) await this.retrying(() => mapping.engine.drop(info.index, { keepAnalytics: true }));
-    await this.retrying(() => mapping.engine.create(mapping.schema(schema)));
-
-    const result = { imported: 0, skipped: 0, failed: 0, failures: [] as Failure[] };
-    if (this.options.queue) {
-      for await (const jobs of importJobs(runtime.rows, { mapping, schema, where, total, chunk: limit })) {
-        this.signal.throwIfAborted();
-        await runtime.dispatcher.use((queue) => queue.push(jobs, { bulk: true }));
-      }
-      return { ...result, queued: total };
+  if (queue) {
+    for await (const jobs of importJobs(runtime.rows, { mapping, schema: place.schema, where, total, chunk })) {
+      task.signal.throwIfAborted();
+      await runtime.dispatcher.use((open) => open.push(jobs, { bulk: true }));
     }
-    onProgress?.({ ...info, done: 0, total });
-    let keys: string[] = [];
-    do {
-      await nextTurn();
-      const after = keys.at(-1);
-      keys = await this.retrying(() => runtime.rows.page(mapping.meta, where, { ...place, limit, after }));
-      if (keys.length === 0) break;
-      await this.importChunk(keys, result);
-      onProgress?.({ ...info, done: result.imported + result.skipped + result.failed, total });
-    } while (keys.length >= limit);
-
-    runtime.events.emit('imported', {
-      ...info,
-      imported: result.imported,
-      skipped: result.skipped,
-      failed: result.failed,
-    });
-    return result;
+    return { ...new Tally(task).result, queued: total };
   }
+  const checkpoint = `checkpoint-${digest([where, into, task.fingerprint])}` as const;
+  const copier = new Copier(task, { ...options, where, collection: into, checkpoint });
+  await copier.run(total, resume);
+  await copier.finish();
+  const { imported, skipped, failed } = copier.tally;
+  runtime.events.emit('imported', { ...info, imported, skipped, failed });
+  return copier.tally.result;
+}
 
-  private condition(): Record<string, unknown> {
-    const { meta } = this.mapping;
-    const where = this.options.where ?? {};
-    conditionPaths(meta, where, [], (name, at, known) => {
-      const owner = [meta.className, ...at.map((step) => step.name)].join('.');
-      throw new QueryError(`import(): ${owner} has no property ${show(name)} for 'where'. ${suggest(name, known)}`);
-    });
-    return toDatabaseCondition(this.runtime.rows.em, meta, where);
-  }
-
-  private async importChunk(
-    keys: readonly string[],
-    result: { imported: number; skipped: number; failed: number; failures: Failure[] },
-  ): Promise<void> {
-    const { mapping, place, signal, runtime } = this;
-    const outcomes = await this.retrying(() => runtime.sync.synchronizer(mapping).sync(keys, { ...place, signal }));
-    for (const [key, outcome] of outcomes) {
-      const job = { index: mapping.id, schema: place.schema, action: 'sync', key } as const;
-      if (outcome === 'unsettled') await runtime.dispatcher.push([job]);
-      if (typeof outcome === 'string') {
-        result[outcome === 'removed' ? 'skipped' : 'imported']++;
-        continue;
-      }
-      const failure = runtime.events.describe({ job, error: outcome });
-      runtime.events.announce([failure], false);
-      if (result.failed++ < MAX_FAILURES) result.failures.push(failure);
-    }
-  }
-
-  private async retrying<T>(work: () => Promise<T>): Promise<T> {
-    for (let attempt = 1; ; attempt++) {
-      this.signal.throwIfAborted();
-      try {
-        return await work();
-      } catch (error) {
-        this.signal.throwIfAborted();
-        if (attempt >= ATTEMPTS || this.place.transaction) throw error;
-        if (!(await isTransient(this.runtime.rows.em, toError(error)))) throw error;
-        await sleep(backoff(attempt), undefined, { signal: this.signal });
-      }
-    }
-  }
+function conditionOf({ mapping: { meta }, runtime }: Task, where: unknown): Condition {
+  conditionPaths(meta, where, [], (name, at, known) => {
+    const owner = [meta.className, ...at.map((step) => step.name)].join('.');
+    throw new QueryError(`import(): ${owner} has no property ${show(name)} for 'where'. ${suggest(name, known)}`);
+  });
+  return toDatabaseCondition(runtime.rows.em, meta, where);
 }

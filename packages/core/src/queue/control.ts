@@ -1,7 +1,6 @@
 import type { OpenQueue, ParkedJobs, ParkedSelection, QueueCounts, Triggers } from '../contracts/queue';
 import { ConfigurationError, QueryError, ScoutError, UnsupportedError } from '../errors';
-import { indexInfo, type Failure, type IndexInfo } from '../events';
-import type { IndexMapping } from '../mapping/index-mapping';
+import type { Failure } from '../events';
 import type { Runtime } from '../runtime';
 import { checkOptions, is } from '../support/options';
 
@@ -22,20 +21,6 @@ export interface ParkedFailure extends Omit<Failure, 'error'> {
   readonly id: string;
   readonly failedAt: Date;
 }
-
-export interface IndexStatus extends IndexInfo, QueueCounts {
-  /** Serves as a target. */
-  readonly name: string;
-}
-
-/** The counts are those of the whole queue: of all tenants, and of indexes that this application does not map. */
-export interface Status extends QueueCounts {
-  /** The kind of queue, such as `outbox`. */
-  readonly queue: string;
-  readonly indexes: readonly IndexStatus[];
-}
-
-const EMPTY: QueueCounts = { depth: 0, oldestAge: 0, failures: 0 };
 
 /** The calls by which an application runs its queue and looks into it. */
 export class QueueControl {
@@ -59,20 +44,8 @@ export class QueueControl {
     );
   }
 
-  async status(tenantOf: (mapping: IndexMapping) => string | undefined): Promise<Status> {
-    const counts = (await this.runtime.dispatcher.use(async (queue) => queue.counts?.())) ?? this.lacks('counts');
-    const all = [...counts.values()];
-    return {
-      queue: this.name,
-      depth: all.reduce((sum, { depth }) => sum + depth, 0),
-      oldestAge: Math.max(0, ...all.map(({ oldestAge }) => oldestAge)),
-      failures: all.reduce((sum, { failures }) => sum + failures, 0),
-      indexes: this.runtime.catalog.mappings.map((mapping) => ({
-        name: mapping.id,
-        ...indexInfo(mapping, tenantOf(mapping)),
-        ...(counts.get(mapping.id) ?? EMPTY),
-      })),
-    };
+  counts(): Promise<ReadonlyMap<string, QueueCounts>> {
+    return this.runtime.dispatcher.use(async (queue) => (await queue.counts?.()) ?? this.lacks('counts'));
   }
 
   async failures(target: unknown, options: FailureSelection & { limit?: number }): Promise<ParkedFailure[]> {

@@ -1,8 +1,11 @@
+import type { IndexSchema } from '../contracts/schema';
 import type { IndexMapping } from '../mapping/index-mapping';
 import { toDatabaseCondition } from '../orm/compat';
 import { unwrap } from '../orm/metadata';
 import type { Place, RowReader } from '../orm/rows';
 import type { Row } from './loader';
+
+type Target = Place & { readonly collection?: string };
 
 interface Doubts {
   /** Custom keys that were written and may have been stale. */
@@ -16,43 +19,44 @@ interface Doubts {
  * remembers such ids until their owners are synced, also over a failed attempt.
  */
 export class DisplacedRows {
-  private readonly doubts = new Map<string | undefined, Doubts>();
+  private readonly doubts = new Map<IndexSchema, Doubts>();
 
   constructor(
     private readonly mapping: IndexMapping,
     private readonly rows: RowReader,
   ) {}
 
-  suspect(written: Iterable<Row | undefined>, { schema }: Place): void {
+  suspect(written: Iterable<Row | undefined>, { schema, collection }: Target): void {
     const { customKey } = this.mapping;
     if (!customKey) return;
     for (const row of written) {
       const value = unwrap(row?.entity?.[customKey.name]);
-      if (value != null) this.of(schema).values.add(value);
+      if (value != null) this.of(this.mapping.schema(schema, collection)).values.add(value);
     }
   }
 
   /** Hands the rows that may have been displaced to `sync`, until there are no more. */
-  async restore(place: Place, sync: (keys: string[]) => Promise<void>): Promise<void> {
+  async restore(place: Target, sync: (keys: string[]) => Promise<void>): Promise<void> {
     const { customKey, meta } = this.mapping;
-    for (let doubts; customKey && (doubts = this.doubts.get(place.schema));) {
-      this.doubts.delete(place.schema);
+    const index = this.mapping.schema(place.schema, place.collection);
+    for (let doubts; customKey && (doubts = this.doubts.get(index));) {
+      this.doubts.delete(index);
       const { values, keys } = doubts;
       try {
         const where = toDatabaseCondition(this.rows.em, meta, { [customKey.name]: { $in: [...values] } });
         for (const key of await this.rows.page(meta, where, { ...place, limit: values.size })) keys.add(key);
         if (keys.size > 0) await sync([...keys]);
       } catch (error) {
-        for (const value of values) this.of(place.schema).values.add(value);
-        for (const key of keys) this.of(place.schema).keys.add(key);
+        for (const value of values) this.of(index).values.add(value);
+        for (const key of keys) this.of(index).keys.add(key);
         throw error;
       }
     }
   }
 
-  private of(schema: string | undefined): Doubts {
-    const doubts = this.doubts.get(schema) ?? { values: new Set(), keys: new Set() };
-    this.doubts.set(schema, doubts);
+  private of(index: IndexSchema): Doubts {
+    const doubts = this.doubts.get(index) ?? { values: new Set(), keys: new Set() };
+    this.doubts.set(index, doubts);
     return doubts;
   }
 }

@@ -9,7 +9,7 @@ import { suppliedValue, undeclaredEntries } from '../mapping/supplied';
 import { canonicalDecimal, coerce, describe, isListType, itemsOf, toJson } from '../mapping/values';
 import { metadataOf, unwrap, type Entity } from '../orm/metadata';
 import { encodePart, SEPARATOR } from '../support/ids';
-import { isPlainObject } from '../support/options';
+import { isPlainObject, suggest } from '../support/options';
 import type { ValueCache } from './value-cache';
 
 type Fields = Record<string, DocumentValue>;
@@ -40,6 +40,41 @@ export class DocumentBuilder {
     const id = this.id(entity, key);
     if (!split) return [this.complete(fields, id)];
     return this.sections(fields, id, await this.guard('split', () => split(entity)));
+  }
+
+  /** Gives a document that was made elsewhere the form of a built one, or throws where it does not fit the schema. */
+  adopt(document: unknown): SearchDocument {
+    const { keys, keyed, typed, softDelete, meta, options } = this.mapping;
+    const entries = Object.entries(this.object('document', document));
+    const own = Object.fromEntries(entries.filter(([name]) => name.startsWith('__')));
+    const given: Record<string, unknown> = Object.fromEntries(entries.filter(([name]) => !name.startsWith('__')));
+    const id = ['string', 'number', 'bigint'].includes(typeof given.id) ? String(given.id) : '';
+    if (!/^[\w.~-]+$/.test(id)) throw this.failure('id', 'a document needs an id of letters, digits and _ . ~ -.');
+    const key: unknown = keyed ? own[KEY_FIELD] : id;
+    if (typeof key !== 'string')
+      throw this.failure(KEY_FIELD, "this index has 'key' or 'split', so a document needs its row's key.");
+
+    const fields = this.undeclared(given);
+    const [unknown] = (options.toDocument ?? options.split ?? options.typesense?.fields) ? [] : Object.keys(fields);
+    if (unknown !== undefined)
+      throw this.failure(unknown, `the index has no such field. ${suggest(unknown, [...this.mapping.fields.keys()])}`);
+    for (const field of this.mapping.fields.values()) {
+      try {
+        const isKey = field.name === 'id' && field.path?.[0]?.prop?.primary && !meta.compositePK && keys.accepts(key);
+        const value: unknown = field.name === 'id' ? own[field.schema.name] : suppliedValue(given, field);
+        this.put(
+          fields,
+          field,
+          value ?? (isKey ? field.serialize(keys.primaryKey(key)) : field.name === 'id' ? id : null),
+        );
+      } catch (error) {
+        throw this.failure(field.name, toError(error).message, error);
+      }
+    }
+    if (keyed) fields[KEY_FIELD] = key;
+    if (typed) fields[TYPE_FIELD] = typeof own[TYPE_FIELD] === 'string' ? own[TYPE_FIELD] : meta.className;
+    if (softDelete?.keep) fields[TRASHED_FIELD] = own[TRASHED_FIELD] === true;
+    return this.complete(fields, id);
   }
 
   private id(entity: Entity, key: string): string {

@@ -1,3 +1,4 @@
+import type { Meter } from '../contracts/engine';
 import type { Filter } from '../contracts/filter';
 import type { IndexSchema, SearchDocument } from '../contracts/schema';
 import { DocumentError } from '../errors';
@@ -15,11 +16,12 @@ export async function writeRows(
   { engine, keyed, meta }: IndexMapping,
   index: IndexSchema,
   rows: ReadonlyMap<string, readonly SearchDocument[]>,
+  meter?: Meter,
 ): Promise<Map<string, Error>> {
   const documents = [...rows.values()].flat();
   // A change of a shared row finds the tenants by their indexes, and may bring in rows that are left out now.
-  if (documents.length === 0 && meta.schema === '*') await engine.create(index);
-  const rejections = documents.length > 0 ? await engine.upsert(index, documents) : [];
+  if (documents.length === 0 && meta.schema === '*' && !index.collection) await engine.create(index);
+  const rejections = documents.length > 0 ? await engine.upsert(index, documents, meter) : [];
   const owners = new Map(
     rejections.length > 0 ? documents.map((document) => [document.id, document[KEY_FIELD] ?? document.id]) : [],
   );

@@ -81,6 +81,18 @@ export class Loader {
     }
   }
 
+  /** The rows that have documents, unless a `when` function says otherwise. */
+  async count(options: LoadOptions): Promise<number> {
+    const { meta, softDelete } = this.mapping;
+    const filters = softDelete?.keep ? await trashFiltersOff(this.em, meta, softDelete.property) : {};
+    const count = (where: Condition): Promise<number> =>
+      this.fork(options).count(entityName(this.em, meta), this.where([where], options) as never, {
+        filters: { ...requestFiltersOff(this.em), ...filters },
+        connectionType: 'write',
+      });
+    return (await count({})) - (softDelete && !softDelete.keep ? await count(softDelete.trashed) : 0);
+  }
+
   private async findAll(keys: readonly string[], options: LoadOptions): Promise<Entity[]> {
     const { meta, softDelete } = this.mapping;
     const found = await this.find(keys, {}, {}, options);
@@ -96,16 +108,9 @@ export class Loader {
     filters: FiltersOff,
     options: LoadOptions,
   ): Promise<Entity[]> {
-    const { schema, transaction, force, signal } = options;
-    signal.throwIfAborted();
-    const fork = this.em.fork({ disableContextResolution: true, flushMode: FlushMode.COMMIT, schema });
-    if (transaction) fork.setTransactionContext(transaction);
-    bypassResultCache(fork);
-    const { when } = this.mapping.options;
-    const conditions = [this.mapping.keys.condition(keys, 'runtime'), where, !force && isPlainObject(when) ? when : {}];
-    return fork.find<Entity>(
+    return this.fork(options).find<Entity>(
       entityName(this.em, this.mapping.meta),
-      { $and: copyCondition(conditions).filter((condition) => Reflect.ownKeys(condition).length > 0) },
+      this.where([this.mapping.keys.condition(keys, 'runtime'), where], options),
       {
         populate: this.populate,
         populateWhere: 'all',
@@ -115,6 +120,21 @@ export class Loader {
         disableIdentityMap: false,
       } as never,
     );
+  }
+
+  private fork({ schema, transaction, signal }: LoadOptions): EntityManager {
+    signal.throwIfAborted();
+    const fork = this.em.fork({ disableContextResolution: true, flushMode: FlushMode.COMMIT, schema });
+    if (transaction) fork.setTransactionContext(transaction);
+    bypassResultCache(fork);
+    return fork;
+  }
+
+  private where(conditions: readonly Condition[], { force }: LoadOptions): Condition {
+    const { when } = this.mapping.options;
+    const all = copyCondition([...conditions, !force && isPlainObject(when) ? when : {}]);
+    const given = all.filter((condition) => Reflect.ownKeys(condition).length > 0);
+    return given.length > 0 ? { $and: given } : {};
   }
 
   /** Puts a collection in key order, so that one row always gives one document. */

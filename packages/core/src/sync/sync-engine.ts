@@ -165,6 +165,7 @@ export class SyncEngine {
       if (outcome === 'unsettled') run.next.push({ index, schema, action, key });
       else if (typeof outcome !== 'string') run.failures.push({ job: { index, schema, action, key }, error: outcome });
     }
+    for (const job of this.catalog.followUps(mapping, schema, [...outcomes.keys()])) run.next.push(job);
     this.events.synced(mapping, schema, keysThat('upserted'), keysThat('removed'));
   }
 }

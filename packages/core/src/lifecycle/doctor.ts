@@ -1,0 +1,139 @@
+import type { Finding } from '../contracts/lifecycle';
+import type { QueueCounts } from '../contracts/queue';
+import { ConfigurationError, toError } from '../errors';
+import type { Runtime } from '../runtime';
+import { groupBy } from '../support/lists';
+import { engineStatus } from './status';
+import type { Task } from './task';
+
+export interface Diagnosis {
+  /** Whether no finding is an error. */
+  readonly ok: boolean;
+  readonly findings: readonly Finding[];
+}
+
+/** A job that has waited this long has no worker, or too few. */
+const LAG_MS = 60_000;
+
+const fine = (check: string, message: string): Finding => ({ level: 'ok', check, message });
+const warning = (check: string, message: string, fix: string): Finding => ({ level: 'warning', check, message, fix });
+const error = (check: string, message: string, fix: string): Finding => ({ level: 'error', check, message, fix });
+
+/** Looks at everything that sync rests on. It changes nothing. */
+export async function diagnose(
+  runtime: Runtime,
+  tasks: readonly Task[],
+  schema: string | undefined,
+): Promise<Diagnosis> {
+  const database = await checkDatabase(runtime);
+  const findings = [checkConfig(runtime), database];
+  for (const [engine, own] of groupBy(tasks, ({ mapping }) => mapping.engine)) {
+    const found = (await engine.diagnose?.(own.map((task) => task.index()))) ?? [];
+    findings.push(...found);
+    if (found.some(({ level }) => level === 'error')) continue;
+    for (const task of own) findings.push(...(await checkIndex(task)));
+  }
+  if (database.level === 'ok') findings.push(...(await checkQueue(runtime)), ...(await checkTriggers(runtime, schema)));
+  return { ok: findings.every(({ level }) => level !== 'error'), findings };
+}
+
+function checkConfig({ catalog: { mappings }, queue }: Runtime): Finding {
+  if (mappings.length === 0)
+    return error('config', 'No entity is searchable.', "Mark one with @Searchable(), or add it to 'indexes'.");
+  const engines = [...new Set(mappings.map(({ engine }) => engine.name))].join(' and ');
+  const indexes = mappings.length === 1 ? '1 index' : `${mappings.length} indexes`;
+  return fine('config', `${indexes} on ${engines}, with the ${queue.name} queue.`);
+}
+
+async function checkDatabase({ rows }: Runtime): Promise<Finding> {
+  const connection = rows.em.getConnection('write');
+  try {
+    await connection.ensureConnection();
+    const answer = await connection.checkConnection();
+    if (answer.ok) return fine('database', 'It answers.');
+    throw new Error(answer.reason);
+  } catch (thrown) {
+    return error(
+      'database',
+      `It does not answer: ${toError(thrown).message}`,
+      "Start it, or correct the connection in the ORM's config.",
+    );
+  }
+}
+
+async function checkIndex(task: Task): Promise<Finding[]> {
+  const { index } = task.info;
+  const { schemaState, rebuild, error: trouble } = await engineStatus(task);
+  if (trouble) return [error('index', trouble, 'Mend that, and run scout:doctor again.')];
+  const findings =
+    schemaState === 'current'
+      ? [fine('index', `'${index}' matches its mapping.`)]
+      : [
+          warning(
+            'index',
+            `'${index}' ${schemaState === 'missing' ? 'does not exist' : 'differs from its mapping'}.`,
+            'Run scout:migrate.',
+          ),
+        ];
+  if (rebuild && !rebuild.running)
+    findings.push(
+      warning(
+        'index',
+        `A rebuild of '${index}' was interrupted, and every write still feeds it.`,
+        'Run scout:rebuild with --resume, or with --abandon.',
+      ),
+    );
+  return findings;
+}
+
+async function checkQueue({ queue, catalog }: Runtime): Promise<Finding[]> {
+  const check = queue.name === 'outbox' ? 'outbox' : 'queue';
+  let counts: ReadonlyMap<string, QueueCounts>;
+  try {
+    counts = await queue.counts();
+  } catch (thrown) {
+    // An error of the configuration ends with its fix.
+    const [, problem, fix] = (thrown instanceof ConfigurationError && /^(.+?\.) (.+)$/s.exec(thrown.message)) || [];
+    return [
+      error(check, problem ?? toError(thrown).message, fix ?? "Start the queue's server, or correct its connection."),
+    ];
+  }
+  const findings = [...counts].flatMap(([index, { depth, oldestAge, failures }]) => {
+    if (!catalog.byId(index))
+      return warning(
+        check,
+        `It holds jobs for '${index}', which this application does not map.`,
+        'Run a worker that maps it, or delete those jobs.',
+      );
+    const lag = `'${index}' has ${depth} waiting, the oldest for ${Math.round(oldestAge / 1000)} seconds.`;
+    return [
+      ...(oldestAge > LAG_MS ? [warning(check, lag, 'Start more workers with scout:work, and check the engine.')] : []),
+      ...(failures > 0
+        ? [
+            warning(
+              check,
+              `'${index}' has ${failures} parked.`,
+              'See why with scout:failed, mend that, and add --retry.',
+            ),
+          ]
+        : []),
+    ];
+  });
+  return findings.length > 0 ? findings : [fine(check, 'Nothing is overdue or parked.')];
+}
+
+async function checkTriggers({ dispatcher }: Runtime, schema: string | undefined): Promise<Finding[]> {
+  const fix = 'Run scout:triggers --apply, or put the SQL of scout:triggers into a migration.';
+  try {
+    const state = await dispatcher.use((queue) => queue.triggers?.(schema).check());
+    if (!state) return [];
+    const wrong = Object.entries(state).flatMap(([kind, names]) => (names.length > 0 ? `${names.length} ${kind}` : []));
+    return [
+      wrong.length > 0
+        ? error('triggers', `They differ from the mapping: ${wrong.join(', ')}.`, fix)
+        : fine('triggers', 'They match the mapping.'),
+    ];
+  } catch (thrown) {
+    return [error('triggers', toError(thrown).message, fix)];
+  }
+}

@@ -1,0 +1,107 @@
+import { randomUUID } from 'node:crypto';
+import { RebuildError } from '../errors';
+import { pause } from '../support/retry';
+import type { IndexNotes, LockNote } from '../sync/notes';
+import type { Task } from './task';
+
+const BEAT_MS = 1000;
+const SILENCE_MS = 10_000;
+
+/** Whether a lock has given a sign of life of late. Another machine's clock may be off, so nothing rests on this alone. */
+export const seemsAlive = (lock: LockNote | undefined): boolean =>
+  lock !== undefined && Date.now() - lock.at < SILENCE_MS;
+
+/**
+ * Lets one process at a time change which collection an index has. The lock with the highest number holds, so one
+ * that has gone silent is taken over by adding the next, and its owner learns of that.
+ */
+export class Lock {
+  private readonly owner = randomUUID();
+  private readonly lost = new AbortController();
+  private number = 0;
+
+  constructor(
+    private readonly task: Task,
+    private readonly notes: IndexNotes,
+  ) {}
+
+  /** Runs `work` with a task that stops if the lock is lost. */
+  async hold<T>(work: (task: Task) => Promise<T>): Promise<T> {
+    await this.acquire();
+    const done = new AbortController();
+    const beating = this.beat(done.signal);
+    try {
+      return await work(this.task.until(this.lost.signal));
+    } finally {
+      done.abort();
+      await beating;
+      // A lock that cannot be released goes silent.
+      if (!this.task.loading.signal.aborted) await this.release().catch(() => undefined);
+    }
+  }
+
+  /** Throws unless the lock is still ours. */
+  async confirm(): Promise<void> {
+    await this.task.retrying(() => this.renew());
+    this.lost.signal.throwIfAborted();
+  }
+
+  private async acquire(): Promise<void> {
+    const { task, notes, owner } = this;
+    const held = await task.retrying(() => this.holder());
+    if (held && !(await this.staysSilent(held))) throw this.refusal();
+    this.number = (held?.number ?? 0) + 1;
+    await task.retrying(() => notes.addLock(this.number, { owner, at: Date.now() }));
+    if ((await task.retrying(() => this.holder()))?.owner === owner) return;
+    await this.release();
+    throw this.refusal();
+  }
+
+  private async staysSilent(held: LockNote): Promise<boolean> {
+    const wait = Math.min(SILENCE_MS, Math.max(3 * BEAT_MS, held.at + SILENCE_MS - Date.now()));
+    for (const end = performance.now() + wait; performance.now() < end;) {
+      await pause(BEAT_MS / 10, this.task.signal);
+      this.task.signal.throwIfAborted();
+      const now = await this.task.retrying(() => this.holder());
+      if (now?.owner !== held.owner || now.at !== held.at) return false;
+    }
+    return true;
+  }
+
+  private async beat(done: AbortSignal): Promise<void> {
+    for (;;) {
+      await pause(BEAT_MS, done);
+      if (done.aborted || this.task.loading.signal.aborted) return;
+      // An outage is met by the work itself.
+      await this.renew().catch(() => undefined);
+    }
+  }
+
+  private async renew(): Promise<void> {
+    const { owner, number } = this;
+    if ((await this.holder())?.owner === owner) return this.notes.renewLock(number, { owner, at: Date.now() });
+    this.lost.abort(
+      new RebuildError(
+        `The rebuild of '${this.task.info.index}' lost its lock: another took over, or the index was deleted. See scout:status.`,
+      ),
+    );
+  }
+
+  /** Silent locks below ours go too, or one of them would seem to hold again. */
+  private async release(): Promise<void> {
+    const locks = await this.notes.locks();
+    const holds = locks.at(-1)?.owner === this.owner;
+    const numbers = locks.filter(({ owner }) => holds || owner === this.owner).map(({ number }) => number);
+    if (numbers.length > 0) await this.notes.removeLocks(numbers);
+  }
+
+  private async holder(): Promise<(LockNote & { number: number }) | undefined> {
+    return (await this.notes.locks()).at(-1);
+  }
+
+  private refusal(): RebuildError {
+    return new RebuildError(
+      `A rebuild or rollback of '${this.task.info.index}' is already running. Wait for it to end: scout:status shows how far it is.`,
+    );
+  }
+}

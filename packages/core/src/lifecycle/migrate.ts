@@ -1,0 +1,84 @@
+import type { SchemaChange } from '../contracts/lifecycle';
+import type { IndexInfo } from '../events';
+import { is, type Rule } from '../support/options';
+import { prepareImport } from './import';
+import { rebuild, REBUILD_RULES, type RebuildOptions } from './rebuild';
+import type { ImportResult } from './tally';
+import type { Task } from './task';
+
+export interface MigrateOptions extends Omit<RebuildOptions, 'resume'> {
+  /** Only says what would be done. */
+  dryRun?: boolean;
+  /** In an alter, leaves the fields that the mapping has lost, for old code that still searches them. */
+  keepFields?: boolean;
+}
+
+export interface IndexMigration extends IndexInfo {
+  /** `create` and `backfill` import every row, the latter after an alter. */
+  readonly action: 'none' | 'create' | 'alter' | 'backfill' | 'rebuild';
+  readonly changes: readonly SchemaChange[];
+  /** What became of the rows, where any were written. */
+  readonly rows?: ImportResult;
+}
+
+export interface MigrateResult {
+  /** Whether any index was changed, or in a dry run would be. */
+  readonly changed: boolean;
+  readonly indexes: readonly IndexMigration[];
+}
+
+const { resume: _, ...SHARED } = REBUILD_RULES;
+export const MIGRATE_RULES: Record<keyof MigrateOptions, Rule> = {
+  ...SHARED,
+  dryRun: is.boolean,
+  keepFields: is.boolean,
+};
+
+const UNFINISHED: SchemaChange = {
+  kind: 'change',
+  subject: 'documents',
+  detail: 'an earlier migration did not finish writing them',
+  needs: 'backfill',
+};
+
+/** Says what the index needs. It only reads. */
+export async function planMigration(task: Task, keepFields = false): Promise<IndexMigration> {
+  const { mapping, info, notes } = task;
+  const { lifecycle } = mapping.engine;
+  // With search turned off there is nothing to fill.
+  const exists = lifecycle
+    ? (await lifecycle.collections(info.index)).some(({ live }) => live)
+    : mapping.engine.name === 'null' || (await mapping.engine.list()).includes(info.index);
+  if (!exists) return { ...info, action: 'create', changes: [] };
+  const changes = (await lifecycle?.compare(task.index(), { keepFields })) ?? [];
+  if (await notes?.read('backfill')) changes.push(UNFINISHED);
+  const action = (['rebuild', 'backfill', 'alter'] as const).find((need) =>
+    changes.some(({ needs }) => needs === need),
+  );
+  return { ...info, action: action ?? 'none', changes };
+}
+
+/** Brings one index in line with its mapping, by the cheapest means that will do. It goes on after an interruption. */
+export async function migrate(task: Task, options: MigrateOptions): Promise<IndexMigration> {
+  const { dryRun, keepFields = false, chunk, onProgress } = options;
+  const { notes, mapping } = task;
+  const plan = await task.retrying(() => planMigration(task, keepFields));
+  const { action, changes } = plan;
+  if (dryRun || action === 'none') return plan;
+  task.signal.throwIfAborted();
+  if (action === 'rebuild') {
+    const { indexes: _, ...rows } = await rebuild(task, { ...options, resume: true });
+    return { ...plan, rows };
+  }
+
+  // Rows that an earlier run wrote count only if nothing has been altered since.
+  const resume = changes.every((change) => change === UNFINISHED) && action !== 'create';
+  if (action === 'create') await task.retrying(() => mapping.engine.create(task.index()));
+  if (action !== 'alter') await task.retrying(async () => notes?.write('backfill', {}));
+  if (action !== 'create' && !resume)
+    await task.retrying(async () => mapping.engine.lifecycle?.alter(task.index(), { keepFields }));
+  if (action === 'alter') return plan;
+  const rows = await prepareImport(task, { chunk, onProgress, resume }).then((run) => run());
+  await task.retrying(async () => notes?.remove('backfill'));
+  return { ...plan, rows };
+}

@@ -1,0 +1,222 @@
+import { wrap, type EntityManager } from '@mikro-orm/core';
+import { QueryError } from '../errors';
+import { indexInfo, type IndexInfo } from '../events';
+import type { IndexMapping } from '../mapping/index-mapping';
+import { isEntity, metadataOf, tenantOf, unwrap } from '../orm/metadata';
+import type { Runtime } from '../runtime';
+import { chooseIndex } from '../search/choose-index';
+import { Searcher } from '../search/searcher';
+import { initialState } from '../search/state';
+import { toArray } from '../support/lists';
+import { checkOptions, is, show } from '../support/options';
+import { preview, removalFilter, upsertDocuments, type IntoOptions, type Preview } from './direct';
+import { diagnose, type Diagnosis } from './doctor';
+import { checkImportOptions, intoRule, prepareImport, type ImportOptions } from './import';
+import { migrate, MIGRATE_RULES, type MigrateOptions, type MigrateResult } from './migrate';
+import { abandonRebuild, checkRollbackOptions, rebuild, REBUILD_RULES, rollback } from './rebuild';
+import type { RebuildOptions, RebuildResult, RollbackOptions } from './rebuild';
+import { STATUS_RULES, statusOf, type Status, type StatusOptions } from './status';
+import { mergeResults, type ImportResult } from './tally';
+import { Task } from './task';
+import { mergeVerified, Verifier, VERIFY_RULES, type VerifyOptions, type VerifyResult } from './verifier';
+
+/** Runs the calls that act on whole indexes, for each index of a target, in the tenant of one entity manager. */
+export class Operations {
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly em: EntityManager,
+  ) {}
+
+  indexes(target: unknown): (IndexInfo & { readonly name: string })[] {
+    return this.named(target).map((mapping) => ({ name: mapping.id, ...indexInfo(mapping, this.tenant(mapping)) }));
+  }
+
+  async import(targets: unknown, options: ImportOptions): Promise<ImportResult> {
+    checkImportOptions(options);
+    const mappings = this.owned(...toArray(targets));
+    if (options.fresh) this.checkRemoval(mappings);
+    if (options.into && mappings.length > 1)
+      throw new QueryError(`import(): 'into' takes one index. Name one of ${mappings.map(({ id }) => id).join(', ')}.`);
+    return this.run(mappings, options.signal, async (tasks) => {
+      const imports = await inTurn(tasks, (task) => prepareImport(task, options));
+      for (const task of options.fresh ? tasks.toReversed() : []) {
+        task.signal.throwIfAborted();
+        await task.retrying(() => this.drop(task, task.info, { keepAnalytics: true }));
+      }
+      return mergeResults(await inTurn(imports, (run) => run()));
+    });
+  }
+
+  async rebuild(target: unknown, options: RebuildOptions): Promise<RebuildResult> {
+    checkOptions('rebuild()', options, REBUILD_RULES, QueryError);
+    return mergeSwaps(await this.each(this.owned(target), (task) => rebuild(task, options), options.signal));
+  }
+
+  async rollback(target: unknown, options: RollbackOptions): Promise<RebuildResult> {
+    checkRollbackOptions(options);
+    return mergeSwaps(await this.each(this.owned(target), (task) => rollback(task, options), options.signal));
+  }
+
+  async abandonRebuild(target: unknown): Promise<boolean> {
+    return (await this.each(this.owned(target), abandonRebuild)).includes(true);
+  }
+
+  async migrate(target: unknown, options: MigrateOptions): Promise<MigrateResult> {
+    checkOptions('migrate()', options, MIGRATE_RULES, QueryError);
+    const indexes = await this.each(this.named(target), (task) => migrate(task, options), options.signal);
+    return { changed: indexes.some(({ action }) => action !== 'none'), indexes };
+  }
+
+  async verify(target: unknown, options: VerifyOptions): Promise<VerifyResult> {
+    checkOptions('verify()', options, VERIFY_RULES, QueryError);
+    return mergeVerified(
+      await this.each(this.named(target), (task) => new Verifier(task, options).run(), options.signal),
+    );
+  }
+
+  async status(options: StatusOptions): Promise<Status> {
+    checkOptions('status()', options, STATUS_RULES, QueryError);
+    return this.run(this.named(undefined), undefined, (tasks) => statusOf(this.runtime, tasks, options));
+  }
+
+  doctor(): Promise<Diagnosis> {
+    return this.run(this.named(undefined), undefined, (tasks) => diagnose(this.runtime, tasks, this.em.schema));
+  }
+
+  async preview(subject: unknown, primaryKey: unknown): Promise<Preview[]> {
+    const { runtime, em } = this;
+    const entity = primaryKey === undefined ? unwrap(subject) : undefined;
+    const { meta, mappings } = runtime.catalog.resolve(isEntity(entity) ? metadataOf(entity, em).class : subject);
+    const codec = runtime.rows.codec(meta);
+    const key = codec.keyOf(entity ?? primaryKey);
+    if (key === undefined || !codec.accepts(key)) {
+      const given = isEntity(entity) ? 'this one has no key yet' : `${show(primaryKey)} is none`;
+      throw new QueryError(
+        `preview() takes a flushed ${meta.className}, or the entity and a primary key, and ${given}.`,
+      );
+    }
+    const schema = (isEntity(entity) ? wrap(entity, true).getSchema() : undefined) ?? em.schema;
+    const transaction: unknown = em.getTransactionContext();
+    return runtime.dispatcher.detached(() =>
+      inTurn(mappings, (mapping) =>
+        preview(new Task(runtime, mapping, { schema: tenantOf(em, mapping.meta, schema), transaction }), key),
+      ),
+    );
+  }
+
+  async upsertDocuments(target: unknown, documents: unknown, options: IntoOptions): Promise<ImportResult> {
+    checkOptions('upsertDocuments()', options, { into: intoRule }, QueryError);
+    if (!Array.isArray(documents))
+      throw new QueryError('upsertDocuments() takes an entity or an index, and a list of documents.');
+    const { mapping } = chooseIndex(this.runtime.catalog.resolve(target), undefined);
+    return mergeResults(await this.each([mapping], (task) => upsertDocuments(task, documents, options.into)));
+  }
+
+  async deleteWhere(target: unknown, condition: unknown, options: IntoOptions): Promise<void> {
+    checkOptions('deleteWhere()', options, { into: intoRule }, QueryError);
+    const subject = this.runtime.catalog.resolve(target);
+    const { mapping } = chooseIndex(subject, undefined);
+    this.checkRemoval([mapping]);
+    const trashed = mapping.softDelete?.keep ? 'with' : undefined;
+    const searcher = new Searcher(this.runtime, this.em, subject, {
+      ...initialState(''),
+      where: [{ condition }],
+      trashed,
+    });
+    // The scope is asked in the caller's context.
+    const filter = await removalFilter(searcher, condition);
+    await this.each([mapping], async (task) => {
+      await task.checkInto(options.into);
+      await task.retrying(() => mapping.engine.deleteWhere(task.index(options.into), filter));
+    });
+  }
+
+  async flush(targets: unknown): Promise<void> {
+    await this.each(this.checkRemoval(this.owned(...toArray(targets))), async (task) => {
+      await task.mapping.engine.clear(task.index());
+      this.runtime.events.emit('flushed', task.info);
+    });
+  }
+
+  async createIndex(target: unknown): Promise<boolean> {
+    return (await this.each(this.owned(target), (task) => task.mapping.engine.create(task.index()))).includes(true);
+  }
+
+  async deleteIndex(targets: unknown, options: { keepAnalytics?: boolean }): Promise<boolean> {
+    checkOptions('deleteIndex()', options, { keepAnalytics: is.boolean }, QueryError);
+    const mappings = this.checkRemoval(this.owned(...toArray(targets)));
+    return (await this.each(mappings, (task) => this.drop(task, task.info, options))).includes(true);
+  }
+
+  async deleteAllIndexes(): Promise<IndexInfo[]> {
+    const deleted = await this.each(this.named(undefined).toReversed(), async (task) => {
+      const { mapping, place } = task;
+      const tenants = (await mapping.tenants()).filter(
+        (tenant) => !this.em.schema || (tenant !== undefined && tenant === place.schema),
+      );
+      const infos = tenants.map((tenant) => indexInfo(mapping, tenant));
+      for (const info of infos) await this.drop(task, info, {});
+      return infos;
+    });
+    return deleted.flat();
+  }
+
+  private async drop({ mapping }: Task, info: IndexInfo, options: { keepAnalytics?: boolean }): Promise<boolean> {
+    const existed = await mapping.engine.drop(info.index, options);
+    if (existed) this.runtime.events.emit('deleted', info);
+    return existed;
+  }
+
+  private owned(...targets: unknown[]): IndexMapping[] {
+    const { catalog } = this.runtime;
+    return catalog.ordered([...new Set(targets.flatMap((target) => catalog.owned(target)))]);
+  }
+
+  /** No target stands for all. */
+  private named(target: unknown): IndexMapping[] {
+    return target === undefined
+      ? this.runtime.catalog.ordered(this.runtime.catalog.mappings)
+      : this.owned(...toArray(target));
+  }
+
+  /** Gives the indexes in the order in which they may be emptied. */
+  private checkRemoval(mappings: readonly IndexMapping[]): IndexMapping[] {
+    const obstacle = mappings.map((mapping) => this.runtime.catalog.removalObstacle(mapping, mappings)).find(Boolean);
+    if (obstacle) throw new QueryError(obstacle);
+    return mappings.toReversed();
+  }
+
+  private tenant(mapping: IndexMapping): string | undefined {
+    return tenantOf(this.em, mapping.meta, this.em.schema);
+  }
+
+  private each<T>(
+    mappings: readonly IndexMapping[],
+    act: (task: Task) => Promise<T>,
+    signal?: AbortSignal,
+  ): Promise<T[]> {
+    return this.run(mappings, signal, (tasks) => inTurn(tasks, act));
+  }
+
+  private run<T>(
+    mappings: readonly IndexMapping[],
+    signal: AbortSignal | undefined,
+    act: (tasks: Task[]) => Promise<T>,
+  ): Promise<T> {
+    const { runtime } = this;
+    const indexes = mappings.map((mapping) => [mapping, this.tenant(mapping)] as const);
+    return runtime.dispatcher.writing(this.em.getTransactionContext(), (transaction) =>
+      act(indexes.map(([mapping, schema]) => new Task(runtime, mapping, { schema, transaction }, signal))),
+    );
+  }
+}
+
+async function inTurn<Item, Result>(items: readonly Item[], act: (item: Item) => Promise<Result>): Promise<Result[]> {
+  const results: Result[] = [];
+  for (const item of items) results.push(await act(item));
+  return results;
+}
+
+function mergeSwaps(results: readonly RebuildResult[]): RebuildResult {
+  return { ...mergeResults(results), indexes: results.flatMap(({ indexes }) => indexes) };
+}

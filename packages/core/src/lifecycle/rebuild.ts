@@ -1,0 +1,150 @@
+import { QueryError, RebuildError } from '../errors';
+import type { IndexInfo } from '../events';
+import { checkOptions, is, show, type Rule } from '../support/options';
+import { Copier, WALK_RULES, type WalkOptions } from './copier';
+import { intoRule } from './import';
+import { Lock } from './lock';
+import { CHECKPOINT, Swap } from './swap';
+import type { ImportResult } from './tally';
+import type { Task } from './task';
+import { Verifier } from './verifier';
+
+interface SwapOptions extends WalkOptions {
+  /** Swaps although some rows could not be indexed. They are then in the result. */
+  allowFailures?: boolean;
+}
+
+export interface RebuildOptions extends SwapOptions {
+  /** How many earlier collections stay, for `rollback`. 1 by default; `true` is 1 and `false` is 0. */
+  keep?: number | boolean;
+  /** Goes on where a rebuild with the same fields was interrupted, or else starts at the beginning. */
+  resume?: boolean;
+}
+
+export interface RollbackOptions extends SwapOptions {
+  /** A kept collection. By default the one that was live before this one. */
+  to?: string;
+}
+
+export interface SwappedIndex extends IndexInfo {
+  /** The collection that is live now, and the one that was. */
+  readonly collection: string;
+  readonly previous?: string;
+  /** The old collections that were removed. */
+  readonly removed: readonly string[];
+}
+
+/** For a rollback, the counts are those of the rows that had to be repaired. */
+export interface RebuildResult extends ImportResult {
+  readonly indexes: readonly SwappedIndex[];
+}
+
+const SWAP_RULES: Record<keyof SwapOptions, Rule> = { ...WALK_RULES, allowFailures: is.boolean };
+
+export const REBUILD_RULES: Record<keyof RebuildOptions, Rule> = {
+  ...SWAP_RULES,
+  keep: [(value) => is.natural[0](value) || is.boolean[0](value), 'a number of collections, 0 or more'],
+  resume: is.boolean,
+};
+
+export function checkRollbackOptions(options: RollbackOptions): void {
+  checkOptions('rollback()', options, { ...SWAP_RULES, to: intoRule }, QueryError);
+}
+
+/** Fills a new collection while the old one serves, and leads the index's name to it. */
+export function rebuild(given: Task, options: RebuildOptions): Promise<RebuildResult> {
+  return swapping(given, async (swap) => {
+    const { task } = swap;
+    const { resume = false, keep = 1, allowFailures = false } = options;
+    const total = await task.retrying(() => task.runtime.rows.count(task.mapping.meta, {}, task.place));
+    const unfinished = await task.retrying(() => swap.notes.read('rebuild'));
+    const collections = await swap.collections();
+    const same = resume && unfinished?.mapping === task.fingerprint;
+    const begun = same ? collections.find(({ name }) => name === unfinished.collection) : undefined;
+    // What a rollback left unfinished is an old collection, which a copy would not rid of orphans.
+    const resumed = begun && (begun.live || !(await swap.history()).previous.includes(begun.name)) ? begun : undefined;
+    if (!resumed) await clearUp(swap);
+    // Writers would otherwise race with the swap to give the name its first collection.
+    if (collections.length === 0) await task.retrying(() => task.mapping.engine.create(task.index()));
+    const collection = resumed?.name ?? (await swap.create());
+    if (!resumed) await swap.announce(collection);
+
+    const copier = new Copier(task, { ...options, collection, checkpoint: CHECKPOINT });
+    await copier.run(total, resumed !== undefined);
+    await copier.save([]);
+    const previous = resumed?.live
+      ? (await swap.history()).previous.at(-1)
+      : await swap.promote(collection, copier, allowFailures);
+    await swap.complete(collection, copier);
+    const removed = await swap.prune(Number(keep));
+    return { ...copier.tally.result, indexes: [{ ...task.info, collection, previous, removed }] };
+  });
+}
+
+/** Repairs a kept collection, and leads the index's name back to it. The one that it replaces is kept in turn. */
+export function rollback(given: Task, options: RollbackOptions): Promise<RebuildResult> {
+  return swapping(given, async (swap) => {
+    const { task } = swap;
+    const collection = await keptCollection(swap, options.to);
+    await clearUp(swap);
+    await swap.announce(collection);
+    const verifier = new Verifier(task, { ...options, collection, repair: true });
+    let previous: string | undefined;
+    try {
+      await verifier.run();
+      previous = await swap.promote(collection, verifier, options.allowFailures ?? false);
+    } catch (error) {
+      // There is nothing to resume, so writers need not go on feeding it.
+      await clearUp(swap).catch(() => undefined);
+      throw error;
+    }
+    await swap.complete(collection, verifier);
+    const removed = await swap.prune(Infinity);
+    return { ...verifier.tally.result, indexes: [{ ...task.info, collection, previous, removed }] };
+  });
+}
+
+/** Gives up an interrupted rebuild, and says whether there was one. */
+export function abandonRebuild(task: Task): Promise<boolean> {
+  return locked(task, clearUp);
+}
+
+/** One that was cut short after its swap is completed, since its collection is live. */
+async function clearUp(swap: Swap): Promise<boolean> {
+  const { task } = swap;
+  const unfinished = await task.retrying(() => swap.notes.read('rebuild'));
+  const live = (await swap.collections()).find((collection) => collection.live);
+  if (!live || live.name !== unfinished?.collection) return swap.abandon();
+  const copier = new Copier(task, { collection: live.name, checkpoint: CHECKPOINT });
+  await copier.takeUp(false);
+  await swap.complete(live.name, copier);
+  return true;
+}
+
+async function keptCollection(swap: Swap, wanted: string | undefined): Promise<string> {
+  const { entity, index } = swap.task.info;
+  const others = (await swap.collections()).filter(({ live }) => !live).map(({ name }) => name);
+  const kept = (await swap.history()).previous.filter((name) => others.includes(name));
+  const collection = wanted ?? kept.at(-1);
+  if (collection && kept.includes(collection)) return collection;
+  throw new RebuildError(
+    kept.length > 0
+      ? `${entity}: '${index}' has no earlier collection ${show(wanted)}. It has ${kept.join(', ')}.`
+      : `${entity}: '${index}' has no earlier collection to return to. Run scout:rebuild with the code that you want.`,
+  );
+}
+
+async function swapping(task: Task, work: (swap: Swap) => Promise<RebuildResult>): Promise<RebuildResult> {
+  const obstacle = task.runtime.catalog.rebuildObstacle(task.mapping);
+  if (obstacle) throw new RebuildError(obstacle);
+  return locked(task, work);
+}
+
+async function locked<T>(task: Task, work: (swap: Swap) => Promise<T>): Promise<T> {
+  const { lifecycle, notes } = task.lifecycle('a rebuild');
+  // A name that is somebody else's is refused before anything is written beside it.
+  await task.retrying(() => lifecycle.collections(task.info.index));
+  task.signal.throwIfAborted();
+  const lock = new Lock(task, notes);
+  return lock.hold((held) => work(new Swap(held, lock)));
+}

@@ -1,0 +1,114 @@
+import type { QueueCounts } from '../contracts/queue';
+import { toError } from '../errors';
+import type { IndexInfo } from '../events';
+import type { Runtime } from '../runtime';
+import { is, type Rule } from '../support/options';
+import { seemsAlive } from './lock';
+import { planMigration } from './migrate';
+import { CHECKPOINT } from './swap';
+import { sumOf } from './tally';
+import type { Task } from './task';
+
+export interface StatusOptions {
+  /** `false` does not count rows, which takes long in a large table. */
+  rows?: boolean;
+  /** `false` asks the engine nothing. */
+  engine?: boolean;
+}
+
+export const STATUS_RULES: Record<keyof StatusOptions, Rule> = { rows: is.boolean, engine: is.boolean };
+
+export interface RebuildStatus {
+  readonly collection: string;
+  readonly done: number;
+  readonly total: number;
+  /** False when it was interrupted. Writers go on feeding it until it is resumed or abandoned. */
+  readonly running: boolean;
+}
+
+interface EngineStatus {
+  readonly documents?: number;
+  /** The collection behind the index's name, and the others that it has. */
+  readonly collection?: string;
+  readonly kept?: readonly string[];
+  /** `outdated` and `missing` call for `migrate()`. */
+  readonly schemaState?: 'current' | 'outdated' | 'missing';
+  readonly rebuild?: RebuildStatus;
+  /** Why the engine could not tell. */
+  readonly error?: string;
+}
+
+export interface IndexStatus extends IndexInfo, QueueCounts, EngineStatus {
+  /** Serves as a target. */
+  readonly name: string;
+  /** The rows that should be indexed, as far as the database can tell: a `when` function is not asked. */
+  readonly rows?: number;
+}
+
+/** The counts are those of the whole queue, over all tenants. */
+export interface Status extends QueueCounts {
+  /** The kind of queue, such as `outbox`. */
+  readonly queue: string;
+  readonly indexes: readonly IndexStatus[];
+}
+
+const EMPTY: QueueCounts = { depth: 0, oldestAge: 0, failures: 0 };
+
+export async function statusOf(runtime: Runtime, tasks: readonly Task[], options: StatusOptions): Promise<Status> {
+  const counts = await runtime.queue.counts();
+  const all = [...counts.values()];
+  const indexes = tasks.map(async (task) => {
+    const { mapping, info, loading } = task;
+    const [rows, engine] = await Promise.all([
+      options.rows === false ? undefined : runtime.sync.synchronizer(mapping).count(loading),
+      options.engine === false ? undefined : engineStatus(task),
+    ]);
+    return {
+      name: mapping.id,
+      ...info,
+      ...(rows !== undefined && { rows }),
+      ...engine,
+      ...(counts.get(mapping.id) ?? EMPTY),
+    };
+  });
+  return {
+    queue: runtime.queue.name,
+    ...sumOf(all, 'depth', 'failures'),
+    oldestAge: Math.max(0, ...all.map(({ oldestAge }) => oldestAge)),
+    indexes: await Promise.all(indexes),
+  };
+}
+
+/** An engine that is down is part of the status, and no reason to have none. */
+export async function engineStatus(task: Task): Promise<EngineStatus> {
+  const { engine } = task.mapping;
+  try {
+    const { action } = await planMigration(task);
+    const schemaState = action === 'none' ? 'current' : action === 'create' ? 'missing' : 'outdated';
+    const collections = await engine.lifecycle?.collections(task.info.index);
+    if (!collections) {
+      const { total } = await engine.search(task.index(), { text: '', sort: [], offset: 0, limit: 0 });
+      return { documents: total, schemaState };
+    }
+    const live = collections.find((collection) => collection.live);
+    const rebuild = await rebuildStatus(task);
+    const kept = collections
+      .map(({ name }) => name)
+      .filter((name) => name !== live?.name && name !== rebuild?.collection);
+    return { documents: live?.documents ?? 0, collection: live?.name, kept, schemaState, ...(rebuild && { rebuild }) };
+  } catch (error) {
+    return { error: toError(error).message };
+  }
+}
+
+async function rebuildStatus({ notes }: Task): Promise<RebuildStatus | undefined> {
+  const rebuild = await notes?.read('rebuild');
+  if (!notes || !rebuild) return undefined;
+  const { imported = 0, skipped = 0, total = 0 } = (await notes.read(CHECKPOINT)) ?? {};
+  return {
+    collection: rebuild.collection,
+    done: imported + skipped,
+    total,
+    running: seemsAlive((await notes.locks()).at(-1)),
+  };
+}

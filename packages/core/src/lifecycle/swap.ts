@@ -1,0 +1,150 @@
+import type { CollectionInfo, Lifecycle } from '../contracts/lifecycle';
+import { RebuildError } from '../errors';
+import { groupBy } from '../support/lists';
+import { show } from '../support/options';
+import { pause } from '../support/retry';
+import { PAGE, type IndexNotes } from '../sync/notes';
+import type { Lock } from './lock';
+import type { Tally } from './tally';
+import type { Task } from './task';
+
+export const CHECKPOINT = 'checkpoint-rebuild';
+
+/** Writers may fill the journal as fast as it is replayed. What they add is in the new collection already. */
+const SPARE_PAGES = 4;
+const NAMED_FAILURES = 10;
+/** Lets searches that have just found the old collection finish. */
+const LINGER_MS = 500;
+
+/** What fills a collection, as far as the swap needs to know. */
+export interface Filler {
+  readonly tally: Tally;
+  /** Notes rows that are about to leave the journal, so that a crash does not lose them. */
+  save?(pending: readonly string[]): Promise<void>;
+}
+
+/** The steps by which an index goes from one collection to another, under its lock. Any can be cut short and redone. */
+export class Swap {
+  readonly lifecycle: Lifecycle;
+  readonly notes: IndexNotes;
+
+  constructor(
+    readonly task: Task,
+    private readonly lock: Lock,
+  ) {
+    ({ lifecycle: this.lifecycle, notes: this.notes } = task.lifecycle('a rebuild'));
+  }
+
+  collections(): Promise<CollectionInfo[]> {
+    return this.task.retrying(() => this.lifecycle.collections(this.task.info.index));
+  }
+
+  async history(): Promise<{ previous: readonly string[]; last: number }> {
+    return (await this.task.retrying(() => this.notes.read('history'))) ?? { previous: [], last: 0 };
+  }
+
+  /** Makes an empty collection. No number is given twice, so a writer that is late cannot reach a namesake. */
+  async create(): Promise<string> {
+    const { task } = this;
+    const history = await this.history();
+    const numbers = (await this.collections()).map(({ name }) => Number(name.slice(name.lastIndexOf('@') + 1)));
+    const last = Math.max(history.last, ...numbers) + 1;
+    const collection = `${task.info.index}@${last}`;
+    await task.retrying(() => this.notes.write('history', { ...history, last }));
+    await task.retrying(() => task.mapping.engine.create(task.index(collection)));
+    return collection;
+  }
+
+  /** From here on every write reaches `collection` and the journal. What was committed before is the filler's to read. */
+  announce(collection: string, swapped?: true): Promise<void> {
+    return this.task.retrying(() =>
+      this.notes.write('rebuild', { collection, mapping: this.task.fingerprint, swapped }),
+    );
+  }
+
+  /** Replays the journal and makes `collection` live. It gives the collection that was. */
+  async promote(collection: string, filler: Filler, allowFailures: boolean): Promise<string | undefined> {
+    const { task, lock } = this;
+    const { tally } = filler;
+    await this.replay(collection, filler, Math.ceil((tally.imported + tally.skipped) / PAGE) + SPARE_PAGES);
+    if (tally.failed > 0 && !allowFailures) {
+      await this.abandon();
+      throw rejection(task, tally);
+    }
+    const history = await this.history();
+    const before = (await this.collections()).find(({ live }) => live)?.name;
+    const previous = [...history.previous.filter((name) => name !== before), ...(before ? [before] : [])];
+    task.signal.throwIfAborted();
+    await lock.confirm();
+    await task.retrying(() => this.notes.write('history', { ...history, previous }));
+    await task.retrying(() => this.lifecycle.promote(task.index(), collection));
+    return before;
+  }
+
+  /** After the swap: writers reach the collection by themselves, and what they noted before is replayed. */
+  async complete(collection: string, filler: Filler): Promise<void> {
+    await this.announce(collection, true);
+    await this.replay(collection, filler, Infinity);
+    await this.task.retrying(() => this.notes.remove('rebuild', CHECKPOINT, 'backfill'));
+  }
+
+  /** Withdraws a rebuild that never swapped, and removes the collection that it made. Says whether there was one. */
+  async abandon(): Promise<boolean> {
+    const { task, notes } = this;
+    await this.lock.confirm();
+    const unfinished = await task.retrying(() => notes.read('rebuild'));
+    await task.retrying(() => notes.remove('rebuild', CHECKPOINT));
+    for (let page; (page = await task.retrying(() => notes.journal())).size > 0;) {
+      const keys = [...page.keys()];
+      await task.retrying(() => notes.removeFromJournal(keys));
+    }
+    if (unfinished) await this.prune(Infinity);
+    return unfinished !== undefined;
+  }
+
+  /** Removes every collection but the live one and the last `keep` that were, and gives their names. */
+  async prune(keep: number): Promise<string[]> {
+    const { task } = this;
+    const history = await this.history();
+    const others = (await this.collections()).filter(({ live }) => !live).map(({ name }) => name);
+    const previous = keep > 0 ? history.previous.filter((name) => others.includes(name)).slice(-keep) : [];
+    const removed = others.filter((name) => !previous.includes(name));
+    if (keep === 0) await pause(LINGER_MS);
+    await this.lock.confirm();
+    for (const name of removed) await task.retrying(() => this.lifecycle.discard(task.info.index, name));
+    await task.retrying(() => this.notes.write('history', { ...history, previous }));
+    return removed;
+  }
+
+  /** A row leaves the journal before it is read, so a later change puts it back. */
+  private async replay(collection: string, filler: Filler, mostPages: number): Promise<void> {
+    const { task, notes } = this;
+    for (let pages = 0; pages < mostPages; pages++) {
+      const page = await task.retrying(() => notes.journal());
+      if (page.size === 0) return;
+      const keys = [...page.keys()];
+      await filler.save?.(keys);
+      await task.retrying(() => notes.removeFromJournal(keys));
+      for (const [action, rows] of groupBy(keys, (key) => page.get(key))) {
+        const synchronizer = task.runtime.sync.synchronizer(task.mapping);
+        const outcomes = await (action === 'remove'
+          ? task.retrying(() => synchronizer.remove(rows, { ...task.loading, collection }))
+          : task.sync(rows, { collection, force: action === 'add' }));
+        filler.tally.revise(outcomes);
+      }
+      if (page.size < PAGE && mostPages < Infinity) return;
+    }
+  }
+}
+
+function rejection({ info }: Task, { failed, result: { failures } }: Tally): RebuildError {
+  const named = failures
+    .slice(0, NAMED_FAILURES)
+    .map(({ entity, key, reason }) => `${entity} ${show(key)} (${reason})`);
+  const more = failed > named.length ? `, and ${failed - named.length} more` : '';
+  return new RebuildError(
+    `'${info.index}' was left as it is, since ${failed === 1 ? '1 row' : `${failed} rows`} could not be indexed: ${named.join(', ')}${more}. ` +
+      'Mend them, or swap without them: --allow-failures.',
+    failures,
+  );
+}

@@ -1,0 +1,123 @@
+import { hash } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Lifecycle } from '../contracts/lifecycle';
+import type { Job } from '../contracts/queue';
+import type { IndexSchema } from '../contracts/schema';
+import { QueryError, toError, UnsupportedError } from '../errors';
+import { indexInfo, type IndexInfo } from '../events';
+import type { IndexMapping } from '../mapping/index-mapping';
+import type { Place } from '../orm/rows';
+import type { Runtime } from '../runtime';
+import { show } from '../support/options';
+import { backoff } from '../support/retry';
+import type { LoadOptions } from '../sync/loader';
+import { IndexNotes } from '../sync/notes';
+import type { RowOutcome, WriteOptions } from '../sync/synchronizer';
+import { isTransient } from '../sync/transient';
+
+/** With the default backoff, about eleven seconds of trouble in a row. */
+const ATTEMPTS = 8;
+
+/** One long piece of work on one index: what imports, rebuilds and checks have in common. */
+export class Task {
+  readonly info: IndexInfo;
+  /** Stops the work between two chunks. */
+  readonly signal: AbortSignal;
+  /** Only the closing of the ORM cuts a chunk short, since a row that was written must also be checked. */
+  readonly loading: LoadOptions;
+
+  constructor(
+    readonly runtime: Runtime,
+    readonly mapping: IndexMapping,
+    readonly place: Place,
+    signal?: AbortSignal,
+    private readonly closing = runtime.dispatcher.signal,
+  ) {
+    this.info = indexInfo(mapping, place.schema);
+    this.signal = signal ? AbortSignal.any([closing, signal]) : closing;
+    this.loading = { ...place, signal: closing };
+  }
+
+  get notes(): IndexNotes | undefined {
+    return IndexNotes.of(this.mapping, this.place.schema);
+  }
+
+  /** Changes with the fields and options of the index. */
+  get fingerprint(): string {
+    const { fields, typesense } = this.index();
+    return digest([fields, typesense]);
+  }
+
+  /** The same task, which `signal` stops as well. */
+  until(signal: AbortSignal): Task {
+    return new Task(this.runtime, this.mapping, this.place, AbortSignal.any([this.signal, signal]), this.closing);
+  }
+
+  index(collection?: string): IndexSchema {
+    return this.mapping.schema(this.place.schema, collection);
+  }
+
+  lifecycle(feature: string): { lifecycle: Lifecycle; notes: IndexNotes } {
+    const { lifecycle, name } = this.mapping.engine;
+    if (lifecycle) return { lifecycle, notes: this.notes as IndexNotes };
+    throw new UnsupportedError(
+      `${this.info.entity}: ${feature} needs an engine that has 'lifecycle', and ${name} has none.`,
+    );
+  }
+
+  /** Checks the option `into`. A plain name is made if it is missing; one of the index's own collections must exist. */
+  async checkInto(into: string | undefined): Promise<void> {
+    if (into === undefined) return;
+    const { lifecycle } = this.lifecycle("'into'");
+    const { entity, index } = this.info;
+    if (!into.includes('@')) {
+      const owner = this.runtime.catalog.mappings.find((mapping) => mapping.schema(this.place.schema).name === into);
+      if (!owner) return;
+      throw new QueryError(
+        `${entity}: 'into' takes a collection, and '${into}' is the index of ${owner.meta.className}. Leave it out, or choose another name.`,
+      );
+    }
+    const own = (await this.retrying(() => lifecycle.collections(index))).map(({ name }) => name);
+    if (!own.includes(into))
+      throw new QueryError(
+        `${entity}: '${index}' has no collection ${show(into)}. It has ${own.join(', ') || 'none'}.`,
+      );
+  }
+
+  /** Syncs rows as the queue would, and leaves to the queue those that keep changing. */
+  async sync(keys: readonly string[], options: Omit<WriteOptions, 'signal'> = {}): Promise<Map<string, RowOutcome>> {
+    const { runtime, mapping, place } = this;
+    const outcomes = await this.retrying(() =>
+      runtime.sync.synchronizer(mapping).sync(keys, { ...this.loading, ...options }),
+    );
+    const keysThat = (wanted: RowOutcome): string[] => keys.filter((key) => outcomes.get(key) === wanted);
+    const hot = [...outcomes].filter(([, outcome]) => outcome === 'unsettled');
+    const jobs = [
+      ...hot.map(([key]): Job => ({ index: mapping.id, schema: place.schema, action: 'sync', key })),
+      ...(options.collection ? [] : runtime.catalog.followUps(mapping, place.schema, keysThat('removed'))),
+    ];
+    if (jobs.length > 0) await runtime.dispatcher.push(jobs);
+    return outcomes;
+  }
+
+  async retrying<T>(work: () => Promise<T>): Promise<T> {
+    for (let attempt = 1; ; attempt++) {
+      this.closing.throwIfAborted();
+      try {
+        return await work();
+      } catch (error) {
+        this.signal.throwIfAborted();
+        if (attempt >= ATTEMPTS || this.place.transaction) throw error;
+        if (!(await isTransient(this.runtime.rows.em, toError(error)))) throw error;
+        await sleep(backoff(attempt), undefined, { signal: this.signal });
+      }
+    }
+  }
+}
+
+export function digest(value: unknown): string {
+  const text = JSON.stringify(value, (_key, item: unknown) =>
+    typeof item === 'bigint' || item instanceof RegExp ? String(item) : item,
+  );
+  return hash('sha256', text).slice(0, 16);
+}

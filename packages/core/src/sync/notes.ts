@@ -1,0 +1,112 @@
+import type { Notes } from '../contracts/lifecycle';
+import type { Job } from '../contracts/queue';
+import { EngineError } from '../errors';
+import type { IndexMapping } from '../mapping/index-mapping';
+
+// The stored format, as docs/formats.md describes it. Any change to these notes needs a new FORMAT.
+
+const FORMAT = 1;
+
+/** The most notes that an engine lists at once. */
+export const PAGE = 250;
+
+/** How far the copy of a table has come. */
+export interface Checkpoint {
+  /** The last key done. */
+  readonly after?: string;
+  /** Rows that may have been written and not yet checked. */
+  readonly pending: readonly string[];
+  /** The first rows that failed, and how many more did. */
+  readonly failedKeys: readonly string[];
+  readonly moreFailed: number;
+  readonly imported: number;
+  readonly skipped: number;
+  readonly bytes: number;
+  readonly total: number;
+}
+
+export interface LockNote {
+  readonly owner: string;
+  /** Its last sign of life, by its own clock. */
+  readonly at: number;
+}
+
+interface State {
+  /** While it is there and not `swapped`, every write also goes to `collection` and into the journal. */
+  rebuild: { readonly collection: string; readonly mapping: string; readonly swapped?: boolean };
+  /** The collections that were live, the latest last, and the highest number given to any. */
+  history: { readonly previous: readonly string[]; readonly last: number };
+  /** The schema was altered, and not every document has been written since. */
+  backfill: Record<string, never>;
+  [checkpoint: `checkpoint-${string}`]: Checkpoint;
+}
+
+/** What processes tell each other about one index, through its engine. */
+export class IndexNotes {
+  private constructor(
+    private readonly notes: Notes,
+    private readonly index: string,
+  ) {}
+
+  static of(mapping: IndexMapping, tenant: string | undefined): IndexNotes | undefined {
+    const notes = mapping.engine.lifecycle?.notes;
+    return notes && new IndexNotes(notes, mapping.schema(tenant).name);
+  }
+
+  async read<Id extends keyof State>(id: Id): Promise<State[Id] | undefined> {
+    const text = await this.notes.get(this.index, 'state', id);
+    return text === undefined ? undefined : this.parse<State[Id]>(text);
+  }
+
+  write<Id extends keyof State>(id: Id, value: State[Id]): Promise<void> {
+    return this.notes.put(this.index, 'state', new Map([[id, stringify(value)]]));
+  }
+
+  remove(...ids: (keyof State)[]): Promise<void> {
+    return this.notes.delete(this.index, 'state', ids);
+  }
+
+  /** A row is in the journal once, so it never outgrows the table. */
+  addToJournal(keys: readonly string[], action: Job['action']): Promise<void> {
+    return this.notes.put(this.index, 'journal', new Map(keys.map((key) => [key, action])));
+  }
+
+  /** Some rows of the journal, each with the action that was last run on it. */
+  journal(): Promise<Map<string, string>> {
+    return this.notes.list(this.index, 'journal', PAGE);
+  }
+
+  removeFromJournal(keys: readonly string[]): Promise<void> {
+    return this.notes.delete(this.index, 'journal', keys);
+  }
+
+  /** By rising number. The last one holds. */
+  async locks(): Promise<(LockNote & { number: number })[]> {
+    const locks = [...(await this.notes.list(this.index, 'lock', PAGE))];
+    return locks
+      .map(([id, text]) => ({ ...this.parse<LockNote>(text), number: Number(id) }))
+      .sort((a, b) => a.number - b.number);
+  }
+
+  addLock(number: number, lock: LockNote): Promise<boolean> {
+    return this.notes.add(this.index, 'lock', String(number), stringify(lock));
+  }
+
+  renewLock(number: number, lock: LockNote): Promise<void> {
+    return this.notes.put(this.index, 'lock', new Map([[String(number), stringify(lock)]]));
+  }
+
+  removeLocks(numbers: readonly number[]): Promise<void> {
+    return this.notes.delete(this.index, 'lock', numbers.map(String));
+  }
+
+  private parse<T>(text: string): T {
+    const { v, ...value } = JSON.parse(text) as { v: number };
+    if (v <= FORMAT) return value as T;
+    throw new EngineError(
+      `The notes of the index '${this.index}' are in stored format ${v}, and this version of mikro-orm-scout knows format ${FORMAT}. Upgrade the package.`,
+    );
+  }
+}
+
+const stringify = (value: object): string => JSON.stringify({ v: FORMAT, ...value });
