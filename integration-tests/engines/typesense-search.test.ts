@@ -159,7 +159,7 @@ describeTypesense('a Typesense search', () => {
     ] as const) {
       const error = await failureOf(call());
       expect(error).toBeInstanceOf(EngineError);
-      expect(error.message).toMatch(new RegExp(`lacks the field '${name}'.*scout:import --fresh`));
+      expect(error.message).toMatch(new RegExp(`lacks the field '${name}'.*scout:migrate`));
     }
 
     await newEngine().drop(index.name);
@@ -171,7 +171,7 @@ describeTypesense('a Typesense search', () => {
     const [old, engine] = [newIndex([{ ...TITLE, filter: false }]), newEngine()];
     await engine.upsert(old, [{ id: '1', title: 'Dune' }]);
     const index = { ...old, fields: [TITLE] };
-    await expect(search(engine, index, { filter: isIn('title', 'Dune') })).rejects.toThrow('scout:import --fresh');
+    await expect(search(engine, index, { filter: isIn('title', 'Dune') })).rejects.toThrow('scout:migrate');
   });
 
   testTypesense(29, 'finds what a delete by prefix removes, which the server alone would pass over', async () => {

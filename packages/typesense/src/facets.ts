@@ -61,7 +61,7 @@ export function facetSearches({ layout, request }: Plan): FacetSearch[] {
 /** In an int32 facet the server takes -1 for "no value yet", and counts it as some other number. */
 export function minusOneSearches({ layout, request }: Plan): [field: string, search: Parameters][] {
   const fields = (request.facets ?? []).map((facet) => facetField(layout, facet));
-  const probe = { collection: layout.name, q: '*', per_page: 0, enable_analytics: false };
+  const probe = { collection: layout.target, q: '*', per_page: 0, enable_analytics: false };
   return fields
     .filter(({ type }) => type.startsWith('int32'))
     .map(({ name }) => [name, { ...probe, filter_by: `${name}:-1` }]);

@@ -52,7 +52,7 @@ export async function makePlan({ layout, request }: Search, { version, client, u
   const filterBy = filterOf(request.filter);
 
   const ours: Parameters = {
-    collection: layout.name,
+    collection: layout.target,
     ...(words ?? { q: '*' }),
     ...(await relevanceParameters(version, layout, words ? request : { ...request, text: '' }, fields)),
     ...(words && near),

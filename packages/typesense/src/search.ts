@@ -1,5 +1,5 @@
-import { EngineError, QueryError, type EngineHit, type Explanation, type SearchRequest } from '@scout/core';
-import type { IndexSchema, SearchResult, UnionResult } from '@scout/core';
+import { QueryError, type EngineHit, type Explanation, type SearchRequest } from '@scout/core';
+import type { SearchResult, UnionResult } from '@scout/core';
 import { Client } from 'typesense';
 import type { Collections } from './collections';
 import type { Connection } from './connection';
@@ -7,10 +7,11 @@ import { fieldMissedBy, missingField, Refusal, tooManyClauses } from './errors';
 import { explanation } from './explain';
 import { fieldsIn, joinsIn, leavesOf } from './filter';
 import { GROUP_PREFIX, TWIN_PREFIX } from './format';
-import { isDetected, type Layout } from './layout';
+import { isDetected, isUsersOwn, type Layout } from './layout';
 import type { Settings } from './options';
 import type { Window } from './paging';
 import { makePlan, type Plan, type Search } from './plan';
+import { checkJoined } from './references';
 import { openingOf, readWindow, runPlan } from './run';
 import { MAX_CANDIDATES, type Parameters } from './search-parameters';
 import type { ServerVersion } from './settings/version';
@@ -73,19 +74,29 @@ export class Searcher {
     const { layout } = search;
     const plan = await this.#plan(search, unseen);
     check?.(plan);
-    if (!plan.isVoid) await this.#collections.checkFilterable(layout.name, filtersOf(search).flatMap(fieldsIn));
+    if (!plan.isVoid)
+      await this.#collections.checkFilterable(layout.target, filtersOf(search).flatMap(fieldsIn), isUsersOwn(layout));
     const joins = plan.isVoid ? [] : joinsIn(search.request.filter);
     for (const { index, filter } of joins) await this.#collections.checkFilterable(index.name, fieldsIn(filter));
+    const checkJoins = async (): Promise<void> => {
+      for (const { index } of joins) await checkJoined(this.#collections, layout.schema, index);
+    };
     try {
-      return await runPlan(plan, send);
+      const result = await runPlan(plan, send);
+      if (result.total === 0) await checkJoins();
+      return result;
     } catch (error) {
       // A document that is not in the index, or has no vector, has no neighbours.
       if (error instanceof Refusal && /^Document (id )?referenced in vector query/.test(error.reason)) {
         return runPlan({ ...plan, isVoid: true }, send);
       }
-      if (error instanceof Refusal && joins.length > 0) {
-        if (/^Referenced collection .* not found/.test(error.reason)) return runPlan({ ...plan, isVoid: true }, send);
-        if (error.reason.includes('No reference field found')) throw unjoined(layout, joins);
+      if (
+        error instanceof Refusal &&
+        joins.length > 0 &&
+        /^Referenced collection|No reference field/.test(error.reason)
+      ) {
+        await checkJoins();
+        if (error.reason.includes('not found')) return runPlan({ ...plan, isVoid: true }, send);
       }
       const missed = fieldMissedBy(error);
       const field =
@@ -113,13 +124,6 @@ export class Searcher {
       connectionTimeoutSeconds: timeout / 1000,
     }));
   }
-}
-
-function unjoined({ name }: Layout, joins: readonly { index: IndexSchema }[]): EngineError {
-  const others = joins.map(({ index }) => `'${index.name}'`).join(', ');
-  return new EngineError(
-    `${name}: the live collections have no reference that joins it to ${others}. Run scout:migrate if the reference is new, or else scout:import --fresh for both.`,
-  );
 }
 
 function filtersOf({ request }: Search): SearchRequest['filter'][] {

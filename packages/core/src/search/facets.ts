@@ -16,7 +16,7 @@ import type { Facet } from './types';
 export function facetField(mapping: IndexMapping, name: string): FieldMapping {
   const field = fieldNamed(mapping, name);
   if (field.schema.facet) return field;
-  throw fieldError(mapping, name, 'the field is no facet. Give it facet: true, then run scout:import --fresh.');
+  throw fieldError(mapping, name, 'the field is no facet. Give it facet: true, then run scout:migrate.');
 }
 
 /** `fixed` holds for every count. Of `chosen`, a multi-select facet ignores what names only its own field. */

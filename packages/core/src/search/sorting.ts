@@ -17,7 +17,7 @@ function sortKey(mapping: IndexMapping, name: string, given: unknown, byDistance
     );
   }
   if (!schema.sort)
-    throw fieldError(mapping, name, 'the field cannot be sorted. Give it sort: true, then run scout:import --fresh.');
+    throw fieldError(mapping, name, 'the field cannot be sorted. Give it sort: true, then run scout:migrate.');
   return { field: schema.name, direction, nulls } as SortKey;
 }
 
