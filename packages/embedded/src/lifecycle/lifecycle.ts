@@ -25,9 +25,11 @@ export class EmbeddedLifecycle implements Lifecycle {
     return this.#store.read((db) => listCollections(db, index));
   }
 
-  async compare(index: IndexSchema): Promise<SchemaChange[]> {
+  async compare(index: IndexSchema, options?: { keepFields?: boolean }): Promise<SchemaChange[]> {
     const generation = await this.#store.read((db) => findGeneration(db, index));
-    return generation ? compareFields(generation.fields, index) : [];
+    const changes = generation ? compareFields(generation.fields, index) : [];
+    // Writers go by their own mapping, so a field that stays needs no change at all.
+    return options?.keepFields ? changes.filter(({ kind }) => kind !== 'remove') : changes;
   }
 
   alter(index: IndexSchema, { keepFields }: { keepFields: boolean }): Promise<void> {

@@ -3,10 +3,10 @@ import { assertRefused, assertSame, assertSameIds } from '../assertions';
 import { field, type Case, type Sandbox } from '../sandbox';
 
 const TITLE = field('title', 'string', { weight: 1, optional: false });
-const YEAR = field('year', 'int32', { filter: true, optional: false });
+const GENRE = field('genre', 'string', { filter: true, optional: false });
 const PAGES = field('pages', 'int32', { filter: true, sort: true, optional: false });
 
-const OLD = { id: 'old', title: 'Dune', year: 1965 };
+const OLD = { id: 'old', title: 'Dune', genre: 'sf' };
 const NEW = { id: 'new', title: 'Dune Messiah', pages: 256 };
 
 async function assertChanges({ lifecycle }: Sandbox, schema: IndexSchema, ...expected: string[]): Promise<void> {
@@ -19,12 +19,12 @@ export const migrationCases: readonly Case[] = [
     name: 'compare tells what each change needs, and changes nothing',
     needs: ['lifecycle'],
     async run(sandbox) {
-      const index = sandbox.index([TITLE, YEAR]);
+      const index = sandbox.index([TITLE, GENRE]);
       await assertChanges(sandbox, index.schema);
       assertSame(await sandbox.listed(), [], 'the list after compare');
       await index.put([OLD]);
       const { schema } = index.with({ fields: [TITLE, PAGES] });
-      await assertChanges(sandbox, schema, 'add field pages: backfill', 'remove field year: alter');
+      await assertChanges(sandbox, schema, 'add field pages: backfill', 'remove field genre: alter');
       await assertChanges(sandbox, index.schema);
     },
   },
@@ -33,7 +33,7 @@ export const migrationCases: readonly Case[] = [
     needs: ['lifecycle', 'text', 'filter'],
     async run(sandbox) {
       const { engine, lifecycle } = sandbox;
-      const before = await sandbox.filled([TITLE, YEAR], [OLD]);
+      const before = await sandbox.filled([TITLE, GENRE], [OLD]);
       const after = before.with({ fields: [TITLE, PAGES] });
       const long = { op: 'gt', field: 'pages', value: 100 } as const;
       await assertRefused(after.search({ filter: long }), 'a filter on a new field', /pages.*scout:migrate/s);
@@ -43,8 +43,7 @@ export const migrationCases: readonly Case[] = [
       await after.put([NEW]);
       await before.put([OLD]);
       await after.finds(long, ['new']);
-      await before.finds({ op: 'in', field: 'year', values: [1965] }, ['old']);
-      await assertChanges(sandbox, after.schema, 'remove field year: alter');
+      await before.finds({ op: 'in', field: 'genre', values: ['sf'] }, ['old']);
 
       await lifecycle.alter(after.schema, { keepFields: false });
       await assertChanges(sandbox, after.schema);
@@ -54,13 +53,24 @@ export const migrationCases: readonly Case[] = [
     },
   },
   {
+    name: 'a field that was kept is still to be removed, except with keepFields',
+    needs: ['lifecycle'],
+    async run(sandbox) {
+      const { lifecycle } = sandbox;
+      const { schema } = (await sandbox.filled([TITLE, GENRE], [OLD])).with({ fields: [TITLE] });
+      await lifecycle.alter(schema, { keepFields: true });
+      assertSame(await lifecycle.compare(schema, { keepFields: true }), [], 'the changes with keepFields');
+      await assertChanges(sandbox, schema, 'remove field genre: alter');
+    },
+  },
+  {
     name: 'a new field can be written before alter, and is found after the backfill',
     needs: ['lifecycle', 'sort'],
     async run(sandbox) {
-      const after = (await sandbox.filled([TITLE, YEAR], [OLD])).with({ fields: [TITLE, YEAR, PAGES] });
+      const after = (await sandbox.filled([TITLE, GENRE], [OLD])).with({ fields: [TITLE, GENRE, PAGES] });
       const documents = [
         { ...OLD, pages: 412 },
-        { ...NEW, year: 1969 },
+        { ...NEW, genre: 'sf' },
       ];
       const sort = [{ field: 'pages', direction: 'asc', nulls: 'last' }] as const;
       await after.put(documents.slice(1));
