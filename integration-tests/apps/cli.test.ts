@@ -336,6 +336,57 @@ describe('the commands', () => {
   });
 });
 
+describe('the lifecycle commands', () => {
+  const app = () => apps.compiled;
+  const json = async (args: string) => {
+    const { code, stdout } = await app().cli(`${args} --json`);
+    return { code, ...JSON.parse(stdout) };
+  };
+
+  test('migrate, verify, status and doctor give exit codes for a deploy script', async () => {
+    await app().call('reset', books(4));
+    expect(await json('scout:migrate --check')).toMatchObject({ code: 1, changed: true });
+    expect(await app().cli('scout:migrate Book')).toEqual(
+      success("'book' (Book) does not exist: create it and import its rows.", "Migrated 'book' (Book): wrote 4 rows."),
+    );
+    expect(await app().cli('scout:migrate Book --check')).toEqual(success("'book' (Book) is up to date."));
+    await app().call('sql', 'delete from book where id = 3');
+    expect(await app().cli('scout:verify Book --grace 0')).toMatchObject({
+      code: 1,
+      stdout: "'book' (Book): checked 3 rows, 1 different.\n  1 orphaned: 3\n",
+    });
+    expect(await json('scout:verify Book --grace 0 --tolerance 50%')).toMatchObject({
+      code: 0,
+      indexes: [{ orphaned: 1 }],
+    });
+    expect((await app().cli('scout:status Book')).stdout).toMatch(/^book +Book +3 +4 +book@0 +current +0 +0$/m);
+    expect(await json('scout:verify Book --grace 0 --repair')).toMatchObject({ code: 0, indexes: [{ repaired: 1 }] });
+    expect(await app().cli('scout:doctor')).toMatchObject({
+      code: 0,
+      stdout: expect.stringMatching(/^warning index +'people' does not exist.\n +Fix: Run scout:migrate/m),
+    });
+  }, 180_000);
+
+  test('S27: a rebuild with an invalid row fails and does not swap; rollback, preview and delete-all-indexes', async () => {
+    await app().call('reset', books(4));
+    expect(await app().cli('scout:rebuild Book --keep')).toEqual(
+      success("Rebuilt 'book' (Book): wrote 4 rows. It is now book@1. book@0 is kept."),
+    );
+    expect(await json('scout:rollback Book')).toMatchObject({
+      code: 0,
+      indexes: [{ collection: 'book@0', imported: 4 }],
+    });
+    await app().call('sql', "update book set title = 'Bad' where id = 2");
+    expect(await json('scout:rebuild Book')).toMatchObject({ code: 1, indexes: [{ failures: [{ key: 2 }] }] });
+    expect(await app().call('keys', 'Book')).toEqual([1, 2, 3, 4]);
+    expect(await json('scout:preview Book 1')).toMatchObject({
+      code: 0,
+      indexes: [{ documents: [{ title: 'Book 1' }] }],
+    });
+    expect(await app().cli('scout:delete-all-indexes --force')).toEqual(success("Deleted 'book' (Book)."));
+  }, 180_000);
+});
+
 describe('with an outbox', () => {
   test('imports through the queue, lists and retries what failed, and follows raw SQL', async () => {
     const app = apps.compiled;

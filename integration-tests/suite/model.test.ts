@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { Lookahead } from '../../packages/core/src/capture/lookahead';
 import { Transactions } from '../../packages/core/src/capture/transactions';
+import { IndexNotes } from '../../packages/core/src/sync/notes';
 import { Synchronizer } from '../../packages/core/src/sync/synchronizer';
 import { describeStacks } from '../support/app';
 import { history, startWorld } from './model/world';
@@ -31,9 +32,17 @@ describeStacks(['postgresql'], 'random histories find the fault', (stack) => {
   afterEach(() => jest.restoreAllMocks());
 
   const { record } = Transactions.prototype;
+  const { read } = IndexNotes.prototype;
   test.each([
     ['the read after each write', () => jest.spyOn(Synchronizer.prototype, 'recheck').mockResolvedValue(new Map())],
     ['the look at what a delete cascades over', () => jest.spyOn(Lookahead.prototype, 'follow').mockResolvedValue()],
+    [
+      'the writers feeding a rebuild',
+      () =>
+        jest.spyOn(IndexNotes.prototype, 'read').mockImplementation(function (id) {
+          return id === 'rebuild' ? Promise.resolve(undefined) : read.call(this, id);
+        }),
+    ],
     [
       'the wait for the commit',
       () =>

@@ -21,6 +21,13 @@ export const history = fc.record({
     maxLength: 8,
   }),
   faults: fc.array(fault, { maxLength: 10 }),
+  /** Work on a whole index, which begins with one round and runs beside the later ones. */
+  upkeep: fc.record({
+    kind: fc.constantFrom('none', 'none', 'import', 'rebuild', 'rebuild', 'rollback'),
+    round: fc.nat(2),
+    index: fc.nat(1),
+    process: fc.nat(1),
+  }),
 });
 
 /** Whether the database or the ORM turned a step down, as they do for a duplicate key or a missing parent. */
@@ -37,9 +44,10 @@ const QUEUES = { memory, outbox };
 /** Two applications on one database and one engine, with a memory queue each or one outbox. */
 export async function startWorld(stack: Stack, queueName: keyof typeof QUEUES = 'memory') {
   const real = await makeEngine(stack.engine);
-  const counts = { histories: 0, applied: 0, refused: 0, faults: 0 };
+  const counts = { histories: 0, applied: 0, refused: 0, faults: 0, import: 0, rebuild: 0, rollback: 0 };
   let faults: string[] = [];
   let round = 0;
+  const rebuilt = new Set<number>();
 
   const engine = intercepted(real, async (_name, call) => {
     const kind = faults.shift() ?? 'none';
@@ -91,12 +99,23 @@ export async function startWorld(stack: Stack, queueName: keyof typeof QUEUES = 
     }
   }
 
+  async function keepUp({ kind, index, process }) {
+    const scout = Scout.of(processes[process].em.fork());
+    const nothingKept = kind === 'rollback' && !rebuilt.has(index);
+    const call = nothingKept ? 'rebuild' : kind;
+    await scout[call](indexes[index], { chunk: 2 });
+    if (call === 'rebuild') rebuilt.add(index);
+    counts[call]++;
+  }
+
   /** Plays a history, drains, and compares both indexes with the database. */
-  async function check({ rounds, faults: planned }) {
+  async function check({ rounds, faults: planned, upkeep }) {
     await reset();
     faults = [...planned];
+    let keeping: Promise<unknown> | undefined;
     try {
-      for (const steps of rounds) {
+      for (const [at, steps] of rounds.entries()) {
+        if (upkeep.kind !== 'none' && at === upkeep.round % rounds.length) (keeping = keepUp(upkeep)).catch(() => {});
         // A second connection to SQLite would block the event loop while it waits for the first one's lock.
         if (stack.database.name === 'sqlite') for (const one of steps) await attempt(one);
         else await Promise.all(steps.map(attempt));
@@ -106,6 +125,7 @@ export async function startWorld(stack: Stack, queueName: keyof typeof QUEUES = 
     } finally {
       faults = faults.filter((kind) => kind !== 'late');
       round += 2;
+      await keeping;
       await drain();
       faults = [];
     }

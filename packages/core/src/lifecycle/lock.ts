@@ -32,6 +32,10 @@ export class Lock {
     const beating = this.beat(done.signal);
     try {
       return await work(this.task.until(this.lost.signal));
+    } catch (error) {
+      // Whoever took over has removed the collection, which is not the news.
+      if (!this.task.signal.aborted) await this.renew().catch(() => undefined);
+      throw this.lost.signal.aborted ? this.lost.signal.reason : error;
     } finally {
       done.abort();
       await beating;
