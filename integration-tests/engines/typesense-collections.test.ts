@@ -147,7 +147,7 @@ describeTypesense('a Typesense index', () => {
       const error = await failureOf(call());
       expect(error.name).toBe('EngineError');
       expect(error.message).toContain(`another 'name' or a 'prefix'`);
-      expect(error.message).toContain(`DELETE /${suffix ? 'aliases' : 'collections'}/${index.name},`);
+      expect(error.message).toContain(`DELETE /${suffix ? 'aliases' : 'collections'}/${index.name}`);
     }
     expect(await get(`/collections/${index.name}/documents/1`)).toEqual(DUNE);
     expect(await collectionsOf(index)).toEqual([name]);

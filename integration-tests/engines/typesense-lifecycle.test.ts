@@ -112,6 +112,9 @@ describeTypesense('a collection beside the live one', () => {
     expect([await scanned(engine, own), await engine.read!(own, 'id', ['1', '2'])]).toEqual([[DUNE], [DUNE]]);
     expect(await collectionsOf(index)).toEqual([name]);
     await expect(engine.upsert({ ...index, name: own.collection }, [DUNE])).rejects.toThrow('did not create');
+    await api('DELETE', own.collection === name ? `/collections/${name}` : `/aliases/${alias}`);
+    expect(await engine.upsert({ ...index, name: own.collection }, [DUNE])).toEqual([]);
+    await engine.drop(own.collection);
   });
 
   test.each(['other@1', '@notes', '@counters', '..', 'a/b'])('cannot be named %s', async (name) => {
@@ -162,7 +165,9 @@ describeTypesense('the swap of a Typesense alias', () => {
     for (const { name } of [foreign, ours]) {
       const { message } = await failureOf(engine.lifecycle!.collections(name));
       expect(message).toContain(`GET /collections/${name}/documents/export`);
-      expect(message).toContain(`DELETE /collections/${name}, and run \`scout:import\``);
+      expect(message).toContain(
+        `DELETE /collections/${name} and then POST /operations/snapshot, and run \`scout:import\``,
+      );
     }
   });
 

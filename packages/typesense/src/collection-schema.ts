@@ -1,5 +1,5 @@
 import { EXACT, FORMAT, isHidden, METADATA_KEY, VERBATIM } from './format';
-import { type Layout, type StoredField } from './layout';
+import { isDetected, type Layout, type StoredField } from './layout';
 
 /** A field in Typesense's own form. */
 export interface DeclaredField {
@@ -52,7 +52,7 @@ function declare(field: StoredField, isDefaultSort: boolean): DeclaredField {
   if (!field.index) return { name, type: 'auto', index: false, optional: true, store };
   // Geo filters and numeric facets read the sort index, which the server gives such fields unless told otherwise.
   const sort = field.sort || isDefaultSort || (type.startsWith('geo') || facet ? undefined : false);
-  // The engine checks for a required value itself, since the server cannot make a field optional while it is searched.
-  const optional = field.optional || !(isDefaultSort || field.typesense?.reference);
+  // The server wants a detected field to be optional. The engine checks for a required value itself.
+  const optional = field.optional || isDetected(field);
   return { name, type, optional, facet, sort, store, infix, stem, locale, ...field.typesense };
 }

@@ -3,7 +3,8 @@ import type { Connection } from './connection';
 import { allow, foreignCollection, malformed, missingField, newerFormat } from './errors';
 import { EXACT, firstCollection, FORMAT, GENERATION_MARK, generationOf, METADATA_KEY, notesName } from './format';
 import { parseAnswer } from './json';
-import { isUsersOwn, layoutOf, type Layout } from './layout';
+import { isUsersOwn, type Layout } from './layout';
+import { bindReferences } from './references';
 
 /** A collection as the server describes it. */
 export interface Collection {
@@ -43,12 +44,11 @@ export class Collections {
 
   /** Gives the collection that the index is in now, if any. Throws if that is not this version's to write to. */
   async resolve(name: string, mayBeForeign = false): Promise<string | undefined> {
-    const known = this.#recent(name)?.collection;
+    const seen = this.#recent(name)?.collection;
+    const known = seen && (mayBeForeign || isOurs(seen)) ? seen.name : undefined;
     // Unlike a collection's schema, an alias can be read while an import holds the collection's lock.
-    if (!known || (known.name !== name && known.name !== (await this.aliasOf(name))))
-      return this.check(name, mayBeForeign);
-    checkFormat(name, known, mayBeForeign);
-    return known.name;
+    if (known === name || (known && known === (await this.aliasOf(name)))) return known;
+    return this.check(name, mayBeForeign);
   }
 
   /** Does what `resolve` does, and trusts nothing that was seen before. */
@@ -93,9 +93,9 @@ export class Collections {
     const { name, target } = layout;
     // The server would put a collection over an alias of that name.
     if (await this.check(target, isUsersOwn(layout))) return false;
-    await this.#createReferenced(layout);
+    const bound = await bindReferences(layout, (referenced) => this.#create(referenced));
     const live = await this.describe(name);
-    const body = collectionSchema(layout, target, live && fieldsBeside(layout, live.fields));
+    const body = collectionSchema(bound, target, live && fieldsBeside(bound, live.fields));
     const request = { action: `create the collection '${target}'`, method: 'post', path: '/collections' } as const;
     return (await this.#connection.json({ ...request, body }).catch(allow(409))) !== undefined;
   }
@@ -137,9 +137,9 @@ export class Collections {
     const dangling = await this.aliasOf(name);
     const target = dangling && isGeneration(dangling, name) ? dangling : firstCollection(name);
 
-    await this.#createReferenced(layout);
+    const bound = await bindReferences(layout, (referenced) => this.#create(referenced));
     const made = await this.#connection
-      .json({ action, method: 'post', path: '/collections', body: collectionSchema(layout, target) })
+      .json({ action, method: 'post', path: '/collections', body: collectionSchema(bound, target) })
       .catch(allow(409));
     const found = made ? undefined : await this.describe(target);
     if (found) checkFormat(name, found);
@@ -151,10 +151,6 @@ export class Collections {
       await this.check(name);
     }
     return { collection: live ?? target, created: made !== undefined };
-  }
-
-  async #createReferenced({ schema }: Layout): Promise<void> {
-    for (const referenced of schema.references ?? []) await this.#create(layoutOf(referenced));
   }
 
   /** The alias goes last: after a crash halfway, no old collection is left for the next `create` to adopt. */

@@ -60,7 +60,7 @@ export class TypesenseEngine implements Engine {
   readonly lifecycle: Lifecycle = {
     notes: new TypesenseNotes(() => this.#open().connection),
     collections: (index) => this.#onLeader(({ generations }) => generations.list(checkIndexName(index))),
-    compare: (index) => this.#onLeader(({ migrator }) => migrator.compare(layoutOf(index))),
+    compare: (index, options) => this.#onLeader(({ migrator }) => migrator.compare(layoutOf(index), options)),
     alter: (index, options) => this.#onLeader(({ migrator }) => migrator.alter(layoutOf(index), options)),
     promote: (index, name) => this.#onLeader(({ generations }) => generations.promote(layoutOf(index), name)),
     discard: (index, name) => this.#onLeader(({ generations }) => generations.discard(checkIndexName(index), name)),

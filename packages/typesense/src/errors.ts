@@ -63,12 +63,13 @@ export function notAnAlias(index: string): EngineError {
   );
 }
 
+/** Without the snapshot, a server that replays its log can refuse the alias, because the collection is back. */
 function wayOut(index: string, collection: string): string {
   if (index.includes(GENERATION_MARK)) return `Copy it to another name, and then send DELETE /collections/${index}.`;
   const free =
     collection === index
       ? `save what your database does not hold (GET /collections/${index}, GET /collections/${index}/documents/export, ` +
-        `its synonyms and curations), send DELETE /collections/${index}`
+        `its synonyms and curations), send DELETE /collections/${index} and then POST /operations/snapshot`
       : `send DELETE /aliases/${index}, which leaves '${collection}' whole`;
   return (
     "Give the index another 'name' or a 'prefix', run `scout:import`, and then point other clients at the new name. " +
