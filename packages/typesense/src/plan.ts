@@ -79,15 +79,12 @@ export async function makePlan({ layout, request }: Search, { version, client, u
       ...(all?.includes('*') && { max_filter_by_candidates: chosen.max_filter_by_candidates ?? MAX_CANDIDATES }),
     };
   };
-  const parameters: Parameters = {
+  const parameters = withoutJoined(request, {
     ...chosen,
     ...filtered(filterBy),
     ...(native.length > 0 && keptFields({ layout, request }, chosen)),
     ...(highlighting && highlightParameters(highlighting)),
-  };
-  // The server would put each joined document, with its hidden fields, into the hit.
-  const joined = joinsIn(request.filter).map(({ index }) => `$${index.name}(*)`);
-  if (joined.length > 0) parameters.exclude_fields = [parameters.exclude_fields, ...joined].join();
+  });
   const general = Object.entries(parameters).filter(([name]) => !/^(facet_|group_|max_facet_values)/.test(name));
   return {
     layout,
@@ -109,6 +106,13 @@ export async function makePlan({ layout, request }: Search, { version, client, u
 const NO_DOCUMENT: Filter = { op: 'or', filters: [] };
 
 const idIn = (values: readonly string[]): Filter => ({ op: 'in', field: 'id', values });
+
+/** The server would put each joined document, with its hidden fields, into the hit. */
+function withoutJoined({ filter }: SearchRequest, parameters: Parameters): Parameters {
+  const joined = joinsIn(filter).map(({ index }) => `$${index.name}(*)`);
+  if (joined.length === 0) return parameters;
+  return { ...parameters, exclude_fields: [parameters.exclude_fields, ...joined].join() };
+}
 
 /** Native options can choose fields, but not take away those by which a hit is read. */
 function keptFields({ layout, request }: Search, chosen: Parameters): Parameters {

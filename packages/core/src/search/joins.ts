@@ -36,7 +36,7 @@ export async function joinFilters(
   const aimed = joins.map(({ target, condition }) => ({ joined: joinedAim(aim, target), condition }));
   const filters: Filter[] = [];
   for (const group of groupBy(aimed, ({ joined }) => joined.mapping.id).values()) {
-    const { em, mapping } = (group[0] as (typeof aimed)[number]).joined;
+    const { em, mapping } = group[0].joined;
     const members: Filter[] = [];
     for (const { joined, condition } of group)
       members.push(...(await guards(joined)), compileFilter(mapping, condition));
