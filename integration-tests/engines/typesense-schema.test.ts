@@ -137,6 +137,14 @@ describeTypesense('comparing and altering a Typesense collection', () => {
     expect(await diff(next)).toEqual([]);
   });
 
+  test('a required field that becomes optional needs a rebuild', async () => {
+    const { index, diff, rebuild } = await start();
+    const next = { ...index, fields: [TITLE, { ...YEAR, optional: true }, NOTE] };
+    expect(await diff(next)).toEqual(['rebuild: change field year (required → optional)']);
+    await rebuild(next, 1, [{ id: '1' }]);
+    expect([await diff(next), await diff(index)]).toEqual([[], []]);
+  });
+
   testTypesense(29, 'each option of a field is compared, in both directions', async () => {
     const vector = (typesense) => field('x', 'float[]', { typesense: { num_dim: 2, ...typesense } });
     const pairs = [
@@ -161,11 +169,11 @@ describeTypesense('comparing and altering a Typesense collection', () => {
     }
   });
 
-  testTypesense(29, 'filters, group keys and optional values change in place', async () => {
+  testTypesense(29, 'filters and group keys change in place, and a field may become required', async () => {
     const { engine, index, alter, diff } = await start([TITLE, YEAR, NOTE, field('price', 'float')]);
     const fields = [
       { ...TITLE, optional: false, distinct: true },
-      { ...YEAR, optional: true, filter: false },
+      { ...YEAR, filter: false },
       { ...NOTE, filter: true },
       field('price', 'float', { filter: true }),
     ];
@@ -178,7 +186,7 @@ describeTypesense('comparing and altering a Typesense collection', () => {
     ]);
     await alter(next, NOW);
     expect(await diff(next)).toEqual([]);
-    expect(await engine.upsert(next, [{ id: '1', title: 'dune', note: 'sand' }])).toEqual([]);
+    expect(await engine.upsert(next, [DUNE])).toEqual([]);
     expect(await found(engine, next, { filter: isIn('note', 'sand') })).toEqual(['1']);
   });
 
@@ -342,6 +350,18 @@ describeTypesense('the settings of a Typesense collection', () => {
     const { engine, index } = await start();
     await newEngine().upsert({ ...index, ...SCIFI }, [DUNE]);
     expect(await found(engine, index, { text: 'scifi' })).toEqual(['1']);
+  });
+
+  test('a write finishes the settings that an earlier one of its process began', async () => {
+    const proxy = await newProxy();
+    const engine = newEngine({ url: proxy.url });
+    const curations = [{ query: 'worm', match: 'exact' as const, tags: [], pin: ['1'], hide: [] }];
+    const index = { ...newIndex(), ...SCIFI, curations };
+    proxy.intercept(async ({ path }, forward) => (/overrides|curation_sets/.test(path) ? 'drop' : forward()));
+    await expect(engine.upsert(index, [DUNE])).rejects.toThrow('could not apply the settings');
+    proxy.intercept(undefined);
+    await engine.upsert(index, [DUNE]);
+    expect(await engine.lifecycle.compare(index, NOW)).toEqual([]);
   });
 
   testTypesense(29, 'S33: what was made by hand follows a rebuild, and a rollback exactly', async () => {

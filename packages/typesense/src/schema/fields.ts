@@ -63,9 +63,9 @@ export function fieldChanges(layout: Layout, live: Collection, keepFields: boole
     if (!is) {
       if (!was) return [];
       if (!keepFields) return inPlace('remove', summary(was), 'alter');
-      const required = before.filter((part) => !part.optional);
+      // New code cannot write while it is required, unless the server fills it. That is worth a moment without it.
+      const required = before.filter((part) => !part.optional && !part.embed);
       if (required.length === 0) return [];
-      // Only a native field can be required and made optional, at the price of a moment without it.
       if (obstacleTo(live, [], required, wanted)) return inPlace('remove', summary(was), 'rebuild');
       return change('change', 'required → optional', 'alter', [...required.map(drop), ...required.map(optional)]);
     }
@@ -109,6 +109,8 @@ function obstacleTo(
   const touched = [...added, ...dropped];
   if (touched.some(({ reference }) => reference)) return 'a reference';
   if (touched.some(({ name }) => name === live.default_sorting_field)) return 'the default sorting field';
+  const sources = live.fields.flatMap(({ embed }) => (embed as { from?: string[] } | undefined)?.from ?? []);
+  if (dropped.some(({ name }) => sources.includes(name))) return 'the source of an embedding';
   if (!live.enable_nested_fields && added.some(({ type }) => type.startsWith('object'))) return 'the first object';
 
   const isWanted = (name: string): boolean => wanted.some((field) => field.name === name);

@@ -35,9 +35,11 @@ export class Relevance {
    * writer's mapping may be older than the one that was migrated to, so it changes no others.
    */
   async ensure(layout: Layout, collection: string, isNew: boolean): Promise<void> {
-    if (!hasSettings(layout.schema) || (layout.schema.collection && !isNew)) return;
+    if (!hasSettings(layout.schema)) return;
+    const known = isNew ? undefined : this.#ensured.get(layout);
+    if (known) return known;
     if (isNew || this.#unfinished.has(layout)) return this.apply(layout, collection);
-    await (this.#ensured.get(layout) ?? this.#remember(layout, this.#applyIfBare(layout, collection)));
+    return this.#remember(layout, this.#applyIfBare(layout, collection));
   }
 
   apply(layout: Layout, collection: string): Promise<void> {
