@@ -39,6 +39,10 @@ export function encode(layout: Layout, document: SearchDocument): string | Rejec
 
 /** Gives the document as it was written. What is not to be returned is taken out of `stored` too. */
 export function decode(layout: Layout, stored: SearchDocument): SearchDocument {
+  // The server's own notes on a reference, which it does not always leave out.
+  for (const { name, typesense } of layout.fields.values())
+    if (typesense?.reference) delete stored[`${name}_sequence_id`];
+  delete stored['.ref'];
   const json = stored[VERBATIM];
   for (const key of Object.keys(stored)) {
     if (stored[key] === null || isHidden(key) || layout.withheld.includes(key)) delete stored[key];
