@@ -1,6 +1,7 @@
 import { defineSearchIndex, Scout, type IndexOptions } from 'mikro-orm-scout';
 import { embedded } from 'mikro-orm-scout/embedded';
 import { sharedByBlock, sqliteStack, startApp, type App } from '../support/app';
+import { describeDatabases } from '../support/databases';
 import { Author, Book, Tag } from '../support/library';
 import { entity } from '../support/mapping';
 import { ormMajor } from '../support/orm-version';
@@ -205,6 +206,34 @@ if (ormMajor === 7) {
       await scout.unsearchable(Country, { code: 'a' });
       await scout.drain();
       expect(await scout.search(Street).whereJoined(City).keys()).toEqual([1]);
+    });
+  });
+
+  describeDatabases(['postgresql'], "a tenant's index", (database) => {
+    testTypesense(29, 'references a shared one', async () => {
+      const Genre = entity('Genre', { name: { type: 'string' } }, { schema: 'public' });
+      const Film = entity('Film', { genre: { kind: 'm:1', entity: () => Genre } }, { schema: '*' });
+      const indexes = [
+        defineSearchIndex(Film, { fields: { genre: to('genre.id') } }),
+        defineSearchIndex(Genre, { when: { name: { $ne: 'hidden' } } }),
+      ];
+      const { orm, em, scout } = await startApp({ ...stack, database }, { entities: [Genre, Film], indexes });
+      for (const id of [1, 2]) await em.insert(Genre, { id, name: 'old' });
+      for (const [at, schema] of ['acme', 'globex'].entries()) {
+        await orm.schema.execute(
+          `create schema ${schema}; create table ${schema}.film (id int primary key, genre_id int)`,
+        );
+        await em.fork({ schema }).insert(Film, { id: 7, genre: at + 1 });
+      }
+      for (const name of ['hidden', 'new']) {
+        await scout.drain();
+        await em.nativeUpdate(Genre, 1, { name });
+      }
+      await scout.drain();
+      const [acme, globex] = ['acme', 'globex'].map((schema) => Scout.of(em.fork({ schema }))) as [Scout, Scout];
+      expect(await acme.search(Film).whereJoined(Genre, { name: 'new' }).keys()).toEqual([7]);
+      expect(await globex.search(Film).whereJoined(Genre, { name: 'new' }).keys()).toEqual([]);
+      expect(await globex.search(Genre).whereJoined(Film).keys()).toEqual([2]);
     });
   });
 }
