@@ -359,7 +359,10 @@ describe('the lifecycle commands', () => {
       code: 0,
       indexes: [{ orphaned: 1 }],
     });
-    expect((await app().cli('scout:status Book')).stdout).toMatch(/^book +Book +3 +4 +book@0 +current +0 +0$/m);
+    expect(await app().cli('scout:status Book')).toMatchObject({
+      stderr: '',
+      stdout: expect.stringMatching(/^book +Book +3 +4 +book@0 +current +0 +0$/m),
+    });
     expect(await json('scout:verify Book --grace 0 --repair')).toMatchObject({ code: 0, indexes: [{ repaired: 1 }] });
     expect(await app().cli('scout:doctor')).toMatchObject({
       code: 0,
@@ -383,7 +386,8 @@ describe('the lifecycle commands', () => {
       code: 0,
       indexes: [{ documents: [{ title: 'Book 1' }] }],
     });
-    expect(await app().cli('scout:delete-all-indexes --force')).toEqual(success("Deleted 'book' (Book)."));
+    expect(await json('scout:delete-all-indexes --force')).toMatchObject({ code: 0 });
+    expect(await app().call('keys', 'Book')).toEqual([]);
   }, 180_000);
 });
 

@@ -4,6 +4,7 @@ import { describeTypesense, typesenseServer } from '../support/typesense';
 
 /** What 0.24.1, the unsupported server that CI has, cannot do: cases by the start of their names. */
 const NEWER_CASES = [
+  'a field that was kept',
   'facet values that differ only in case or punctuation',
   'ranges hold their start',
   'a curation with tags',

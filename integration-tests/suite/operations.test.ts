@@ -112,6 +112,9 @@ describeStacks(['sqlite', 'postgresql'], 'migrate', (stack) => {
     expect((await values('title'))[0]).toBe('By old code');
     expect(await added.verify(Book, { ...QUICK, repair: true })).toMatchObject({ stale: 1, repaired: 1 });
 
+    const { title: _, ...others } = fields;
+    await expectMigration(await mapped({ fields: { ...others, published: true } }), 'backfill', /title/);
+
     const retyped = { ...fields, published: true, year: { type: 'string' } } as const;
     await expectMigration(await mapped({ fields: retyped }), 'rebuild', /year/);
     if (stack.engine !== 'typesense') return;

@@ -50,7 +50,11 @@ export async function planMigration(task: Task, keepFields = false): Promise<Ind
     ? (await lifecycle.collections(info.index)).some(({ live }) => live)
     : mapping.engine.name === 'null' || (await mapping.engine.list()).includes(info.index);
   if (!exists) return { ...info, action: 'create', changes: [] };
-  const changes = (await lifecycle?.compare(task.index(), { keepFields })) ?? [];
+  const changes = ((await lifecycle?.compare(task.index(), { keepFields })) ?? []).map((change): SchemaChange => {
+    // The documents would go on holding its values, and searches returning them.
+    const dropsField = change.kind === 'remove' && change.subject.startsWith('field ') && !keepFields;
+    return dropsField && change.needs === 'alter' ? { ...change, needs: 'backfill' } : change;
+  });
   if (await notes?.read('backfill')) changes.push(UNFINISHED);
   const action = (['rebuild', 'backfill', 'alter'] as const).find((need) =>
     changes.some(({ needs }) => needs === need),

@@ -57,25 +57,25 @@ const EMPTY: QueueCounts = { depth: 0, oldestAge: 0, failures: 0 };
 export async function statusOf(runtime: Runtime, tasks: readonly Task[], options: StatusOptions): Promise<Status> {
   const counts = await runtime.queue.counts();
   const all = [...counts.values()];
-  const indexes = tasks.map(async (task) => {
-    const { mapping, info, loading } = task;
-    const [rows, engine] = await Promise.all([
-      options.rows === false ? undefined : runtime.sync.synchronizer(mapping).count(loading),
-      options.engine === false ? undefined : engineStatus(task),
-    ]);
-    return {
+  const engines = tasks.map(async (task) => (options.engine === false ? {} : engineStatus(task)));
+  const indexes: IndexStatus[] = [];
+  // One table is counted at a time, to spare the database.
+  for (const [at, { mapping, info, loading }] of tasks.entries()) {
+    const rows = options.rows === false ? undefined : await runtime.sync.synchronizer(mapping).count(loading);
+    const engine = await engines[at];
+    indexes.push({
       name: mapping.id,
       ...info,
       ...(rows !== undefined && { rows }),
       ...engine,
       ...(counts.get(mapping.id) ?? EMPTY),
-    };
-  });
+    });
+  }
   return {
     queue: runtime.queue.name,
     ...sumOf(all, 'depth', 'failures'),
     oldestAge: Math.max(0, ...all.map(({ oldestAge }) => oldestAge)),
-    indexes: await Promise.all(indexes),
+    indexes,
   };
 }
 

@@ -90,11 +90,10 @@ export class Task {
     const outcomes = await this.retrying(() =>
       runtime.sync.synchronizer(mapping).sync(keys, { ...this.loading, ...options }),
     );
-    const keysThat = (wanted: RowOutcome): string[] => keys.filter((key) => outcomes.get(key) === wanted);
     const hot = [...outcomes].filter(([, outcome]) => outcome === 'unsettled');
     const jobs = [
       ...hot.map(([key]): Job => ({ index: mapping.id, schema: place.schema, action: 'sync', key })),
-      ...(options.collection ? [] : runtime.catalog.followUps(mapping, place.schema, keysThat('removed'))),
+      ...(options.collection ? [] : await this.followUps([...outcomes.keys()])),
     ];
     if (jobs.length > 0) await runtime.dispatcher.push(jobs);
     return outcomes;
@@ -112,6 +111,17 @@ export class Task {
         await sleep(backoff(attempt), undefined, { signal: this.signal });
       }
     }
+  }
+
+  /** The jobs of the indexes that reference these rows. One that does not exist yet is imported afterwards. */
+  private async followUps(keys: readonly string[]): Promise<Job[]> {
+    const { runtime, mapping, place } = this;
+    const jobs = runtime.catalog.followUps(mapping, place.schema, keys);
+    if (jobs.length === 0) return jobs;
+    const existing: string[] = [];
+    for (const dependant of runtime.catalog.dependants(mapping))
+      if ((await this.retrying(() => dependant.tenants())).length > 0) existing.push(dependant.id);
+    return jobs.filter(({ index }) => existing.includes(index));
   }
 }
 
