@@ -55,7 +55,7 @@ export class Relevance {
       const dialect = dialectOf(linksOf(source, 'synonyms') ? 30 : 29, call);
       for (const kind of ITEM_KINDS)
         await dialect.copyOthers(kind, { index: layout.name, collection: to }, source.name);
-      await tidily(false, () => moveRules(dialect, source.name, to));
+      await tidily(false, () => moveRules(dialect, source.name, layout.name));
     }
     await this.apply(layout, to);
     if (source && !hasSettings(layout.schema)) await this.#settle(layout.name, to);
