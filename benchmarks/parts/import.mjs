@@ -60,7 +60,7 @@ export default async function (bench, names) {
       compare('embedded', 'limit'),
     ],
     note: `The limit sends the product's own schema and lines, 2,000 a request and two requests at once. The loop and
-      magnify send no hidden fields, 500 documents a request. Magnify imports the first ${count(magnifyRows)} cities,
+      magnify send no hidden fields, 500 documents a request (magnify's default is 100). Magnify imports the first ${count(magnifyRows)} cities,
       which favours it, since it pages by offset. The writer commits an unrelated row every 20 ms.`,
     share: of('plain') / of('limit'),
     bars: ['limit', 'plain', 'functions', 'loop', 'magnify', 'embedded'].map((name) => ({
