@@ -12,7 +12,7 @@ const LABELS = {
   'functions-busy': 'Mapping with functions, beside a writer',
   loop: 'The select-in loop',
   magnify: '@foadonis/magnify',
-  embedded: 'Plain mapping, embedded engine',
+  embedded: 'Embedded engine',
 };
 /** Those with no target run once, unless `--rounds` is given. */
 const REPEATED = ['limit', 'loop', 'plain', 'functions'];
