@@ -21,7 +21,7 @@ describeStacks(['sqlite', 'postgresql', 'mariadb'], 'import and flush', (stack) 
       chunk: 10,
       onProgress: ({ done, total }) => progress.push(`${done}/${total}`),
     });
-    expect(result).toEqual({ imported: 23, skipped: 2, failed: 0, failures: [] });
+    expect(result).toEqual({ imported: 23, skipped: 2, failed: 0, bytes: expect.any(Number), failures: [] });
     expect(progress).toEqual(['0/25', '10/25', '20/25', '25/25']);
     expect(events).toEqual([{ entity: 'Book', index: `${prefix}book`, imported: 23, skipped: 2, failed: 0 }]);
     expect(await values('year')).toEqual(rows(25).flatMap(({ year, published }) => (published ? year : [])));

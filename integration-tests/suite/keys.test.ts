@@ -256,7 +256,13 @@ async function exercise(
   expect(await ranked.where(where).keys()).toEqual([rows[1]![1]]);
 
   await scout.flush(Item);
-  expect(await scout.import(Item, { chunk: 1 })).toEqual({ imported: 3, skipped: 0, failed: 0, failures: [] });
+  expect(await scout.import(Item, { chunk: 1 })).toEqual({
+    imported: 3,
+    skipped: 0,
+    failed: 0,
+    bytes: expect.any(Number),
+    failures: [],
+  });
   expect(await documents()).toEqual(synced);
 
   await em.nativeUpdate(Item, { rank: 0 }, { rank: 5 });

@@ -97,7 +97,14 @@ describeStacks(['sqlite', 'postgresql', 'mariadb'], 'the outbox', (stack) => {
 
   test('the committing process delivers by itself: related rows, after an outage, and before it closes', async () => {
     const { engine, state } = switchable(await makeEngine(stack.engine));
-    const { orm, em, scout, open, queued, titles, failures } = await start(stack, {}, { engine });
+    const { em, scout, open, queued, titles, failures } = await start(stack, {}, { engine });
+    const brief = await open({ closeTimeout: 30_000 });
+    await brief.em.fork().insert(Book, { id: 6, title: 'Brief' });
+    await brief.close();
+    expect(await titles()).toEqual(['Brief']);
+    await em.nativeDelete(Book, 6);
+    await until(async () => (await titles()).length === 0);
+
     const tag = em.create(Tag, { name: 'sand' });
     const book = em.create(Book, { title: 'Dune', tags: [tag] });
     await em.flush();
@@ -111,15 +118,9 @@ describeStacks(['sqlite', 'postgresql', 'mariadb'], 'the outbox', (stack) => {
     expect(failures.splice(0).filter(({ kept }) => !kept)).toEqual([]);
 
     // The override must wait for a row that nobody else would deliver.
-    await (await open({ queue: outbox({ deliver: false }) })).em.fork().insert(Book, { id: 5, title: 'Idle' });
+    await (await open({ queue: outbox({ deliver: false }) })).em.fork().insert(Book, { id: 50, title: 'Idle' });
     await scout.unsearchable(book);
     await until(async () => String(await titles()) === 'Idle');
-
-    const brief = await open({ closeTimeout: 30_000 });
-    await brief.em.fork().insert(Book, { id: 6, title: 'Last' });
-    await brief.close();
-    expect(await titles()).toEqual(['Idle', 'Last']);
-    await orm.close();
   });
 
   test('a missing table fails the write whole, and the error names the command', async () => {

@@ -2,9 +2,11 @@ import { defineSearchIndex } from 'mikro-orm-scout';
 import { Product, productFields } from '../../support/shop';
 import { Page } from './page';
 
+const when = { listed: true, $or: [{ brand: null }, { brand: { active: true } }] };
+
 export const indexes = [
   defineSearchIndex(Product, {
-    when: { listed: true, $or: [{ brand: null }, { brand: { active: true } }] },
+    when,
     fields: {
       ...productFields,
       shout: {
@@ -22,11 +24,12 @@ export const indexes = [
     split: ({ body }) => body.split(' ').map((word) => ({ word })),
     fields: { word: { type: 'string' }, product: true },
   }),
+  defineSearchIndex(Product, { name: 'plain', when, fields: productFields }),
 ];
 
 const withoutNulls = (document) => Object.fromEntries(Object.entries(document).filter(([, value]) => value !== null));
 
-/** What the two indexes must hold, worked out in SQL alone. */
+/** What the indexes must hold, worked out in SQL alone. */
 export async function expected(connection) {
   const products = await connection.execute(`
     select p.id, p.name, b.name as brand, b.address_city as city, c.name as country, m.title as manual,

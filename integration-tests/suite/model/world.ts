@@ -25,7 +25,7 @@ export const history = fc.record({
   upkeep: fc.record({
     kind: fc.constantFrom('none', 'none', 'import', 'rebuild', 'rebuild', 'rollback'),
     round: fc.nat(2),
-    index: fc.nat(1),
+    index: fc.nat(2),
     process: fc.nat(1),
   }),
 });
@@ -108,7 +108,7 @@ export async function startWorld(stack: Stack, queueName: keyof typeof QUEUES = 
     counts[call]++;
   }
 
-  /** Plays a history, drains, and compares both indexes with the database. */
+  /** Plays a history, drains, and compares every index with the database. */
   async function check({ rounds, faults: planned, upkeep }) {
     await reset();
     faults = [...planned];
@@ -137,9 +137,14 @@ export async function startWorld(stack: Stack, queueName: keyof typeof QUEUES = 
         .filter(({ kept }) => !kept)
         .map(({ reason }) => reason),
     ).toEqual([]);
-    expect({ product: byId(await held('product')), page: byId(await held('page')) }).toEqual({
+    expect({
+      product: byId(await held('product')),
+      page: byId(await held('page')),
+      plain: byId(await held('plain')),
+    }).toEqual({
       product: byId(product),
       page: byId(page),
+      plain: byId(product.map(({ shout: _, ...document }) => document)),
     });
     expect(app.logs.splice(0)).toEqual([]);
     counts.histories++;

@@ -4,13 +4,14 @@ import { parseCondition } from '../condition';
 import type { Session } from '../session';
 import { confirm, FORCE } from '../terminal/confirm';
 import { label, print, printJson, rows } from '../terminal/output';
-import { CHUNK_OPTION, failOnRejected, others, watched } from '../terminal/work';
+import { CHUNK_OPTION, CONCURRENCY_OPTION, failOnRejected, others, watched } from '../terminal/work';
 
 export const importRows = defineCommand({
   usage: 'scout:import [entities..]',
   description: 'Copy rows into their search indexes',
   options: {
     chunk: CHUNK_OPTION,
+    concurrency: CONCURRENCY_OPTION,
     where: { type: 'string', requiresArg: true, describe: 'Only the rows that match this condition, in JSON' },
     fresh: { type: 'boolean', describe: 'Delete each index first, and make it anew from the mapping' },
     resume: { type: 'boolean', describe: 'Go on where the same import was interrupted' },
@@ -20,12 +21,12 @@ export const importRows = defineCommand({
     json: JSON_OPTION,
   },
 
-  async run(session, { chunk, where, fresh, resume, into, queue, force, json }) {
+  async run(session, { chunk, concurrency, where, fresh, resume, into, queue, force, json }) {
     const { scout, indexes, em } = session;
     if (into !== undefined && indexes.length > 1) throw new QueryError('--into takes one index. Name it.');
     const plan = indexes.map((index) => {
       const condition = where === undefined ? undefined : parseCondition(where, em, index.entity);
-      return { index, options: { chunk, resume, into, queue, where: condition } };
+      return { index, options: { chunk, concurrency, resume, into, queue, where: condition } };
     });
     for (const { index, options } of plan) await rehearse(session, index.name, options);
     if (fresh) {

@@ -1,7 +1,7 @@
 import { ScoutError, type IndexMigration } from '@scout/core';
 import { defineCommand } from '../command';
 import { label, print, printJson, rows } from '../terminal/output';
-import { failOnRejected, others, watched } from '../terminal/work';
+import { CONCURRENCY_OPTION, failOnRejected, others, watched } from '../terminal/work';
 import { KEEP, SWAP_OPTIONS } from './rebuild';
 
 const SIGNS = { add: '+', remove: '-', change: '~' };
@@ -21,16 +21,26 @@ export const migrate = defineCommand({
     'dry-run': { type: 'boolean', describe: 'Only show the differences' },
     check: { type: 'boolean', describe: 'Only show them, and exit with 1 if there are any' },
     'keep-fields': { type: 'boolean', describe: 'Leave the fields that the mapping has lost, for old code' },
+    concurrency: CONCURRENCY_OPTION,
     keep: KEEP,
     ...SWAP_OPTIONS,
   },
 
   async run(
     session,
-    { 'dry-run': dryRun, check, 'keep-fields': keepFields, 'allow-failures': allowFailures, keep, chunk, json },
+    {
+      'dry-run': dryRun,
+      check,
+      'keep-fields': keepFields,
+      'allow-failures': allowFailures,
+      keep,
+      chunk,
+      concurrency,
+      json,
+    },
   ) {
     const { scout, signal } = session;
-    const options = { keepFields, allowFailures, keep, chunk, signal };
+    const options = { keepFields, allowFailures, keep, chunk, concurrency, signal };
     const indexes: IndexMigration[] = [];
     for (const index of session.indexes) {
       const plan = await scout.migrate(index.name, { ...options, dryRun: true });

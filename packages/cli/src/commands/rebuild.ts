@@ -2,7 +2,7 @@ import { RebuildError, type RebuildResult } from '@scout/core';
 import { defineCommand, JSON_OPTION } from '../command';
 import type { Session } from '../session';
 import { label, print, printJson, rows } from '../terminal/output';
-import { CHUNK_OPTION, others, watched, type Watched } from '../terminal/work';
+import { CHUNK_OPTION, CONCURRENCY_OPTION, others, watched, type Watched } from '../terminal/work';
 
 export const SWAP_OPTIONS = {
   chunk: CHUNK_OPTION,
@@ -20,16 +20,17 @@ export const rebuild = defineCommand({
   description: 'Fill a new collection and swap it in, while searches and writes go on',
   options: {
     ...SWAP_OPTIONS,
+    concurrency: CONCURRENCY_OPTION,
     keep: KEEP,
     resume: { type: 'boolean', describe: 'Go on where a rebuild was interrupted' },
     abandon: { type: 'boolean', conflicts: 'resume', describe: 'Give up an interrupted rebuild, and start none' },
   },
 
-  async run(session, { chunk, 'allow-failures': allowFailures, keep, resume, abandon, json }) {
+  async run(session, { chunk, 'allow-failures': allowFailures, concurrency, keep, resume, abandon, json }) {
     const { scout } = session;
     if (!abandon)
       return swap(session, 'Rebuilt', json, (name, watch) =>
-        scout.rebuild(name, { chunk, allowFailures, keep, resume, ...watch }),
+        scout.rebuild(name, { chunk, allowFailures, concurrency, keep, resume, ...watch }),
       );
     const indexes = [];
     for (const index of session.indexes) {

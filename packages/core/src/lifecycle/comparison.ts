@@ -43,12 +43,12 @@ export class Comparison {
     ]);
     const byKey = groupBy(stored, keyOfDocument);
     const differences = new Map<string, Difference>();
-    for (const [key, { documents, state }] of rows) {
+    for (const [key, { documents, row }] of rows) {
       const held = byKey.get(key) ?? [];
       if (Array.isArray(documents) && this.agree(documents, held)) continue;
       const kind =
         held.length === 0 ? 'missing' : Array.isArray(documents) && documents.length === 0 ? 'orphaned' : 'stale';
-      differences.set(key, { kind, state: hash('sha1', state, 'base64') });
+      differences.set(key, { kind, state: hash('sha1', row.state(), 'base64') });
     }
     return differences;
   }

@@ -5,6 +5,7 @@ import { chunks } from '../support/lists';
 import { is, type Rule } from '../support/options';
 import type { Checkpoint } from '../sync/notes';
 import { CHUNK } from '../sync/sync-engine';
+import { Pipeline } from './pipeline';
 import { Tally } from './tally';
 import type { Task } from './task';
 
@@ -17,7 +18,7 @@ export interface ImportProgress extends IndexInfo {
 
 /** The options of all that walks a table. */
 export interface WalkOptions {
-  /** Rows read and sent at a time: 500 by default, 10,000 at most. */
+  /** Rows read and sent at a time: 1,000 by default, 10,000 at most. */
   chunk?: number;
   /** Called before the first chunk and after each one. */
   onProgress?: (progress: ImportProgress) => void;
@@ -31,7 +32,21 @@ export const WALK_RULES: Record<keyof WalkOptions, Rule> = {
   signal: is.signal,
 };
 
-interface Copy extends WalkOptions {
+/** The options of all that copies a table. */
+export interface CopyOptions extends WalkOptions {
+  /** The most chunks in flight at once, 3 by default. An engine that is overloaded gets fewer. */
+  concurrency?: number;
+}
+
+export const COPY_RULES: Record<keyof CopyOptions, Rule> = {
+  ...WALK_RULES,
+  concurrency: [(value) => is.positive[0](value) && (value as number) <= 32, 'a whole number from 1 to 32'],
+};
+
+export const IMPORT_CHUNK = 1000;
+const CONCURRENCY = 3;
+
+interface Copy extends CopyOptions {
   readonly checkpoint: `checkpoint-${string}`;
   readonly collection?: string;
   readonly where?: Condition;
@@ -53,25 +68,43 @@ export class Copier {
 
   async run(total: number, resume: boolean): Promise<void> {
     const { task, tally } = this;
-    const { where = {}, chunk: limit = CHUNK, collection, onProgress } = this.copy;
+    const { where = {}, chunk: limit = IMPORT_CHUNK, concurrency = CONCURRENCY, collection, onProgress } = this.copy;
     const progress = (): void =>
       onProgress?.({ ...task.info, done: tally.imported + tally.skipped + tally.failed, total });
     this.total = total;
     await this.takeUp(resume);
     progress();
-    for (let more = true; more;) {
-      await nextTurn();
-      const { after } = this;
-      const keys = await task.retrying(() =>
-        task.runtime.rows.page(task.mapping.meta, where, { ...task.place, limit, after }),
-      );
-      if (keys.length === 0) break;
-      more = keys.length >= limit;
-      if (more || this.saved) await this.save(keys);
-      task.signal.throwIfAborted();
-      tally.count(await task.sync(keys, { collection, meter: tally }));
-      this.after = keys.at(-1);
-      progress();
+
+    const pipeline = new Pipeline<readonly string[]>(concurrency);
+    let after = this.after;
+    try {
+      for (let more = true; more;) {
+        await nextTurn();
+        const from = after;
+        const keys = await task.retrying(() =>
+          task.runtime.rows.page(task.mapping.meta, where, { ...task.place, limit, after: from }),
+        );
+        if (keys.length === 0) break;
+        [more, after] = [keys.length >= limit, keys.at(-1)];
+        await pipeline.room();
+        if (task.signal.aborted) await pipeline.finish();
+        if (more || this.saved) await this.save([...pipeline.inFlight.flat(), ...keys]);
+        task.signal.throwIfAborted();
+        pipeline.add(keys, async (troubled) => {
+          const meter = { bytes: 0 };
+          const outcomes = await task.sync(keys, { collection, meter }, troubled);
+          // Chunks count in their order, so that a checkpoint stands for all before it.
+          return (): void => {
+            tally.count(outcomes);
+            tally.bytes += meter.bytes;
+            this.after = keys.at(-1);
+            progress();
+          };
+        });
+      }
+      await pipeline.finish();
+    } finally {
+      await pipeline.settled();
     }
   }
 

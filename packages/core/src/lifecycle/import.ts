@@ -4,12 +4,12 @@ import { conditionPaths } from '../mapping/conditions';
 import { toDatabaseCondition, type Condition } from '../orm/compat';
 import { checkOptions, is, show, suggest, type Rule } from '../support/options';
 import { CHUNK } from '../sync/sync-engine';
-import { Copier, WALK_RULES, type WalkOptions } from './copier';
+import { Copier, COPY_RULES, type CopyOptions } from './copier';
 import { importJobs } from './queued-import';
 import { Tally, type ImportResult } from './tally';
 import { digest, type Task } from './task';
 
-export interface ImportOptions<T = object> extends WalkOptions {
+export interface ImportOptions<T = object> extends CopyOptions {
   /** Deletes the index first, and makes it anew from the mapping. Searches come up short until the import ends. */
   fresh?: boolean;
   /** Imports only the rows that match. */
@@ -28,7 +28,7 @@ export const intoRule: Rule = [
 ];
 
 const RULES: Record<keyof ImportOptions, Rule> = {
-  ...WALK_RULES,
+  ...COPY_RULES,
   fresh: is.boolean,
   where: [(value) => typeof value === 'object' && value !== null, 'a MikroORM condition'],
   resume: is.boolean,

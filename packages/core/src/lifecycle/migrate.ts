@@ -64,7 +64,7 @@ export async function planMigration(task: Task, keepFields = false): Promise<Ind
 
 /** Brings one index in line with its mapping, by the cheapest means that will do. It goes on after an interruption. */
 export async function migrate(task: Task, options: MigrateOptions): Promise<IndexMigration> {
-  const { dryRun, keepFields = false, chunk, onProgress } = options;
+  const { dryRun, keepFields = false, chunk, concurrency, onProgress } = options;
   const { notes, mapping } = task;
   const plan = await task.retrying(() => planMigration(task, keepFields));
   const { action, changes } = plan;
@@ -82,7 +82,7 @@ export async function migrate(task: Task, options: MigrateOptions): Promise<Inde
   if (action !== 'create' && !resume)
     await task.retrying(async () => mapping.engine.lifecycle?.alter(task.index(), { keepFields }));
   if (action === 'alter') return plan;
-  const rows = await prepareImport(task, { chunk, onProgress, resume }).then((run) => run());
+  const rows = await prepareImport(task, { chunk, concurrency, onProgress, resume }).then((run) => run());
   await task.retrying(async () => notes?.remove('backfill'));
   return { ...plan, rows };
 }

@@ -1,7 +1,7 @@
 import { QueryError, RebuildError } from '../errors';
 import type { IndexInfo } from '../events';
 import { checkOptions, is, show, type Rule } from '../support/options';
-import { Copier, WALK_RULES, type WalkOptions } from './copier';
+import { Copier, COPY_RULES, WALK_RULES, type CopyOptions, type WalkOptions } from './copier';
 import { intoRule } from './import';
 import { Lock } from './lock';
 import { CHECKPOINT, Swap } from './swap';
@@ -14,7 +14,7 @@ interface SwapOptions extends WalkOptions {
   allowFailures?: boolean;
 }
 
-export interface RebuildOptions extends SwapOptions {
+export interface RebuildOptions extends SwapOptions, CopyOptions {
   /** How many earlier collections stay, for `rollback`. 1 by default; `true` is 1 and `false` is 0. */
   keep?: number | boolean;
   /** Goes on where a rebuild with the same fields was interrupted, or else starts at the beginning. */
@@ -43,6 +43,7 @@ const SWAP_RULES: Record<keyof SwapOptions, Rule> = { ...WALK_RULES, allowFailur
 
 export const REBUILD_RULES: Record<keyof RebuildOptions, Rule> = {
   ...SWAP_RULES,
+  ...COPY_RULES,
   keep: [(value) => is.natural[0](value) || is.boolean[0](value), 'a number of collections, 0 or more'],
   resume: is.boolean,
 };

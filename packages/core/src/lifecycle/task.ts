@@ -85,10 +85,15 @@ export class Task {
   }
 
   /** Syncs rows as the queue would, and leaves to the queue those that keep changing. */
-  async sync(keys: readonly string[], options: Omit<WriteOptions, 'signal'> = {}): Promise<Map<string, RowOutcome>> {
+  async sync(
+    keys: readonly string[],
+    options: Omit<WriteOptions, 'signal'> = {},
+    troubled?: () => void,
+  ): Promise<Map<string, RowOutcome>> {
     const { runtime, mapping, place } = this;
-    const outcomes = await this.retrying(() =>
-      runtime.sync.synchronizer(mapping).sync(keys, { ...this.loading, ...options }),
+    const outcomes = await this.retrying(
+      () => runtime.sync.synchronizer(mapping).sync(keys, { ...this.loading, ...options }),
+      troubled,
     );
     const hot = [...outcomes].filter(([, outcome]) => outcome === 'unsettled');
     const jobs = [
@@ -99,7 +104,7 @@ export class Task {
     return outcomes;
   }
 
-  async retrying<T>(work: () => Promise<T>): Promise<T> {
+  async retrying<T>(work: () => Promise<T>, troubled?: () => void): Promise<T> {
     for (let attempt = 1; ; attempt++) {
       this.closing.throwIfAborted();
       try {
@@ -108,6 +113,7 @@ export class Task {
         this.signal.throwIfAborted();
         if (attempt >= ATTEMPTS || this.place.transaction) throw error;
         if (!(await isTransient(this.runtime.rows.em, toError(error)))) throw error;
+        troubled?.();
         await sleep(backoff(attempt), undefined, { signal: this.signal });
       }
     }

@@ -8,7 +8,7 @@ import { is, type Rule } from '../support/options';
 import { pause } from '../support/retry';
 import { CHUNK } from '../sync/sync-engine';
 import { Comparison, keyOfDocument, type Difference, type DriftKind } from './comparison';
-import { WALK_RULES, type WalkOptions } from './copier';
+import { IMPORT_CHUNK, WALK_RULES, type WalkOptions } from './copier';
 import { sumOf, Tally } from './tally';
 import type { Task } from './task';
 
@@ -71,7 +71,7 @@ export class Verifier {
   private async walkRows(): Promise<void> {
     const { task, counts } = this;
     const { runtime, mapping, place, info } = task;
-    const { chunk: limit = CHUNK, onProgress } = this.options;
+    const { chunk: limit = IMPORT_CHUNK, onProgress } = this.options;
     const total = onProgress ? await task.retrying(() => runtime.rows.count(mapping.meta, {}, place)) : 0;
     onProgress?.({ ...info, done: 0, total });
     let keys: string[] = [];

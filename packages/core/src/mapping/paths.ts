@@ -110,15 +110,6 @@ export function isNullable(path: Path): boolean {
   );
 }
 
-/** What must be populated to read `path`. A foreign key at its end needs nothing. */
-export function populateHint(path: Path): string | undefined {
-  const end = path.findLastIndex(
-    ({ prop }, index) =>
-      prop && (prop.lazy || (isRelation(prop) && !(isForeignKey(prop) && index === path.length - 1))),
-  );
-  return end < 0 ? undefined : pathText(path.slice(0, end + 1));
-}
-
 /** The value of a property or a getter, or the result of a method. */
 export function readMember(source: object, name: string): unknown {
   const member = (source as Entity)[name];

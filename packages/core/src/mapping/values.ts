@@ -45,6 +45,7 @@ export function toNumber(value: unknown): number | bigint {
 }
 
 function toInteger(value: unknown): number | bigint {
+  if (Number.isSafeInteger(value)) return (value as number) + 0;
   const number = toNumber(value);
   if (typeof number === 'number' && !Number.isInteger(number)) throw mismatch(value, 'an integer');
   return toNumber(BigInt(number));
@@ -103,7 +104,10 @@ export function itemsOf(value: unknown): unknown[] {
 
 /** Gives a value that is not null the form that `type` has in a document, or throws a `TypeError`. */
 export function coerce(type: FieldType, value: unknown): DocumentValue {
-  if (isListType(type)) return itemsOf(value).map((item) => coerce(elementType(type), item));
+  if (isListType(type)) {
+    const element = elementType(type);
+    return itemsOf(value).map((item) => coerce(element, item));
+  }
   switch (type) {
     case 'string':
     case 'image':

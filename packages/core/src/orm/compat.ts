@@ -190,6 +190,40 @@ export function bypassResultCache(fork: EntityManager): void {
   Object.assign(fork, { tryCache: nothing, storeCache: nothing });
 }
 
+/** Makes `fork.find` hand over the driver's rows, and return no entities. The fork serves nothing else afterwards. */
+export function divertRows(fork: EntityManager, take: (rows: Record<string, unknown>[]) => void): void {
+  const real = fork.getDriver();
+  const find = async (...args: Parameters<typeof real.find>): Promise<[]> => {
+    take(await real.find(...args));
+    return [];
+  };
+  const driver = new Proxy(real, {
+    get(target, name): unknown {
+      const member: unknown = name === 'find' ? find : Reflect.get(target, name);
+      return typeof member === 'function' ? member.bind(target) : member;
+    },
+  });
+  Object.assign(fork, { driver });
+}
+
+/** Whether code of the application stands between a property and its value. The ORM's own accessors only set. */
+export function hasAccessor(owner: EntityMetadata, name: string, prop: EntityProperty): boolean {
+  if (
+    prop.getter ||
+    prop.setter ||
+    prop.getterName ||
+    (prop as { accessor?: unknown }).accessor ||
+    prop.hydrate === false
+  )
+    return true;
+  let prototype = (owner.class as { prototype?: object | null } | undefined)?.prototype;
+  for (; prototype; prototype = Object.getPrototypeOf(prototype) as object | null) {
+    const descriptor = Object.getOwnPropertyDescriptor(prototype, name);
+    if (descriptor && 'get' in descriptor && descriptor.get !== undefined) return true;
+  }
+  return false;
+}
+
 export function isRaw(value: unknown): boolean {
   return value instanceof RawQueryFragment;
 }
@@ -232,8 +266,8 @@ export function snapshotOf(collection: object): object[] | undefined {
   return (collection as { getSnapshot(): object[] | undefined }).getSnapshot();
 }
 
-/** Puts the loaded items of a collection in another order, without making it dirty. */
-export function reorder(collection: object, items: object[]): void {
+/** Gives a collection its loaded items, without making it dirty. */
+export function setItems(collection: object, items: object[]): void {
   (collection as { hydrate(items: object[], forcePropagate: boolean): void }).hydrate(items, false);
 }
 

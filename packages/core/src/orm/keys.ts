@@ -2,9 +2,9 @@ import type { EntityMetadata, EntityProperty, Platform } from '@mikro-orm/core';
 import { DocumentError } from '../errors';
 import { decodePart, encodePart, SEPARATOR } from '../support/ids';
 import { isPlainObject } from '../support/options';
-import { bytesOf, columnKind, columnType, spellingOf, type ColumnKind } from './columns';
+import { bytesOf, columnKind, columnType, hasOwnType, spellingOf, type ColumnKind } from './columns';
 import { isRaw, type Condition } from './compat';
-import { classNames, isEntity, isRelation, targetOf, unwrap } from './metadata';
+import { classNames, isEntity, isRelation, targetOf, unwrap, type Entity } from './metadata';
 
 /** Whether values are as the application sees them, or as the database does. Custom types make the difference. */
 export type ValueForm = 'runtime' | 'database';
@@ -58,6 +58,8 @@ export class KeyCodec {
   readonly columns: readonly KeyColumn[];
   /** SQLite's drivers read every integer as a double. */
   private readonly rounds: boolean;
+  /** The name of a key that is one integer column of no special type. Most are, and their keys are their digits. */
+  private readonly integer?: string;
 
   constructor(
     private readonly meta: EntityMetadata,
@@ -73,10 +75,21 @@ export class KeyCodec {
     });
     this.rounds =
       /sqlite|libsql/i.test(classNames(platform).join()) && this.columns.some(({ kind }) => kind === 'bigint');
+    const [only, ...more] = this.columns;
+    const plain =
+      only?.kind === 'integer' &&
+      more.length === 0 &&
+      !hasOwnType(only.prop) &&
+      meta.getPrimaryProps()[0] === only.prop;
+    this.integer = plain ? only.prop.name : undefined;
   }
 
   /** The key of an entity, a row or a primary key, or undefined while a part of it is not known. */
   keyOf(source: unknown, form: ValueForm = 'runtime'): string | undefined {
+    if (this.integer) {
+      const value = typeof source === 'object' && source !== null ? (source as Entity)[this.integer] : source;
+      if (Number.isSafeInteger(value)) return String(value);
+    }
     const values = flatten(this.meta, source);
     const known = values.length === this.columns.length && values.every((value) => value != null && !isRaw(value));
     if (!known) return undefined;
@@ -92,6 +105,7 @@ export class KeyCodec {
 
   /** Whether `key` can be a key of this entity. A document that somebody else wrote may have any id. */
   accepts(key: string): boolean {
+    if (this.integer && /^[1-9]\d{0,14}$/.test(key)) return true;
     const parts = key.split(SEPARATOR);
     const wellFormed = this.columns.every(({ prop, kind }, index) => {
       const form = columnType(prop) === 'uuid' ? UUID : FORMS[kind];
@@ -130,17 +144,18 @@ export class KeyCodec {
     return nest(this.meta, values);
   }
 
-  /** Matches any of `keys`, in database values: for this entity's key, or for a relation that points to it. */
-  among(keys: readonly string[]): Condition {
+  /** Matches any of `keys`: for this entity's key, or for a relation that points to it. */
+  among(keys: readonly string[], form: ValueForm = 'database'): Condition {
+    if (this.integer) return { $in: keys.map(Number) };
+    // The ORM converts a single key that has a custom type, and leaves tuples as they are.
+    if (form === 'runtime' && this.columns.length === 1 && this.meta.getPrimaryProps()[0]?.customType)
+      return { $in: keys.map((key) => this.primaryKey(key)) };
     return { $in: keys.map((key) => this.values(key)).map((values) => (values.length === 1 ? values[0] : values)) };
   }
 
   /** A condition for the rows of `keys`. */
   condition(keys: readonly string[], form: ValueForm): Condition {
-    // The ORM converts a single key that has a custom type, and leaves tuples as they are.
-    const converted = form === 'runtime' && this.columns.length === 1 && this.meta.getPrimaryProps()[0]?.customType;
-    const among = converted ? { $in: keys.map((key) => this.primaryKey(key)) } : this.among(keys);
-    return { [this.meta.primaryKeys.join('~~~')]: among };
+    return { [this.meta.primaryKeys.join('~~~')]: this.among(keys, form) };
   }
 
   /** A condition, in database values, for the rows that follow `key` in key order. */
@@ -183,6 +198,11 @@ export class KeyCodec {
     if (kind === 'bigint') return Number.isSafeInteger(Number(text)) ? Number(text) : String(BigInt(text));
     return kind === 'integer' || kind === 'float' ? Number(text) : text;
   }
+}
+
+/** The order of a list that has none of its own: that of numbers, and some order for other keys. */
+export function byKeyOrder(a: { key: string }, b: { key: string }): number {
+  return a.key.length - b.key.length || (a.key < b.key ? -1 : 1);
 }
 
 const codecs = new WeakMap<Platform, Map<EntityMetadata, KeyCodec>>();

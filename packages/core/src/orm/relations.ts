@@ -1,6 +1,7 @@
-import type { EntityMetadata, EntityProperty } from '@mikro-orm/core';
-import { targetKeyOf, type Condition } from './compat';
-import { isManyToMany, storedEntities, subclassesOf, targetOf } from './metadata';
+import type { EntityManager, EntityMetadata, EntityProperty } from '@mikro-orm/core';
+import { defaultOrder, findMetadata, isPolymorphic, targetKeyOf, type Condition } from './compat';
+import { standingFilters } from './filters';
+import { isManyToMany, isToMany, storedEntities, subclassesOf, targetOf } from './metadata';
 import type { Place, RowReader } from './rows';
 
 /** The condition, in database values, that a relation leads to one of `keys`. */
@@ -36,4 +37,44 @@ export async function ownersOf(
   for await (const page of rows.pages(owner, { [name]: pointingAt(rows, relation, keys) }, { ...place, limit: 1000 }))
     owners.push(...page);
   return owners;
+}
+
+/** Whether the ORM gives a collection an order. */
+export function isOrdered(relation: EntityProperty): boolean {
+  return isToMany(relation) && Boolean(relation.orderBy ?? (relation.fixedOrder || defaultOrder(targetOf(relation))));
+}
+
+/** Whether the keys alone, with the target's filters, say which rows a relation leads to. */
+export function isSimple(relation: EntityProperty): boolean {
+  const back = relation.mappedBy ? targetOf(relation).properties[relation.mappedBy] : undefined;
+  const isOdd = (prop: EntityProperty): boolean =>
+    Boolean(prop.where ?? prop.filters ?? targetKeyOf(prop)) || isPolymorphic(prop) || prop.persist === false;
+  return !isOrdered(relation) && !isOdd(relation) && !(back && isOdd(back));
+}
+
+export function hasFilteredPivot(em: EntityManager, relation: EntityProperty): boolean {
+  const pivot = isManyToMany(relation) ? findMetadata(em, relation.pivotEntity) : undefined;
+  return pivot !== undefined && standingFilters(em, pivot).length > 0;
+}
+
+/** The key of each member of a many-to-many relation, for these owners. */
+export async function pivotPairs(
+  rows: RowReader,
+  relation: EntityProperty,
+  owners: readonly string[],
+  { schema, transaction }: Place,
+): Promise<{ owner: string; key: string }[]> {
+  const pivot = findMetadata(rows.em, relation.pivotEntity) as EntityMetadata;
+  const ends = pivot.relations.slice(0, 2);
+  const [near, far] = (relation.owner ? ends : ends.toReversed()) as [EntityProperty, EntityProperty];
+  const [ownerKeys, memberKeys] = [rows.codec(targetOf(near)), rows.codec(targetOf(far))];
+  const found = await rows.select(
+    pivot,
+    { [near.name]: ownerKeys.among(owners) },
+    { schema, transaction, fields: [near.name, far.name] },
+  );
+  return found.flatMap((pair) => {
+    const key = memberKeys.keyOf(pair[far.name], 'database');
+    return key === undefined ? [] : { owner: ownerKeys.keyOf(pair[near.name], 'database') as string, key };
+  });
 }

@@ -13,7 +13,7 @@ export interface Place {
 export interface SelectOptions extends Place {
   /** Properties to read beside the primary key. */
   readonly fields?: readonly string[];
-  readonly limit: number;
+  readonly limit?: number;
   /** `write` holds the rows as the write that follows would. `latest` only sees past the transaction's snapshot. */
   readonly lock?: 'write' | 'latest';
 }
@@ -76,6 +76,20 @@ export class RowReader {
       keys = await this.page(meta, where, { ...options, after: keys.at(-1) });
       if (keys.length > 0) yield keys;
     } while (keys.length >= options.limit);
+  }
+
+  /**
+   * Equal at two moments only if no transaction has committed between them, in any table. Only PostgreSQL can tell,
+   * and not every server that speaks its protocol.
+   */
+  async commitMark(): Promise<string | undefined> {
+    if (sqlFamily(this.em) !== 'postgresql') return undefined;
+    const sql = 'select txid_current_snapshot()::text as mark';
+    const rows = await this.em
+      .getConnection('write')
+      .execute(sql)
+      .catch(() => []);
+    return (rows as { mark: string }[])[0]?.mark;
   }
 
   count(meta: EntityMetadata, where: Condition, place: Place): Promise<number> {

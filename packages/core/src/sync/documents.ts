@@ -24,22 +24,31 @@ export class DocumentBuilder {
 
   /** The row's documents: none when it is not to be indexed. */
   async build(entity: Entity, key: string, force: boolean): Promise<SearchDocument[]> {
-    const { options, softDelete, keyed, typed } = this.mapping;
-    const { when, toDocument, split } = options;
-    this.mapping.keys.checkExact(key);
-    const mark = softDelete && unwrap(entity[softDelete.property]);
-    const trashed = mark != null && mark !== false;
-    if (trashed && !softDelete?.keep) return [];
+    const { when, toDocument, split } = this.mapping.options;
+    const own = this.ownFields(entity, key);
+    if (!own) return [];
     if (!force && typeof when === 'function' && !(await this.guard('when', () => when(entity)))) return [];
 
     const given = toDocument ? this.object('toDocument', await this.guard('toDocument', () => toDocument(entity))) : {};
-    const fields = { ...this.undeclared(given), ...(await this.declared(entity, given)) };
-    if (keyed) fields[KEY_FIELD] = key;
-    if (typed) fields[TYPE_FIELD] = metadataOf(entity).className;
-    if (softDelete?.keep) fields[TRASHED_FIELD] = trashed;
+    const fields = Object.assign(await this.declared(entity, given, toDocument ? this.undeclared(given) : {}), own);
     const id = this.id(entity, key);
     if (!split) return [this.complete(fields, id)];
     return this.sections(fields, id, await this.guard('split', () => split(entity)));
+  }
+
+  /** The same for a mapping without functions, which has nothing to wait for. */
+  buildPlain(entity: Entity, key: string): SearchDocument[] {
+    const own = this.ownFields(entity, key);
+    if (!own) return [];
+    const fields: Fields = {};
+    for (const field of this.mapping.fields.values()) {
+      try {
+        this.put(fields, field, this.read(field, entity));
+      } catch (error) {
+        throw this.failure(field.name, toError(error).message, error);
+      }
+    }
+    return [this.complete(Object.assign(fields, own), this.id(entity, key))];
   }
 
   /** Gives a document that was made elsewhere the form of a built one, or throws where it does not fit the schema. */
@@ -77,6 +86,20 @@ export class DocumentBuilder {
     return this.complete(fields, id);
   }
 
+  /** The plugin's fields, or nothing for a trashed row that is not kept. */
+  private ownFields(entity: Entity, key: string): Fields | undefined {
+    const { softDelete, keyed, typed, keys } = this.mapping;
+    keys.checkExact(key);
+    const mark = softDelete && unwrap(entity[softDelete.property]);
+    const trashed = mark != null && mark !== false;
+    if (trashed && !softDelete?.keep) return undefined;
+    const fields: Fields = {};
+    if (keyed) fields[KEY_FIELD] = key;
+    if (typed) fields[TYPE_FIELD] = metadataOf(entity).className;
+    if (softDelete?.keep) fields[TRASHED_FIELD] = trashed;
+    return fields;
+  }
+
   private id(entity: Entity, key: string): string {
     const { customKey } = this.mapping;
     if (!customKey) return key;
@@ -86,8 +109,7 @@ export class DocumentBuilder {
     return customId(customKey, value, this.platform);
   }
 
-  private async declared(entity: Entity, given: object): Promise<Fields> {
-    const fields: Fields = {};
+  private async declared(entity: Entity, given: object, fields: Fields): Promise<Fields> {
     const { declaresFields, options } = this.mapping;
     for (const field of this.mapping.fields.values()) {
       // What `toDocument` leaves out stays out, unless the application declared it.
@@ -122,7 +144,8 @@ export class DocumentBuilder {
     const value = unwrap(given);
     if (value == null) return null;
     if (!schema.index && schema.type.startsWith('object')) return toJson(value);
-    const nested = Array.isArray(value) && isListType(schema.type) && schema.type !== 'geopoint[]';
+    const nested =
+      Array.isArray(value) && isListType(schema.type) && schema.type !== 'geopoint[]' && value.some(Array.isArray);
     try {
       return coerce(schema.type, nested ? value.flat(Infinity) : value);
     } catch (error) {
@@ -190,7 +213,8 @@ export class DocumentBuilder {
       if (schema.optional || Object.hasOwn(fields, schema.name) || schema.typesense?.embed) continue;
       throw this.failure(name, 'the value is null, and the field is required. Set optional: true.');
     }
-    return { ...fields, id };
+    fields.id = id;
+    return fields as SearchDocument;
   }
 
   private object(option: string, value: unknown): object {

@@ -1,13 +1,16 @@
-import { FlushMode, type Collection, type EntityManager } from '@mikro-orm/core';
+import { FlushMode, type EntityManager } from '@mikro-orm/core';
 import { toError } from '../errors';
+import type { FieldMapping } from '../mapping/fields';
 import type { IndexMapping } from '../mapping/index-mapping';
-import { ownPaths, pathText, populateHint, readAll, type Path } from '../mapping/paths';
-import { bypassResultCache, copyCondition, defaultOrder, entityName, reorder, type Condition } from '../orm/compat';
+import { ownPaths, type Path } from '../mapping/paths';
+import { bypassResultCache, copyCondition, divertRows, entityName, type Condition } from '../orm/compat';
 import { requestFiltersOff, trashFiltersOff, type FiltersOff } from '../orm/filters';
-import { keysOf } from '../orm/keys';
-import { isDerived, isRelation, isToMany, metadataOf, targetOf, type Entity } from '../orm/metadata';
-import type { Place } from '../orm/rows';
+import { isDerived, isEmbedded, isRelation, metadataOf, type Entity } from '../orm/metadata';
+import type { Place, RowReader } from '../orm/rows';
 import { isPlainObject } from '../support/options';
+import { EntityReader } from './entity-reader';
+import { hasLoadHooks, hasOddFilters, planTables, type Table } from './plain/plan';
+import { PlainReader, type FindRows, type PlainRow } from './plain/reader';
 import { snapshotter } from './snapshot';
 import { isTransient } from './transient';
 
@@ -16,8 +19,12 @@ export interface Row {
   readonly entity?: Entity;
   readonly error?: Error;
   /** Equal between two loads exactly when nothing that the documents depend on has changed. */
-  readonly state: string;
+  state(): string;
 }
+
+const ABSENT: Row = { state: () => '' };
+
+const READ = { populateWhere: 'all', strategy: 'select-in', connectionType: 'write', disableIdentityMap: false };
 
 export interface LoadOptions extends Place {
   /** Ignores `when`. */
@@ -32,53 +39,72 @@ function stablePaths({ meta, reads }: IndexMapping): Path[] {
   return reads.flatMap((path) => (derived(path) ? ownPaths(meta, row(path)).filter((own) => !derived(own)) : [path]));
 }
 
-/** The collections whose order is up to the database. */
-function unorderedPaths(reads: readonly Path[]): Path[] {
-  const found = reads.flatMap((path) =>
-    path.flatMap(({ prop }, index) => {
-      const unordered = prop && isToMany(prop) && !prop.orderBy && !prop.fixedOrder && !defaultOrder(targetOf(prop));
-      return unordered ? [path.slice(0, index + 1)] : [];
-    }),
-  );
-  return [...new Map(found.map((path) => [pathText(path), path])).values()];
+/** Whether a document needs more of a row than the values at its paths. */
+function needsEntities({ options, fields }: IndexMapping): boolean {
+  const takesWhole = ({ path, options: { transform } }: FieldMapping): boolean => {
+    const last = path?.at(-1)?.prop;
+    return Boolean(last && (isEmbedded(last) || (isRelation(last) && transform)));
+  };
+  const inFields = [...fields.values()].some((field) => field.options.value ?? takesWhole(field));
+  return inFields || typeof options.when === 'function' || Boolean(options.toDocument ?? options.split);
 }
 
 /** Reloads the rows of one index from the primary, in a fork that knows nothing of any request. */
 export class Loader {
-  private readonly populate: string[];
-  private readonly unordered: Path[];
+  private readonly em: EntityManager;
+  private readonly hydrating: EntityReader;
   private readonly snapshot: (entity: object) => string;
+  private readonly needsEntities: boolean;
+  private readonly transforms: boolean;
+  /** Reads all that a plain mapping needs. For any other it reads enough to tell whether a row has changed. */
+  private readonly plain?: { table: Table; reader: PlainReader };
 
   constructor(
-    private readonly em: EntityManager,
+    rows: RowReader,
     private readonly mapping: IndexMapping,
   ) {
-    this.populate = [...new Set(mapping.reads.flatMap((path) => populateHint(path) ?? []))];
-    this.unordered = unorderedPaths(mapping.reads);
-    this.snapshot = snapshotter(em, stablePaths(mapping));
+    const stable = stablePaths(mapping);
+    this.em = rows.em;
+    this.hydrating = new EntityReader(rows, mapping.meta, mapping.reads);
+    this.snapshot = snapshotter(this.em, stable);
+    const whole = needsEntities(mapping) ? undefined : planTables(this.em, mapping.meta, mapping.reads);
+    const table = whole ?? planTables(this.em, mapping.meta, stable);
+    this.needsEntities = !whole;
+    this.transforms = [...mapping.fields.values()].some(({ options }) => options.transform);
+    this.plain = table && { table, reader: new PlainReader(rows, table) };
   }
 
   /** Gives every key a row. It throws only for trouble that may pass; a row that cannot be loaded holds its error. */
   async load(keys: readonly string[], options: LoadOptions): Promise<Map<string, Row>> {
     try {
-      const rows = new Map<string, Row>(keys.map((key) => [key, { state: '' }]));
-      for (const entity of await this.findAll(keys, options)) {
-        for (const path of this.unordered) this.sort(entity, path);
-        const state = metadataOf(entity).className + this.snapshot(entity);
-        rows.set(this.mapping.keys.keyOf(entity) as string, { entity, state });
-      }
+      const rows = new Map<string, Row>();
+      for (const key of keys) rows.set(key, ABSENT);
+      const reader = this.needsEntities ? undefined : this.reader();
+      if (reader)
+        for (const row of await this.plainRows(reader, keys, options)) rows.set(row.key, this.rowOf(reader, row));
+      else
+        for (const entity of await this.entities(keys, options))
+          rows.set(this.mapping.keys.keyOf(entity) as string, this.entityRow(entity));
       return rows;
     } catch (thrown) {
       options.signal.throwIfAborted();
       const error = toError(thrown);
       if (options.transaction || (await isTransient(this.em, error))) throw error;
-      if (keys.length === 1) return new Map(keys.map((key) => [key, { error, state: 'failed' }]));
+      if (keys.length === 1) return new Map(keys.map((key) => [key, { error, state: () => 'failed' }]));
       const half = Math.ceil(keys.length / 2);
       return new Map([
         ...(await this.load(keys.slice(0, half), options)),
         ...(await this.load(keys.slice(half), options)),
       ]);
     }
+  }
+
+  /** Those of `loaded` that are different now, as they are now. */
+  async changed(loaded: ReadonlyMap<string, Row>, options: LoadOptions): Promise<Map<string, Row>> {
+    const keys = await this.suspects(loaded, options);
+    const now = keys.length > 0 ? await this.load(keys, options) : new Map<string, Row>();
+    for (const [key, row] of now) if (row.state() === loaded.get(key)?.state()) now.delete(key);
+    return now;
   }
 
   /** The rows that have documents, unless a `when` function says otherwise. */
@@ -93,33 +119,74 @@ export class Loader {
     return (await count({})) - (softDelete && !softDelete.keep ? await count(softDelete.trashed) : 0);
   }
 
-  private async findAll(keys: readonly string[], options: LoadOptions): Promise<Entity[]> {
+  private reader(): PlainReader | undefined {
+    const { em, plain } = this;
+    return plain && !hasLoadHooks(em, plain.table) && !hasOddFilters(em, plain.table) ? plain.reader : undefined;
+  }
+
+  /** Plain rows clear most keys at a fraction of the cost of entities. Entities have the last word on the rest. */
+  private async suspects(loaded: ReadonlyMap<string, Row>, options: LoadOptions): Promise<string[]> {
+    const keys = [...loaded.keys()];
+    const reader = this.needsEntities && !options.transaction ? this.reader() : undefined;
+    if (!reader) return keys;
+    try {
+      const rows = await this.plainRows(reader, keys, options);
+      const states = new Map(rows.map(({ key, entity }) => [key, this.mapping.meta.className + this.snapshot(entity)]));
+      return keys.filter((key) => (states.get(key) ?? ABSENT.state()) !== loaded.get(key)?.state());
+    } catch {
+      // Loading them meets the same trouble, and knows what to make of it.
+      return keys;
+    }
+  }
+
+  private rowOf(reader: PlainReader, row: PlainRow): Row {
+    // A transform may change the value that it is given.
+    let state = this.transforms ? reader.state(row) : undefined;
+    return { entity: row.entity, state: () => (state ??= reader.state(row)) };
+  }
+
+  private entityRow(entity: Entity): Row {
+    const state = metadataOf(entity).className + this.snapshot(entity);
+    return { entity, state: () => state };
+  }
+
+  private plainRows(reader: PlainReader, keys: readonly string[], options: LoadOptions): Promise<PlainRow[]> {
+    return this.withTrashed(keys, options, (where, filters) => {
+      const find: FindRows = async (meta, condition, fields) => {
+        const fork = this.fork(options);
+        let found: Entity[] = [];
+        divertRows(fork, (rows) => (found = rows));
+        await fork.find(
+          entityName(this.em, meta),
+          condition as never,
+          { ...READ, filters, fields, populate: [] } as never,
+        );
+        return found;
+      };
+      return reader.read(where, find, options);
+    });
+  }
+
+  private entities(keys: readonly string[], options: LoadOptions): Promise<Entity[]> {
+    return this.withTrashed(keys, options, (where, filters) =>
+      this.hydrating.read(this.fork(options), where, { ...READ, filters }, options),
+    );
+  }
+
+  /** Finds the rows, and then the trashed ones that are to be kept and that a filter hides. */
+  private async withTrashed<T>(
+    keys: readonly string[],
+    options: LoadOptions,
+    find: (where: Condition, filters: FiltersOff) => Promise<T[]>,
+  ): Promise<T[]> {
     const { meta, softDelete } = this.mapping;
-    const found = await this.find(keys, {}, {}, options);
+    const among = (): Condition => this.mapping.keys.condition(keys, 'runtime');
+    const off = requestFiltersOff(this.em);
+    const found = await find(this.where([among()], options), off);
     if (!softDelete?.keep || found.length === keys.length) return found;
     const filters = await trashFiltersOff(this.em, meta, softDelete.property);
     if (Object.keys(filters).length === 0) return found;
-    return [...found, ...(await this.find(keys, softDelete.trashed, filters, options))];
-  }
-
-  private find(
-    keys: readonly string[],
-    where: Condition,
-    filters: FiltersOff,
-    options: LoadOptions,
-  ): Promise<Entity[]> {
-    return this.fork(options).find<Entity>(
-      entityName(this.em, this.mapping.meta),
-      this.where([this.mapping.keys.condition(keys, 'runtime'), where], options),
-      {
-        populate: this.populate,
-        populateWhere: 'all',
-        strategy: 'select-in',
-        filters: { ...requestFiltersOff(this.em), ...filters },
-        connectionType: 'write',
-        disableIdentityMap: false,
-      } as never,
-    );
+    return [...found, ...(await find(this.where([among(), softDelete.trashed], options), { ...off, ...filters }))];
   }
 
   private fork({ schema, transaction, signal }: LoadOptions): EntityManager {
@@ -135,21 +202,5 @@ export class Loader {
     const all = copyCondition([...conditions, !force && isPlainObject(when) ? when : {}]);
     const given = all.filter((condition) => Reflect.ownKeys(condition).length > 0);
     return given.length > 0 ? { $and: given } : {};
-  }
-
-  /** Puts a collection in key order, so that one row always gives one document. */
-  private sort(entity: Entity, path: Path): void {
-    const { name, prop } = path.at(-1) as Required<Path[number]>;
-    const codec = keysOf(targetOf(prop), this.em.getPlatform());
-    for (const owner of readAll(entity, path.slice(0, -1))) {
-      const collection = (owner as Entity)[name] as Collection<object> | undefined;
-      const items = collection?.getItems(false) ?? [];
-      if (!collection || items.length < 2) continue;
-      const sorted = items
-        .map((item) => ({ item, key: codec.keyOf(item) ?? '' }))
-        .sort((a, b) => a.key.length - b.key.length || (a.key < b.key ? -1 : 1))
-        .map(({ item }) => item);
-      if (sorted.some((item, index) => item !== items[index])) reorder(collection, sorted);
-    }
   }
 }

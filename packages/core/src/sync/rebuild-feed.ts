@@ -13,17 +13,22 @@ export interface Write {
 }
 
 /**
- * Gives a write to the rebuild that is under way, if any. It comes before the write to the live index, so a write that
- * misses the journal is one that was committed before the rebuild began, or that finds the new collection live.
- *
- * The copy keeps searches whole at the swap. The journal has the last word, since this process may have an old mapping.
+ * The collection that a rebuild is filling now. A sync asks after the commit and before its write to the live index,
+ * so a change that misses the rebuild was committed before that began, or finds the new collection live.
  */
-export async function feedRebuild(mapping: IndexMapping, tenant: string | undefined, write: Write): Promise<void> {
-  const notes = IndexNotes.of(mapping, tenant);
-  const rebuild = await notes?.read('rebuild');
-  if (!notes || !rebuild || rebuild.swapped) return;
-  await writeRows(mapping, mapping.schema(tenant, rebuild.collection), write.documents).catch((error: unknown) => {
+export async function rebuildUnderWay(mapping: IndexMapping, tenant: string | undefined): Promise<string | undefined> {
+  const rebuild = await IndexNotes.of(mapping, tenant)?.read('rebuild');
+  return rebuild?.swapped ? undefined : rebuild?.collection;
+}
+
+/** The copy keeps searches whole at the swap. The journal has the last word, since this process may have an old mapping. */
+export async function feedRebuild(
+  mapping: IndexMapping,
+  { tenant, collection }: { tenant?: string; collection: string },
+  write: Write,
+): Promise<void> {
+  await writeRows(mapping, mapping.schema(tenant, collection), write.documents).catch((error: unknown) => {
     if (!(error instanceof EngineError) || error instanceof EngineUnavailableError) throw error;
   });
-  await notes.addToJournal(write.keys, write.action);
+  await IndexNotes.of(mapping, tenant)?.addToJournal(write.keys, write.action);
 }

@@ -12,6 +12,12 @@ function replacer(_key: string, value: unknown): unknown {
 
 const stringify = (value: unknown): string => JSON.stringify(value, replacer);
 
+/** The same text for two values of a column exactly when they are equal. */
+export function stateText(value: unknown): string {
+  if (typeof value === 'string') return `${value.length}"${value}`;
+  return typeof value === 'object' && value !== null ? stringify(value) : String(value);
+}
+
 /** All that a function could learn from a value. Its JSON form may hide some of that. */
 function stateOf(prop: EntityProperty | undefined, platform: Platform): (value: unknown) => unknown {
   if (prop && isRelation(prop)) return propertyType(prop, platform).serialize;

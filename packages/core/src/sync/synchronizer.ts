@@ -3,12 +3,13 @@ import type { Meter } from '../contracts/engine';
 import type { SearchDocument } from '../contracts/schema';
 import { EngineError, EngineUnavailableError, toError } from '../errors';
 import type { IndexMapping } from '../mapping/index-mapping';
+import type { Entity } from '../orm/metadata';
 import type { RowReader } from '../orm/rows';
 import { DisplacedRows } from './displaced';
 import { DocumentBuilder } from './documents';
 import { writeRows } from './index-writer';
 import { Loader, type LoadOptions, type Row } from './loader';
-import { feedRebuild, type Write } from './rebuild-feed';
+import { feedRebuild, rebuildUnderWay, type Write } from './rebuild-feed';
 import type { ValueCache } from './value-cache';
 
 /** What became of a row. One that kept changing is `unsettled`, and must be synced again. */
@@ -16,7 +17,7 @@ export type RowOutcome = 'upserted' | 'removed' | 'unsettled' | Error;
 
 interface Built {
   readonly documents: SearchDocument[] | Error;
-  readonly state: string;
+  readonly row: Row;
 }
 
 export interface WriteOptions extends LoadOptions {
@@ -28,6 +29,9 @@ export interface WriteOptions extends LoadOptions {
 /** How often a row that keeps changing is written before it goes to the back of the queue. */
 const ROUNDS = 4;
 
+/** From this many rows it pays to ask whether anything at all was committed, before they are read again. */
+const MARKED = 100;
+
 /** Brings rows of one index in line with the database. It is the only way by which documents are written. */
 export class Synchronizer {
   private readonly loader: Loader;
@@ -37,14 +41,14 @@ export class Synchronizer {
 
   constructor(
     private readonly mapping: IndexMapping,
-    rows: RowReader,
+    private readonly rows: RowReader,
     private readonly shared: { cache: ValueCache; functions: PQueue },
   ) {
     const { when, toDocument, split } = mapping.options;
     const fieldFunctions = [...mapping.fields.values()].some(({ options }) => options.value ?? options.transform);
     this.callsApplication = fieldFunctions || typeof when === 'function' || Boolean(toDocument ?? split);
     this.displaced = new DisplacedRows(mapping, rows);
-    this.loader = new Loader(rows.em, mapping);
+    this.loader = new Loader(rows, mapping);
     this.builder = new DocumentBuilder(mapping, rows.em.getPlatform(), shared.cache);
   }
 
@@ -59,7 +63,11 @@ export class Synchronizer {
   }
 
   async remove(keys: readonly string[], options: WriteOptions): Promise<Map<string, RowOutcome>> {
-    await this.store({ action: 'remove', keys, documents: new Map(keys.map((key) => [key, []])) }, options);
+    await this.store(
+      { action: 'remove', keys, documents: new Map(keys.map((key) => [key, []])) },
+      this.findRebuild(options),
+      options,
+    );
     return new Map(keys.map((key) => [key, 'removed']));
   }
 
@@ -78,10 +86,14 @@ export class Synchronizer {
    */
   private async settle(keys: readonly string[], options: WriteOptions): Promise<Map<string, RowOutcome>> {
     const outcomes = new Map<string, RowOutcome>();
+    const mark = keys.length >= MARKED && !options.transaction ? await this.rows.commitMark() : undefined;
+    // The look for a rebuild must follow the commits, and need not follow the load.
+    const rebuild = this.findRebuild(options);
     let due = await this.loader.load(keys, options);
     try {
       for (let round = 0; round < ROUNDS && due.size > 0; round++) {
-        await this.write(due, outcomes, options);
+        await this.write(due, outcomes, round === 0 ? rebuild : this.findRebuild(options), options);
+        if (round === 0 && mark !== undefined && mark === (await this.rows.commitMark())) return outcomes;
         due = await this.recheck(due, options);
       }
     } catch (error) {
@@ -96,6 +108,7 @@ export class Synchronizer {
   private async write(
     rows: ReadonlyMap<string, Row>,
     outcomes: Map<string, RowOutcome>,
+    rebuild: Promise<string | undefined>,
     options: WriteOptions,
   ): Promise<void> {
     const documents = new Map<string, SearchDocument[]>();
@@ -106,39 +119,67 @@ export class Synchronizer {
     options.signal.throwIfAborted();
     const refused = await this.store(
       { action: options.force ? 'add' : 'sync', keys: [...rows.keys()], documents },
+      rebuild,
       options,
     );
     for (const [key, error] of refused) outcomes.set(key, error);
   }
 
-  private async store(write: Write, { schema, collection, meter }: WriteOptions): Promise<Map<string, Error>> {
-    if (collection === undefined) await feedRebuild(this.mapping, schema, write);
+  private findRebuild({ schema, collection }: WriteOptions): Promise<string | undefined> {
+    const finding = collection === undefined ? rebuildUnderWay(this.mapping, schema) : Promise.resolve(undefined);
+    // It is not awaited when the load fails.
+    finding.catch(() => undefined);
+    return finding;
+  }
+
+  private async store(
+    write: Write,
+    rebuild: Promise<string | undefined>,
+    { schema, collection, meter }: WriteOptions,
+  ): Promise<Map<string, Error>> {
+    const next = await rebuild;
+    if (next !== undefined) await feedRebuild(this.mapping, { tenant: schema, collection: next }, write);
     return writeRows(this.mapping, this.mapping.schema(schema, collection), write.documents, meter);
   }
 
-  private async buildAll(rows: ReadonlyMap<string, Row>, options: LoadOptions): Promise<Map<string, Built>> {
-    const building = [...rows].map(
-      async ([key, row]) => [key, { documents: await this.build(key, row, options), state: row.state }] as const,
-    );
-    return new Map(await Promise.all(building));
+  private async buildAll(
+    rows: ReadonlyMap<string, Row>,
+    { force = false, signal }: LoadOptions,
+  ): Promise<Map<string, Built>> {
+    const built = new Map<string, Built>();
+    const waiting: Promise<unknown>[] = [];
+    for (const [key, row] of rows) {
+      const { entity, error } = row;
+      built.set(key, {
+        row,
+        documents: entity && !this.callsApplication ? this.buildPlain(entity, key) : (error ?? []),
+      });
+      if (!entity || !this.callsApplication) continue;
+      const build = (): Promise<SearchDocument[]> => {
+        signal.throwIfAborted();
+        return this.builder.build(entity, key, force);
+      };
+      waiting.push(
+        this.shared.functions
+          .add(build)
+          .catch(toError)
+          .then((documents) => built.set(key, { row, documents })),
+      );
+    }
+    await Promise.all(waiting);
+    return built;
   }
 
-  private async build(
-    key: string,
-    { entity, error }: Row,
-    { force = false, signal }: LoadOptions,
-  ): Promise<SearchDocument[] | Error> {
-    if (!entity) return error ?? [];
-    const build = (): Promise<SearchDocument[]> => {
-      signal.throwIfAborted();
-      return this.builder.build(entity, key, force);
-    };
-    return (this.callsApplication ? this.shared.functions.add(build) : build()).catch(toError);
+  private buildPlain(entity: Entity, key: string): SearchDocument[] | Error {
+    try {
+      return this.builder.buildPlain(entity, key);
+    } catch (error) {
+      return toError(error);
+    }
   }
 
   private async recheck(written: ReadonlyMap<string, Row>, options: WriteOptions): Promise<Map<string, Row>> {
-    const now = await this.loader.load([...written.keys()], options);
-    const changed = new Map([...now].filter(([key, row]) => row.state !== written.get(key)?.state));
+    const changed = await this.loader.changed(written, options);
     this.displaced.suspect(
       [...changed.keys()].map((key) => written.get(key)),
       options,
