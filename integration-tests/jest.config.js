@@ -59,7 +59,7 @@ module.exports = {
   ],
   reporters: ['default', path.join(__dirname, 'support/jest/summary.js')],
   testTimeout: 60_000,
-  // Tests spend much of their time waiting for servers, so three workers pay even on two cores.
-  maxWorkers: Math.max(3, Math.floor(availableParallelism() / 2)),
+  // Tests spend much of their time waiting for servers, so four workers pay even on two cores.
+  maxWorkers: Math.max(4, Math.floor(availableParallelism() / 2)),
   workerIdleMemoryLimit: '1500MB',
 };

@@ -3,7 +3,7 @@ import { inTurn, median, range } from '../support/measure.mjs';
 import { startFilled } from './live.mjs';
 
 const BLOCK = 100;
-const WARM_UP = 3;
+const WARM_UP = 5;
 const LABELS = { none: 'No plugin', memory: 'memory()', outbox: 'outbox()' };
 
 /** Times single-row flushes that change `property`, in alternating blocks, after each of which the queue is drained. */
@@ -17,7 +17,7 @@ export async function compareFlushes(bench, names, { title, property, targets })
 
   const times = Object.fromEntries(names.map((name) => [name, []]));
   const idsOf = (name) => range(1 + names.indexOf(name) * BLOCK, BLOCK);
-  const blocks = 4 * (bench.rounds ?? 3);
+  const blocks = 8 * (bench.rounds ?? 3);
   for (let block = 0; block < WARM_UP + blocks; block++) {
     for (const name of inTurn(names, block)) {
       const measured = await contenders[name].call('commits', { ids: idsOf(name), property });

@@ -465,7 +465,7 @@ describeTypesense('with Typesense', () => {
   function atSecondChunk(act: () => unknown): void {
     let chunks = 0;
     proxy.intercept(async ({ path }, forward) => {
-      if (path.includes('/documents/import') && ++chunks === 2) await act();
+      if (/@\d+\/documents\/import/.test(path) && ++chunks === 2) await act();
       return forward();
     });
   }

@@ -4,6 +4,7 @@ import { Transactions } from '../../packages/core/src/capture/transactions';
 import { IndexNotes } from '../../packages/core/src/sync/notes';
 import { Synchronizer } from '../../packages/core/src/sync/synchronizer';
 import { describeStacks } from '../support/app';
+import { ormMajor } from '../support/orm-version';
 import { history, startWorld } from './model/world';
 
 const numRuns = Number(process.env.MODEL_RUNS ?? 25);
@@ -28,7 +29,8 @@ describeStacks(['sqlite', 'postgresql', 'mariadb'], 'random histories', (stack) 
   );
 });
 
-describeStacks(['postgresql'], 'random histories find the fault', (stack) => {
+// These check the test itself, which is the same on both majors.
+describeStacks(ormMajor === 7 ? ['postgresql'] : [], 'random histories find the fault', (stack) => {
   afterEach(() => jest.restoreAllMocks());
 
   const { record } = Transactions.prototype;
@@ -52,12 +54,15 @@ describeStacks(['postgresql'], 'random histories find the fault', (stack) => {
     ],
   ])(
     'without %s',
-    async (_name, takeOut) => {
+    async (name, takeOut) => {
+      const histories = name.includes('rebuild')
+        ? history
+        : history.map((one) => ({ ...one, upkeep: { ...one.upkeep, kind: 'none' } }));
       const { check, counts } = await startWorld({ ...stack, engine: 'embedded' });
       takeOut();
-      const { errorInstance } = await fc.check(fc.asyncProperty(history, check), { ...options, numRuns: 1500 });
+      const { errorInstance } = await fc.check(fc.asyncProperty(histories, check), { ...options, numRuns: 1500 });
       expect(errorInstance?.matcherResult?.expected).toHaveProperty('product');
-      if (process.env.MODEL_RUNS) process.stdout.write(`without ${_name}: found after ${counts.histories}\n`);
+      if (process.env.MODEL_RUNS) process.stdout.write(`without ${name}: found after ${counts.histories}\n`);
     },
     300_000,
   );

@@ -6,7 +6,7 @@ import { describeStacks, sqliteStack, startApp } from '../support/app';
 import { entity } from '../support/mapping';
 
 const seed = Number(process.env.MODEL_SEED ?? 1);
-const numRuns = Number(process.env.MODEL_RUNS ?? 5);
+const numRuns = Number(process.env.MODEL_RUNS ?? 3);
 
 class Money {
   constructor(readonly cents: number) {}

@@ -3,6 +3,7 @@ import { EngineUnavailableError, Scout, type DurableQueueOptions, type Engine, t
 import { outbox } from 'mikro-orm-scout/outbox';
 import { afterTest, describeStacks, sqliteStack, type Stack } from './app';
 import { intercepted } from './gate';
+import { ormMajor } from './orm-version';
 import { describeRedis, redisServer } from './redis';
 
 /** Makes a queue whose committing process leaves the work to workers. Those of one `namer` share their jobs. */
@@ -15,6 +16,8 @@ export function describeDurableQueues(title: string, body: (stack: Stack, newQue
   describeStacks(['sqlite', 'postgresql', 'mariadb'], `${title}: outbox`, (stack) =>
     body(stack, () => (options) => outbox({ ...QUICK, deliver: false, pollInterval: 20, ...options })),
   );
+  // It writes no SQL, so one major will do.
+  if (ormMajor === 7) return;
   describeRedis(`${title}: BullMQ`, () =>
     body(sqliteStack, () => {
       const name = randomUUID();

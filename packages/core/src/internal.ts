@@ -12,6 +12,7 @@ export { printable } from './support/text';
 export type { TransactionEnd, TransactionHooks } from './test-hooks';
 export { CAPABILITIES } from './contracts/capabilities';
 export { isOverride, isRowJob, jobId, resyncJob } from './queue/jobs';
+export { GATHER_MS } from './queue/memory-queue';
 export { DURABLE_QUEUE_RULES, queueSettings } from './queue/options';
 export { Trouble } from './queue/trouble';
 export { backoff, pause } from './support/retry';

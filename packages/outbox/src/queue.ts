@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Job, OpenQueue, PushOptions, QueueContext, QueueCounts, DurableQueueOptions, Worker } from '@scout/core';
-import { isTransient, pause, resyncJob, toError, Trouble } from '@scout/core/internal';
+import { GATHER_MS, isTransient, pause, resyncJob, toError, Trouble } from '@scout/core/internal';
 import { Courier } from './courier';
 import { Database } from './database';
 import { ParkedRows } from './parked';
@@ -30,6 +30,7 @@ export class OutboxQueue implements OpenQueue {
   private readonly store: Store;
   private readonly courier: Courier;
   private readonly closing = new AbortController();
+  private readonly settling = new AbortController();
   private readonly steps = new Set<Promise<unknown>>();
   private own?: Promise<void>;
   private wakes = 0;
@@ -87,6 +88,7 @@ export class OutboxQueue implements OpenQueue {
 
   /** The rows are safe in the table, so an outage is not waited for. */
   async settle(): Promise<void> {
+    this.settling.abort();
     this.courier.hurry();
     while (this.own && !this.courier.outage && !this.trouble?.outage) await Promise.race([this.own, pause(50)]);
     await Promise.allSettled(this.steps);
@@ -98,6 +100,7 @@ export class OutboxQueue implements OpenQueue {
 
   /** Rows in hand keep their lease until it runs out, since the engine may yet apply their request. */
   close(): Promise<void> {
+    this.settling.abort();
     this.closing.abort();
     this.db.close();
     return Promise.resolve();
@@ -111,8 +114,8 @@ export class OutboxQueue implements OpenQueue {
   private async keepDelivering(): Promise<void> {
     try {
       // Lets the commit return first, and gathers what else commits in this turn of the event loop.
-      do await nextTurn();
-      while ((await this.deliverOwn()) < this.wakes);
+      await nextTurn();
+      while ((await this.deliverOwn()) < this.wakes) await pause(GATHER_MS, this.settling.signal);
     } catch (error) {
       const failures = this.everything().map((job) => ({ job, error: toError(error) }));
       this.worker.report(failures, { kept: true });

@@ -1,7 +1,7 @@
 import type { DocumentValue, Rejection, Scalar, SearchDocument } from '@scout/core';
 import { toArray, toError } from '@scout/core/internal';
 import { digest, EXACT, groupKey, isHidden, rank, VERBATIM } from './format';
-import { holdsNull, parseExact, stringifyExact } from './json';
+import { holdsNull, holdsWideNumber, parseExact, stringifyExact } from './json';
 import { SAFE_NAME, type Layout, type StoredField } from './layout';
 
 export const ID_RULE = 'An id may hold only letters, digits and _ . ~ -';
@@ -17,9 +17,16 @@ export function isId(id: unknown): boolean {
 export function encode(layout: Layout, document: SearchDocument): string | Rejection {
   const { id } = document;
   if (!isId(id)) return { id, reason: `${ID_RULE}.` };
-  const keys = Object.keys(document);
-  const reserved = keys.find((key) => isHidden(key) || SERVER_KEYS.includes(key));
-  if (reserved) return { id, reason: `The key \`${reserved}\` is reserved.` };
+  const fragile: string[] = [];
+  let wide = false;
+  for (const key of Object.keys(document)) {
+    if ((!layout.fields.has(key) && isHidden(key)) || SERVER_KEYS.includes(key))
+      return { id, reason: `The key \`${key}\` is reserved.` };
+    const value = document[key];
+    if (typeof value === 'string' || value == null) continue;
+    wide ||= holdsWideNumber(value);
+    if (holdsNull(value) && !layout.withheld.includes(key)) fragile.push(key);
+  }
 
   const hidden = hiddenParts(layout.fields.values(), document);
   if ('reason' in hidden) return hidden;
@@ -28,10 +35,9 @@ export function encode(layout: Layout, document: SearchDocument): string | Rejec
   for (const [name, json] of hidden.twins) twins += `,${JSON.stringify(name)}:${json}`;
 
   try {
-    const fragile = keys.filter((key) => document[key] && holdsNull(document[key]) && !layout.withheld.includes(key));
     const json = fragile.length > 0 && stringifyExact(Object.fromEntries(fragile.map((key) => [key, document[key]])));
     const verbatim = json ? `,"${VERBATIM}":${JSON.stringify(json)}` : '';
-    return `${stringifyExact(document).slice(0, -1)},"${EXACT}":["${digests.join('","')}"]${twins}${verbatim}}`;
+    return `${(wide ? stringifyExact(document) : JSON.stringify(document)).slice(0, -1)},"${EXACT}":["${digests.join('","')}"]${twins}${verbatim}}`;
   } catch (error) {
     return { id, reason: toError(error).message };
   }
@@ -79,15 +85,19 @@ function hiddenParts(
     const value = Object.hasOwn(document, field.name) ? (document[field.name] ?? null) : null;
     const problem = problemWith(field, value);
     if (problem) return { id, reason: `Field \`${field.name}\` ${problem}.` };
-    if (field.group) twins.push([field.group, `"${groupKey(field.name, value as Scalar | null)}"`]);
+    if (field.group) twins.push([field.group, `"${groupKey(value as Scalar | null, field.digestOf)}"`]);
     if (value === null) {
-      if (field.filter) digests.push(digest(field.name, null));
+      if (field.filter) digests.push(field.digestOf(null));
       continue;
     }
     if (!field.digests && !field.twin) continue;
+    if (typeof value === 'string') {
+      digests.push(field.digestOf(value));
+      continue;
+    }
     const items = field.twin ? toArray(value as number).map(rank) : toArray(value as Scalar);
     if (field.twin) twins.push([field.twin, Array.isArray(value) ? `[${items.join()}]` : String(items[0])]);
-    if (field.digests) for (const item of new Set(items)) digests.push(digest(field.name, item));
+    if (field.digests) for (const item of new Set(items)) digests.push(field.digestOf(item));
   }
   return { digests, twins };
 }

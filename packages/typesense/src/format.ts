@@ -41,8 +41,8 @@ export function digest(field: string, value: Scalar | null): string {
 }
 
 /** One word that stands for a value. A number can be read back from it: -1.5 is `nm1d5`. The rest are digests. */
-export function groupKey(field: string, value: Scalar | null): string {
-  if (typeof value !== 'number' && typeof value !== 'bigint') return digest(field, value);
+export function groupKey(value: Scalar | null, digestOf: (value: Scalar | null) => string): string {
+  if (typeof value !== 'number' && typeof value !== 'bigint') return digestOf(value);
   return `n${String(value).replaceAll('-', 'm').replace('.', 'd').replace('+', '')}`;
 }
 

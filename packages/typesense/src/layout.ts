@@ -1,6 +1,7 @@
-import { ConfigurationError, type FieldSchema, type IndexSchema } from '@scout/core';
+import { ConfigurationError, type FieldSchema, type IndexSchema, type Scalar } from '@scout/core';
 import { show, type Rule } from '@scout/core/internal';
 import {
+  digest,
   EXACT,
   generationOf,
   GROUP_PREFIX,
@@ -21,6 +22,7 @@ export interface StoredField extends FieldSchema {
   /** The name of the facet by which it is grouped, if it has one. */
   readonly group: string | undefined;
   readonly rule: Rule | undefined;
+  readonly digestOf: (value: Scalar | null) => string;
 }
 
 /** What is worked out once for an index. */
@@ -40,6 +42,8 @@ export interface Layout {
 export const SAFE_NAME = /^[\w.~-]+$/;
 /** Typesense has no way to quote a field's name in a filter, a sort or a list of fields. */
 const SYNTAX = /[,:()[\]{}&|`*+?\\\p{Cc}]|^[$!\s]|\s$/u;
+
+const REMEMBERED = 1000;
 
 const layouts = new WeakMap<IndexSchema, Layout>();
 
@@ -77,6 +81,18 @@ function isPlainName(name: unknown): boolean {
   return typeof name === 'string' && SAFE_NAME.test(name) && !/^\.\.?$/.test(name);
 }
 
+/** Hashing is most of the work of writing a document, and most fields repeat a few short values. */
+function remembering(field: string): StoredField['digestOf'] {
+  const known = new Map<Scalar | null, string>();
+  return (value) => {
+    let found = known.get(value);
+    if (found !== undefined) return found;
+    found = digest(field, value);
+    if (known.size < REMEMBERED && (typeof value !== 'string' || value.length <= 100)) known.set(value, found);
+    return found;
+  };
+}
+
 function createLayout(schema: IndexSchema): Layout {
   // The server changes a counter by itself, and would leave its key behind.
   const counters = schema.analytics?.counters.map(({ field }) => field) ?? [];
@@ -93,6 +109,7 @@ function createLayout(schema: IndexSchema): Layout {
       digests: hasDigests(field),
       twin: hasTwin(field) ? TWIN_PREFIX + field.name : undefined,
       group: hasGroupKey(field) && !counters.includes(field.name) ? GROUP_PREFIX + field.name : undefined,
+      digestOf: remembering(field.name),
       rule: field.index ? valueRule(field.type) : undefined,
     };
   });

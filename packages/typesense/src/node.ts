@@ -27,6 +27,9 @@ class Unsuccessful extends Error {
   }
 }
 
+/** The answer to an import is small, and compressing it costs both sides more than it saves. */
+const IMPORT_HEADERS = { 'Content-Type': 'text/plain', 'Accept-Encoding': 'identity' };
+
 const ignore = (): void => {};
 const SILENT = { trace: ignore, debug: ignore, info: ignore, warn: ignore, error: ignore, setLevel: ignore };
 
@@ -51,7 +54,7 @@ export class Node {
       .performRequest(method, path, {
         queryParameters: { ...query },
         bodyParameters: body,
-        additionalHeaders: typeof body === 'string' ? { 'Content-Type': 'text/plain' } : {},
+        additionalHeaders: typeof body === 'string' ? IMPORT_HEADERS : {},
         abortSignal: lasting(signal),
         responseType: 'stream',
         skipConnectionTimeout: true,

@@ -127,6 +127,7 @@ export class Writer {
       const answers = body.trimEnd().split('\n');
       if (answers.length !== lines.length) throw malformed();
       return answers.map((text) => {
+        if (text === '{"success":true}') return undefined;
         const { success, code, error } = parseAnswer<{ success?: unknown; code?: number; error?: unknown }>(text);
         if (success === true) return undefined;
         if (success !== false) throw malformed();

@@ -131,6 +131,8 @@ export function readPath(source: unknown, path: Path, leaf: (value: unknown) => 
   if (typeof source !== 'object') return null;
   const getter = step.prop?.getterName;
   const value = unwrap(getter ? readMember(source, String(getter)) : (source as Entity)[step.name]);
+  if (typeof value !== 'object' && value !== undefined && depth === path.length - 1 && !isListStep(step))
+    return leaf(value);
   if (!isListStep(step)) return readPath(value, path, leaf, depth + 1);
   const items = Array.isArray(value) ? value : ((value as Collection<object> | undefined)?.getItems(false) ?? []);
   return items.map((item) => readPath(item, path, leaf, depth + 1));

@@ -27,6 +27,14 @@ export class Backlog {
     return this.waiting.size + this.running.size;
   }
 
+  get waitingSize(): number {
+    return this.waiting.size;
+  }
+
+  get busy(): boolean {
+    return this.running.size > 0;
+  }
+
   get oldestAge(): number {
     return Math.max(0, Date.now() - lowest(this.entries(), ({ time }) => time));
   }

@@ -16,12 +16,17 @@ export interface MemoryQueueSettings extends Backoff {
   readonly wait: boolean;
 }
 
+/** How long commits are gathered once they come faster than they are synced. Small batches would slow them down. */
+export const GATHER_MS = 200;
+
 /** The work of one index. Each has its own backoff, since indexes may have different engines. */
 interface Lane {
   readonly backlog: Backlog;
   scheduled: boolean;
   trouble?: Trouble;
   retry?: NodeJS.Timeout;
+  /** While it runs, only a full batch starts. */
+  gathering?: NodeJS.Timeout;
 }
 
 export class MemoryQueue implements OpenQueue {
@@ -50,6 +55,8 @@ export class MemoryQueue implements OpenQueue {
     }
     for (const lane of lanes) {
       this.keepBound(lane);
+      if (lane.backlog.busy && !this.settings.wait && this.waiters.size === 0)
+        lane.gathering ??= setTimeout(() => this.release(lane), GATHER_MS);
       this.schedule(lane);
     }
     if (this.settings.wait)
@@ -58,7 +65,10 @@ export class MemoryQueue implements OpenQueue {
 
   drain(): Promise<void> {
     const push = this.pushes;
-    for (const lane of this.lanes.values()) if (lane.retry) this.resume(lane);
+    for (const lane of this.lanes.values()) {
+      this.resume(lane);
+      this.release(lane);
+    }
     return this.until(() => [...this.lanes.values()].every((lane) => !lane.backlog.holds(push)));
   }
 
@@ -75,6 +85,7 @@ export class MemoryQueue implements OpenQueue {
     this.pool.clear();
     for (const lane of this.lanes.values()) {
       clearTimeout(lane.retry);
+      clearTimeout(lane.gathering);
       this.fail(lane.backlog.abandon(), 'The ORM was closed before this was indexed. Run scout:import.', false);
     }
     this.wake();
@@ -83,6 +94,7 @@ export class MemoryQueue implements OpenQueue {
 
   private schedule(lane: Lane): void {
     if (this.closed || lane.scheduled || lane.retry || lane.backlog.size === 0) return;
+    if (lane.gathering && lane.backlog.waitingSize < this.settings.batchSize) return;
     lane.scheduled = true;
     void this.pool.add(async () => {
       // Lets the commit return first, and gathers what else commits in this turn of the event loop.
@@ -124,6 +136,12 @@ export class MemoryQueue implements OpenQueue {
   private resume(lane: Lane): void {
     clearTimeout(lane.retry);
     lane.retry = undefined;
+    this.schedule(lane);
+  }
+
+  private release(lane: Lane): void {
+    clearTimeout(lane.gathering);
+    lane.gathering = undefined;
     this.schedule(lane);
   }
 

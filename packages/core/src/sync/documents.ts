@@ -159,7 +159,8 @@ export class DocumentBuilder {
     const { schema, digits } = field;
     const converted = this.convert(field, value);
     if (converted === null) {
-      delete fields[schema.name];
+      // A part of a split row may clear what its document has.
+      if (Object.hasOwn(fields, schema.name)) delete fields[schema.name];
       if (digits) delete fields[digits];
       return;
     }

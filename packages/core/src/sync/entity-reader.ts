@@ -75,10 +75,12 @@ export class EntityReader {
     const pairs = await pivotPairs(this.rows, prop, keys, place);
     const wanted = [...new Set(pairs.map(({ key }) => key))];
     const targets = wanted.length > 0 ? await find(targetOf(prop), far.condition(wanted, 'runtime')) : [];
-    const byKey = new Map(targets.map((target) => [far.keyOf(target), target]));
+    const byKey = new Map<string | undefined, object>(targets.map((target) => [far.keyOf(target), target]));
     const members = groupBy(pairs, ({ owner }) => owner);
     for (const [at, owner] of owners.entries()) {
-      const items = (members.get(keys[at] as string) ?? []).sort(byKeyOrder).flatMap(({ key }) => byKey.get(key) ?? []);
+      const items = (members.get(keys[at] as string) ?? [])
+        .sort(byKeyOrder)
+        .flatMap<object>(({ key }) => byKey.get(key) ?? []);
       setItems(owner[prop.name] as object, items);
     }
   }
