@@ -4,7 +4,7 @@ import type { Engine } from './contracts/engine';
 import { ConfigurationError } from './errors';
 import { Events } from './events';
 import { Catalog } from './mapping/catalog';
-import { addEntities, onDiscovered } from './orm/compat';
+import { addEntities, hideTriggers, onDiscovered } from './orm/compat';
 import { RowReader } from './orm/rows';
 import type { ScoutOptions } from './plugin-options';
 import { QueueControl } from './queue/control';
@@ -53,6 +53,7 @@ export class Runtime {
 
   static install(orm: MikroORM, options: ScoutOptions & TestSettings, started?: (runtime: Runtime) => void): void {
     addEntities(orm, options.queue?.entities?.(orm.config) ?? []);
+    hideTriggers(orm);
     onDiscovered(orm, (em) => {
       if (orm.config.getExtension(EXTENSION)) {
         throw new ConfigurationError(

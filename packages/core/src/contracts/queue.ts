@@ -140,7 +140,7 @@ export interface Queue {
   /** Whether `stage` stores jobs. A native write or an upsert that has no transaction then gets one. */
   readonly transactional?: boolean;
   /** Entities to add to an ORM instance, for its schema generator and migrations. */
-  entities?(config: Configuration): EntitySchema[];
+  entities?(config: Configuration): EntitySchema<object>[];
   /** Called on first use, so that merely loading the ORM's config starts nothing. */
   open(worker: Worker, context: QueueContext): OpenQueue;
 }

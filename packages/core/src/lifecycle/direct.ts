@@ -6,6 +6,7 @@ import { compileFilter } from '../search/filters';
 import type { Searcher } from '../search/searcher';
 import { chunks } from '../support/lists';
 import { CHUNK } from '../sync/sync-engine';
+import { adoptDocument } from './ready-made';
 import type { ImportResult } from './tally';
 import type { Task } from './task';
 
@@ -44,7 +45,6 @@ export async function preview(task: Task, key: string): Promise<Preview> {
 /** Stores documents that were made elsewhere. One that does not fit the schema is a failure, and the rest go in. */
 export async function upsertDocuments(task: Task, given: readonly unknown[], into?: string): Promise<ImportResult> {
   const { mapping, info } = task;
-  const { builder } = task.runtime.sync.synchronizer(mapping);
   const result = { imported: 0, skipped: 0, bytes: 0, failures: [] as Failure[] };
   const fail = (key: unknown, error: Error): void =>
     void result.failures.push({ ...info, key, reason: error.message, error });
@@ -53,7 +53,7 @@ export async function upsertDocuments(task: Task, given: readonly unknown[], int
   for (const some of chunks(given, CHUNK)) {
     const documents = some.flatMap((document) => {
       try {
-        return builder.adopt(document);
+        return adoptDocument(mapping, document);
       } catch (error) {
         fail((document as { id?: unknown } | null | undefined)?.id, toError(error));
         return [];

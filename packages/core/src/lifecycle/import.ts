@@ -3,8 +3,7 @@ import { QueryError } from '../errors';
 import { conditionPaths } from '../mapping/conditions';
 import { toDatabaseCondition, type Condition } from '../orm/compat';
 import { checkOptions, is, show, suggest, type Rule } from '../support/options';
-import { CHUNK } from '../sync/sync-engine';
-import { Copier, COPY_RULES, type CopyOptions } from './copier';
+import { Copier, COPY_RULES, IMPORT_CHUNK, type CopyOptions } from './copier';
 import { importJobs } from './queued-import';
 import { Tally, type ImportResult } from './tally';
 import { digest, type Task } from './task';
@@ -65,7 +64,7 @@ async function importRows(
   options: ImportOptions,
 ): Promise<ImportResult> {
   const { runtime, mapping, place, info } = task;
-  const { into, queue, resume = false, chunk = CHUNK } = options;
+  const { into, queue, resume = false, chunk = IMPORT_CHUNK } = options;
   task.signal.throwIfAborted();
   await task.retrying(() => mapping.engine.create(task.index(into)));
 

@@ -37,7 +37,6 @@ function isVersion6(em: EntityManager): boolean {
 
 /** Runs `start` with the global entity manager: version 6 has it by now, version 7 makes it after discovery. */
 export function onDiscovered(orm: MikroORM, start: (em: EntityManager) => void): void {
-  hideTriggers(orm);
   const existing = orm.em as EntityManager | undefined;
   if (existing) {
     try {
@@ -124,7 +123,7 @@ interface SchemaHelper {
 }
 
 /** The schema generator of version 7 drops each trigger that no entity declares, so it is not shown the outbox's. */
-function hideTriggers(orm: MikroORM): void {
+export function hideTriggers(orm: MikroORM): void {
   const helper = orm.config.getPlatform().getSchemaHelper() as SchemaHelper | undefined;
   if (!helper) return;
   const load = helper.loadInformationSchema.bind(helper);

@@ -276,7 +276,7 @@ export class SearchBuilder<
   }
 
   /** Every matching entity, however many, loaded `chunk` at a time. */
-  async *cursor(options: { chunk?: number } = {}): AsyncGenerator<Loaded<T, Hint>> {
+  async *cursor(options: { chunk?: number } = {}): AsyncGenerator<Loaded<T, Hint>, void, undefined> {
     checkCall('cursor', options);
     yield* this.#searcher().cursor<Loaded<T, Hint>>(options.chunk ?? 500);
   }

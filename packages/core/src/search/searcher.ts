@@ -119,7 +119,7 @@ export class Searcher {
   }
 
   /** Reads all the keys first, so that a loop which changes the rows neither skips nor repeats any. */
-  async *cursor<T extends object>(chunk: number): AsyncGenerator<T> {
+  async *cursor<T extends object>(chunk: number): AsyncGenerator<T, void, undefined> {
     const keys = new Set<string>();
     const end = this.state.offset + (this.state.limit ?? Infinity);
     for (let offset = this.state.offset; offset < end; offset += MAX_HITS) {

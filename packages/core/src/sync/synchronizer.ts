@@ -35,7 +35,7 @@ const MARKED = 100;
 /** Brings rows of one index in line with the database. It is the only way by which documents are written. */
 export class Synchronizer {
   private readonly loader: Loader;
-  readonly builder: DocumentBuilder;
+  private readonly builder: DocumentBuilder;
   private readonly displaced: DisplacedRows;
   private readonly callsApplication: boolean;
 
