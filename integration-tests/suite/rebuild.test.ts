@@ -52,7 +52,10 @@ describeStacks(['sqlite', 'postgresql'], 'a rebuild', (stack) => {
     const counts = new Set<number>();
     let searching = true;
     const searches = (async () => {
-      while (searching) (counts.add(await scout.search(Book).count()), await new Promise(setImmediate));
+      while (searching) {
+        counts.add(await scout.search(Book).count());
+        await new Promise(setImmediate);
+      }
     })();
     const other = Scout.of((await open()).em.fork());
     const outcomes = await Promise.allSettled([scout, other].map((one) => one.rebuild(Book, { chunk: 5, keep: 0 })));

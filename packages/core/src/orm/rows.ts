@@ -85,7 +85,7 @@ export class RowReader {
   async commitMark(): Promise<string | undefined> {
     if (sqlFamily(this.em) !== 'postgresql') return undefined;
     const sql = 'select txid_current_snapshot()::text as mark';
-    const rows = await this.em
+    const rows: unknown = await this.em
       .getConnection('write')
       .execute(sql)
       .catch(() => []);

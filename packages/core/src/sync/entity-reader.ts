@@ -45,14 +45,14 @@ export class EntityReader {
 
   async read(fork: EntityManager, where: Condition, options: object, place: Place): Promise<Entity[]> {
     const find = (meta: EntityMetadata, condition: Condition): Promise<Entity[]> =>
-      fork.find<Entity>(entityName(fork, meta), condition as never, { ...options, populate: [] } as never);
+      fork.find<Entity>(entityName(fork, meta), condition, { ...options, populate: [] });
     const found = await find(this.meta, where);
     for (const { from, hint, prop } of this.steps) {
       const reached = new Set(found.flatMap((entity) => readAll(entity, from) as Entity[]));
       const owners = [...reached].filter((owner) => wrap(owner, true).isInitialized());
       if (owners.length === 0) continue;
       if (this.linksByHand(prop)) await this.link(prop, owners, find, place);
-      else await fork.populate(owners, [pathText(hint)] as never, { ...options } as never);
+      else await fork.populate(owners, [pathText(hint)] as never, { ...options });
       if (isToMany(prop) && !isOrdered(prop) && !this.linksByHand(prop))
         for (const owner of owners) this.sort(prop, owner[prop.name]);
     }
