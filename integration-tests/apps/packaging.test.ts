@@ -54,7 +54,9 @@ describe.each([
   { name: 'commonjs', title: 'a CommonJS application on MikroORM 6 and Node 20', major: 20 },
   { name: 'esm', title: 'an ESM application on MikroORM 7 and Node 24', major: 24 },
 ])('$title', ({ name, major }) => {
-  describe.each(['tarball', 'git'] as const)('installed from %s', (source) => {
+  // An install from git builds the package, which takes a minute and does not depend on the application.
+  const origins = major === 20 || process.env.SLOW_TESTS ? (['tarball', 'git'] as const) : (['tarball'] as const);
+  describe.each(origins)('installed from %s', (source) => {
     let sh: Shell;
 
     beforeAll(async () => {

@@ -18,11 +18,11 @@ describeTypesense('one hit for each value', () => {
     expect(await get(`/collections/${index.name}/documents/b.0`)).toMatchObject({ __group___key: digest });
   });
 
-  test.each([0, 10])('an index that was made without it asks for a fresh import (limit %i)', async (limit) => {
+  test.each([0, 10])('an index that was made without it asks for a migration (limit %i)', async (limit) => {
     const [engine, index] = [newEngine(), newIndex([{ ...OWNER, distinct: false }])];
     await engine.upsert(index, DOCUMENTS);
     await expect(search(engine, { ...index, fields: [OWNER] }, { distinct: '__key', limit })).rejects.toThrow(
-      /lacks the field '__key'.*--fresh/,
+      /lacks the field '__key'.*scout:migrate/,
     );
   });
 });

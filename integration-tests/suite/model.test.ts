@@ -14,7 +14,8 @@ const seed = Number(process.env.MODEL_SEED ?? 1);
 const options = { seed, endOnFailure: true, includeErrorInReport: true };
 
 describeStacks(['sqlite', 'postgresql', 'mariadb'], 'random histories', (stack) => {
-  test.each(['memory', 'outbox'] as const)(
+  const withOutbox = ormMajor === 6 || process.env.SLOW_TESTS || process.env.MODEL_RUNS;
+  test.each(withOutbox ? (['memory', 'outbox'] as const) : (['memory'] as const))(
     'end with the index equal to the database, through the %s queue',
     async (queue) => {
       const { check, counts } = await startWorld(stack, queue);

@@ -30,7 +30,8 @@ export async function diagnose(
   for (const [engine, own] of groupBy(tasks, ({ mapping }) => mapping.engine)) {
     const found = (await engine.diagnose?.(own.map((task) => task.index()))) ?? [];
     findings.push(...found);
-    if (found.some(({ level }) => level === 'error')) continue;
+    // A server that is too old still answers.
+    if (found.some(({ level, check }) => level === 'error' && check !== 'version')) continue;
     for (const task of own) findings.push(...(await checkIndex(task)));
   }
   if (database.level === 'ok') findings.push(...(await checkQueue(runtime)), ...(await checkTriggers(runtime, schema)));

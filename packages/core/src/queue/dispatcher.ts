@@ -120,7 +120,7 @@ export class Dispatcher implements Delivery {
       const watch = (): void => {
         timer = setTimeout(
           () => (Date.now() < deadline() ? watch() : reject(this.timedOut(timeout))),
-          Math.min(deadline() - Date.now(), MAX_TIMER_MS),
+          Math.min(Math.max(0, deadline() - Date.now()), MAX_TIMER_MS),
         );
       };
       watch();
