@@ -8,6 +8,8 @@ import { builtPackage, createProject, environment } from './cli/project';
 const rows = Number(process.env.SCALE_ROWS ?? 10_000);
 /** Keeping the entities or documents of half the short run would take several times this. */
 const GROWTH_KB = 3000;
+/** The chunks in flight come and go, so the short run has small ones, and the default size gets room for them. */
+const [CHUNK, IN_FLIGHT_KB] = rows < 100_000 ? ['100', 0] : ['1000', 8000];
 
 describeTypesense('a large table under a heap of 256 MB', () => {
   let folder: string;
@@ -20,6 +22,7 @@ describeTypesense('a large table under a heap of 256 MB', () => {
       TYPESENSE_URL,
       TYPESENSE_API_KEY,
       PREFIX,
+      CHUNK,
       MIKRO_ORM_ALLOW_VERSION_MISMATCH: '1',
     };
     const args = ['--max-old-space-size=256', '--expose-gc', 'walk.mjs', call, String(rows), String(killAt)];
@@ -30,7 +33,7 @@ describeTypesense('a large table under a heap of 256 MB', () => {
 
   function expectFlat(heaps: number[]) {
     expect(heaps.length).toBeGreaterThanOrEqual(4);
-    expect(Math.max(...heaps) - heaps[0]!).toBeLessThan(GROWTH_KB);
+    expect(Math.max(...heaps) - heaps[0]!).toBeLessThan(GROWTH_KB + IN_FLIGHT_KB);
   }
 
   beforeAll(async () => {

@@ -38,11 +38,12 @@ async function seed() {
   await orm.em.execute('insert into book_tags (book_id, tag_id) select id, id % 97 + 1 from book');
 }
 
+const options = { onProgress, chunk: Number(process.env.CHUNK) };
 const calls = {
   seed,
-  import: () => scout.import(Book, { onProgress, resume: true }),
-  rebuild: () => scout.rebuild(Book, { onProgress, resume: true, keep: 0 }),
-  verify: () => scout.verify(Book, { onProgress }),
+  import: () => scout.import(Book, { ...options, resume: true }),
+  rebuild: () => scout.rebuild(Book, { ...options, resume: true, keep: 0 }),
+  verify: () => scout.verify(Book, options),
   drop: () => scout.deleteIndex(Book),
 };
 const started = performance.now();
