@@ -26,7 +26,8 @@ test('an import keeps `concurrency` chunks in flight, and fewer while the engine
   expect(await scout.import(Book, { chunk: 1, concurrency: 4 })).toMatchObject({ imported: 15 });
   expect(Math.max(...seen.slice(1, 9))).toBeGreaterThan(1);
   expect(Math.max(...seen.slice(1))).toBeLessThanOrEqual(4);
-  expect(seen.slice(13, 14)).toEqual([1]);
+  // Two refusals leave room for one, and the four chunks that then complete earn a second. Without them it is three.
+  expect(Math.max(...seen.slice(13))).toBeLessThanOrEqual(2);
   expect(await values('id')).toHaveLength(15);
   await expect(scout.import(Book, { concurrency: 0 })).rejects.toThrow('a whole number from 1 to 32');
 });
