@@ -10,7 +10,7 @@ export default defineConfig(
   { languageOptions: { globals: globals.node } },
   {
     name: 'the source, with type information',
-    files: ['packages/*/src/**/*.ts'],
+    files: ['packages/*/src/**/*.{ts,tsx}'],
     ignores: ['**/*.test.ts'],
     extends: [tseslint.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname } },
@@ -19,6 +19,12 @@ export default defineConfig(
       // An engine's methods are async by contract, so that a throw becomes a rejection even with nothing to await.
       '@typescript-eslint/require-await': 'off',
     },
+  },
+  {
+    name: "the dashboard's page, which runs in a browser",
+    files: ['packages/dashboard/src/ui/**/*.{ts,tsx}'],
+    ignores: ['**/*.test.ts'],
+    languageOptions: { globals: globals.browser, parserOptions: { project: './tsconfig.page.json' } },
   },
   {
     rules: {

@@ -1,4 +1,5 @@
 import { defineConfig } from 'tsdown';
+import { dashboardPage } from './scripts/dashboard-page.mjs';
 import { licenceNotices } from './scripts/licence-notices.mjs';
 
 // One build of all entries, so that they share one copy of core. Peers stay external and the rest is bundled.
@@ -10,6 +11,7 @@ export default defineConfig({
     outbox: 'packages/outbox/src/index.ts',
     bullmq: 'packages/bullmq/src/index.ts',
     testing: 'packages/testing/src/index.ts',
+    dashboard: 'packages/dashboard/src/index.ts',
     bin: 'packages/cli/src/bin.ts',
     preload: 'packages/cli/src/preload.ts',
   },
@@ -21,5 +23,5 @@ export default defineConfig({
   deps: { onlyBundle: false },
   checks: { legacyCjs: false, pluginTimings: false },
   report: false,
-  plugins: [licenceNotices('THIRD-PARTY-NOTICES.txt')],
+  plugins: [dashboardPage(), licenceNotices('THIRD-PARTY-NOTICES.txt')],
 });

@@ -4,8 +4,13 @@ import ts from 'typescript';
 
 const CORE_ENTRIES = ['@scout/core', '@scout/core/internal'];
 const ENGINES = ['typesense', 'embedded'];
-/** The one way from a package into another: the testing helpers run on the embedded engine. */
-const EXCEPTION = { from: path.join('testing', 'src'), to: path.join('embedded', 'src') };
+/** The two ways from a package into another. */
+const EXCEPTIONS = [
+  // The testing helpers run on the embedded engine.
+  { from: 'testing/src/', to: 'embedded/src' },
+  // One command serves the dashboard.
+  { from: 'cli/src/commands/dashboard.ts', to: 'dashboard/src/serve' },
+];
 
 /** Lists the imports in the source of `packages` that go against the layout. Type imports count too. */
 export function layoutFaults(root: string): string[] {
@@ -34,8 +39,10 @@ function sourceFiles(folder: string): string[] {
 
 function pathFault(source: string, file: string, specifier: string): string | undefined {
   const target = path.resolve(path.dirname(file), specifier);
-  const inPackages = (place: string): string => path.relative(path.join(source, '../..'), place);
-  if (inPackages(source) === EXCEPTION.from && inPackages(target) === EXCEPTION.to) return undefined;
+  const inPackages = (place: string): string =>
+    path.relative(path.join(source, '../..'), place).replaceAll(path.sep, '/');
+  if (EXCEPTIONS.some(({ from, to }) => inPackages(file).startsWith(from) && inPackages(target) === to))
+    return undefined;
   return path.relative(source, target).startsWith('..')
     ? 'a relative import stays inside the source of its package'
     : undefined;

@@ -9,7 +9,9 @@ export function licenceNotices(fileName) {
   return {
     name: 'licence-notices',
     generateBundle(_options, bundle) {
-      for (const id of Object.values(bundle).flatMap((chunk) => chunk.moduleIds ?? [])) {
+      const modules = Object.values(bundle).flatMap((chunk) => chunk.moduleIds ?? []);
+      // A module that is a bundle itself lists what went into it.
+      for (const id of modules.flatMap((id) => this.getModuleInfo(id)?.meta.bundles ?? id)) {
         const folder = PACKAGE_FOLDER.exec(id.replaceAll('\\', '/'))?.[0];
         if (folder) folders.add(folder);
       }

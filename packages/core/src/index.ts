@@ -1,6 +1,7 @@
 export type { Capability } from './contracts/capabilities';
 export type { Engine, Meter, Rejection } from './contracts/engine';
 export type { CollectionInfo, Finding, Lifecycle, Notes, SchemaChange } from './contracts/lifecycle';
+export type { NodeReport } from './contracts/monitor';
 export type {
   EngineGroup,
   EngineHit,

@@ -24,3 +24,14 @@ export { deleteRule, isPolymorphic, isView, tableParent, targetKeyOf } from './o
 export type { KeyCodec } from './orm/keys';
 export { isEmbedded, isForeignKey, isRelation, isSharedWith, tableOwner, targetOf } from './orm/metadata';
 export { ALL_TENANTS } from './queue/jobs';
+export { indexInfo } from './events';
+export { planMigration } from './lifecycle/migrate';
+export { engineStatus } from './lifecycle/status';
+export { Task } from './lifecycle/task';
+export type { FieldMapping } from './mapping/fields';
+export { tenantOf } from './orm/metadata';
+export { searcherOf } from './search/builder';
+export { runtimeValue } from './search/facets';
+export { isHidden } from './search/highlights';
+export { publicDocument } from './search/hydration';
+export { pagingOf, windowOf, type Searcher } from './search/searcher';

@@ -8,6 +8,7 @@ import type {
   IndexSchema,
   Lifecycle,
   Meter,
+  NodeReport,
   Rejection,
   SearchDocument,
   SearchRequest,
@@ -25,6 +26,7 @@ import { Generations } from './lifecycle/generations';
 import { HandMadeCounts } from './lifecycle/hand-made-counts';
 import { TypesenseNotes } from './lifecycle/notes';
 import { read } from './lifecycle/read';
+import { Monitor } from './monitor';
 import type { Settings } from './options';
 import type { Window } from './paging';
 import type { Search } from './plan';
@@ -67,6 +69,7 @@ export class TypesenseEngine implements Engine {
   };
   readonly #settings: Settings;
   #parts: Parts | undefined;
+  #monitor: Monitor | undefined;
 
   constructor(settings: Settings) {
     this.#settings = settings;
@@ -160,7 +163,13 @@ export class TypesenseEngine implements Engine {
     return [...findings, ...(await diagnose({ connection, version, settings: this.#settings }, layouts))];
   }
 
+  async monitor(): Promise<NodeReport[]> {
+    return (this.#monitor ??= new Monitor(this.#settings)).report();
+  }
+
   async close(): Promise<void> {
+    this.#monitor?.close();
+    this.#monitor = undefined;
     this.#parts?.connection.close();
     this.#parts = undefined;
   }

@@ -1,5 +1,6 @@
 import type { Command } from '../command';
 import { createIndex } from './create-index';
+import { dashboard } from './dashboard';
 import { deleteAllIndexes, deleteIndex } from './delete-index';
 import { doctor } from './doctor';
 import { failed } from './failed';
@@ -29,6 +30,7 @@ export const commands: readonly Command[] = [
   verify,
   status,
   doctor,
+  dashboard,
   work,
   failed,
   triggers,

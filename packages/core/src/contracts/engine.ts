@@ -1,6 +1,7 @@
 import type { Capability } from './capabilities';
 import type { Filter } from './filter';
 import type { Finding, Lifecycle } from './lifecycle';
+import type { NodeReport } from './monitor';
 import type { IndexSchema, SearchDocument } from './schema';
 import type { Explanation, IndexSearch, SearchRequest, SearchResult, UnionResult } from './search';
 import type { TrackedEvent } from './settings';
@@ -67,6 +68,8 @@ export interface Engine {
   queries?(index: IndexSchema, kind: 'popular' | 'noHits', limit: number): Promise<{ text: string; count: number }[]>;
   /** For `scout:doctor`: checks the connection, the server and the key for these indexes. It changes nothing, and never throws. */
   diagnose?(indexes: readonly IndexSchema[]): Promise<Finding[]>;
+  /** For the dashboard: how each server is doing. It answers within a few seconds, and a server that is down is no error. */
+  monitor?(): Promise<NodeReport[]>;
   /** Ends requests in flight and lets go of sockets and files. A later call of any method opens them again. */
   close(): Promise<void>;
 }
