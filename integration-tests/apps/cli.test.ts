@@ -267,6 +267,18 @@ describe('the commands', () => {
     expect(await app.call('keys', 'Book')).toEqual([]);
   });
 
+  test('scout:index, scout:flush and scout:delete-index give their results as JSON', async () => {
+    const json = async (args: string) => JSON.parse((await app.cli(`${args} --json`)).stdout).indexes;
+    const book = { name: 'book', index: 'book', entity: 'Book' };
+    const people = { name: 'people', index: 'people', entity: 'Author' };
+    expect(await json('scout:flush Book --force')).toEqual([book]);
+    expect(await json('scout:delete-index Book people --force')).toEqual([
+      { ...book, deleted: true },
+      { ...people, deleted: false },
+    ]);
+    expect(await json('scout:index Book')).toEqual([{ ...book, created: true }]);
+  });
+
   test('--fresh with --where leaves only the rows that match', async () => {
     const outcome = await app.cli('scout:import --fresh --force --where {"year":{"$gt":1901}} -- Book');
     expect(outcome).toEqual(success("Imported 1 row into 'book' (Book)."));

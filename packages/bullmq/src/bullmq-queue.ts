@@ -1,5 +1,5 @@
 import type { Job, OpenQueue, PushOptions, QueueContext, QueueCounts, Worker } from '@scout/core';
-import { backoff, pause, toError } from '@scout/core/internal';
+import { backoff, logError, pause, toError } from '@scout/core/internal';
 import { Consumer } from './consumer';
 import { Link } from './link';
 import type { Settings } from './options';
@@ -79,7 +79,8 @@ export class BullmqQueue implements OpenQueue {
         }
       } catch (error) {
         idle++;
-        if (++failures === WARN_AFTER) this.warn(`${toError(error).message} The worker goes on trying.`);
+        if (++failures === WARN_AFTER)
+          logError(this.context.em, `${toError(error).message} The worker goes on trying.`);
       }
       if (running.size >= concurrency) await Promise.race(running);
       else if (idle > 0) await pause(backoff(idle, POLL.work), stop);
@@ -118,9 +119,5 @@ export class BullmqQueue implements OpenQueue {
       if (depth > 0 && oldest <= mark) return true;
     }
     return false;
-  }
-
-  private warn(message: string): void {
-    this.context.em.config.getLogger().error('info', message, { enabled: true, label: 'scout' });
   }
 }

@@ -41,12 +41,6 @@ export class Sender {
     return this.until(() => this.stored >= push);
   }
 
-  /** Sends what waits now, whatever the backoff. */
-  resume(): void {
-    clearTimeout(this.retry);
-    if (!this.closed && this.sending.size === 0 && this.waiting.size > 0) void this.send();
-  }
-
   /** Redis is back, so commits wait for it again. */
   reconnected(): void {
     this.trouble = undefined;
@@ -61,6 +55,12 @@ export class Sender {
     this.waiting.clear();
     this.fail(lost, 'The ORM was closed before Redis had this change. Run scout:import.', false);
     this.wake();
+  }
+
+  /** Sends what waits now, whatever the backoff. */
+  private resume(): void {
+    clearTimeout(this.retry);
+    if (!this.closed && this.sending.size === 0 && this.waiting.size > 0) void this.send();
   }
 
   private async send(): Promise<void> {

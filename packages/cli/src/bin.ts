@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { prepareArguments, toYargs } from './command';
+import { prepareArguments, toYargs } from './arguments';
 import { commands } from './commands';
 import { loadOrmCli } from './orm-cli';
 import { printError } from './terminal/output';

@@ -5,7 +5,7 @@ import { exitSoon, Interrupted, watchSignals } from './terminal/exit';
 import { printError, reserveOutput } from './terminal/output';
 
 /** An index, with the name by which the service takes it. */
-export type NamedIndex = IndexInfo & { readonly name: string };
+type NamedIndex = IndexInfo & { readonly name: string };
 
 /** What a command works with. */
 export interface Session {

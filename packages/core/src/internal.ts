@@ -35,3 +35,4 @@ export { runtimeValue } from './search/facets';
 export { isHidden } from './search/highlights';
 export { publicDocument } from './search/hydration';
 export { pagingOf, windowOf, type Searcher } from './search/searcher';
+export { logError } from './orm/compat';

@@ -34,9 +34,8 @@ export class Database {
     return this.execute(sql, 'all', transaction) as Promise<Row[]>;
   }
 
-  /** Gives the number of rows that it changed. */
-  async run(sql: Sql, transaction?: unknown): Promise<number> {
-    return ((await this.execute(sql, 'run', transaction)) as { affectedRows: number }).affectedRows;
+  async run(sql: Sql, transaction?: unknown): Promise<void> {
+    await this.execute(sql, 'run', transaction);
   }
 
   /** At this level MariaDB locks no gaps, in which the application's inserts would have to wait. */
@@ -75,7 +74,7 @@ export class Database {
   }
 }
 
-export function missingTable({ name }: OutboxTable): ConfigurationError {
+function missingTable({ name }: OutboxTable): ConfigurationError {
   return new ConfigurationError(
     `The outbox table '${name}' does not exist. Create it with \`npx mikro-orm migration:create\` and ` +
       '`migration:up`, or with `npx mikro-orm schema:update --run`.',

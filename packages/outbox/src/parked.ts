@@ -16,7 +16,7 @@ export class ParkedRows implements ParkedJobs {
   ) {}
 
   async list(selection: ParkedSelection, limit: number): Promise<ParkedJob[]> {
-    const rows = await this.page(selection, ['1 = 1'], limit);
+    const rows = await this.page(selection, limit);
     return rows.map(({ id, job, reason = '', createdAt }) => ({
       id: String(id),
       job,
@@ -41,20 +41,20 @@ export class ParkedRows implements ParkedJobs {
   }
 
   /** A row that is parked again meanwhile has a later id, and is not met twice. */
-  private async each(selection: ParkedSelection, act: (rows: Row[]) => Promise<unknown>): Promise<number> {
+  private async each(selection: ParkedSelection, act: (rows: Row[]) => Promise<void>): Promise<number> {
     const last = await this.store.lastPosition();
     for (let count = 0; ;) {
-      const rows = await this.page(selection, [`id <= ${last}`], PAGE);
+      const rows = await this.page(selection, PAGE, [`id <= ${last}`]);
       if (rows.length === 0) return count;
       await act(rows);
       count += rows.length;
     }
   }
 
-  private async page({ indexes, ids }: ParkedSelection, more: Sql, limit: number): Promise<Row[]> {
+  private async page({ indexes, ids }: ParkedSelection, limit: number, ...more: Sql[]): Promise<Row[]> {
     const numbers = ids?.filter((id) => /^\d{1,15}$/.test(id)).map(Number);
     if (numbers?.length === 0) return [];
-    const conditions = [IS_PARKED, within({ indexes }), more, ...(numbers ? [['id in (?)', numbers] as const] : [])];
+    const conditions = [IS_PARKED, within({ indexes }), ...more, ...(numbers ? [['id in (?)', numbers] as const] : [])];
     return this.store.select(
       joinSql([
         [`select * from ${this.table.sql} where`],

@@ -1,7 +1,7 @@
 import type { EntityManager } from '@mikro-orm/core';
 import type { Job } from '@scout/core';
 import { TRIGGER } from './table';
-import { triggeredJob } from './triggers';
+import { triggeredJob } from './triggers/key';
 
 /** Drivers give a bigint as a number, a string or a bigint. */
 export type Integer = number | string | bigint;

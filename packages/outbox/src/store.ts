@@ -108,13 +108,14 @@ export class Store {
   }
 
   /** Deletes rows that are done, and parked ones. One whose lease has gone to another worker is that worker's to finish. */
-  async remove({ lease, rows }: Claim): Promise<void> {
-    if (rows.length > 0) await this.delete(rows, ['(lease = ? or due_at is null)', lease]);
+  remove({ lease, rows }: Claim): Promise<void> {
+    return this.delete(rows, ['(lease = ? or due_at is null)', lease]);
   }
 
-  async delete(rows: readonly Row[], condition: Sql): Promise<number> {
+  async delete(rows: readonly Row[], condition: Sql): Promise<void> {
+    if (rows.length === 0) return;
     const from = this.db.table.family === 'mysql' ? `o from ${this.db.byId}` : `from ${this.db.byId}`;
-    return this.db.run(joinSql([[`delete ${from} where id in (?) and`, rows.map(({ id }) => id)], condition]));
+    await this.db.run(joinSql([[`delete ${from} where id in (?) and`, rows.map(({ id }) => id)], condition]));
   }
 
   /** The other rows for the keys of a claim that bear on it: parked ones, and earlier overrides. */

@@ -1,27 +1,29 @@
-import { defineCommand, JSON_OPTION } from '../command';
-import { confirm, FORCE } from '../terminal/confirm';
+import { defineCommand } from '../command';
+import { FORCE_OPTION, JSON_OPTION } from '../options';
+import { confirm } from '../terminal/confirm';
 import { label, print, printJson } from '../terminal/output';
 
 export const deleteIndex = defineCommand({
   usage: 'scout:delete-index <entities..>',
   description: 'Delete search indexes with their documents',
-  options: { force: FORCE },
+  options: { force: FORCE_OPTION, json: JSON_OPTION },
 
-  async run(session, { force }) {
+  async run(session, { force, json }) {
     await confirm(session, 'deletes', force);
     const { scout, indexes } = session;
     const deleted = new Set<string>();
     scout.on('deleted', ({ index }) => deleted.add(index));
     await scout.deleteIndex(indexes.map(({ name }) => name));
-    for (const index of indexes)
-      print(deleted.has(index.index) ? `Deleted ${label(index)}.` : `${label(index)} does not exist.`);
+    const results = indexes.map((index) => ({ ...index, deleted: deleted.has(index.index) }));
+    for (const index of results) print(index.deleted ? `Deleted ${label(index)}.` : `${label(index)} does not exist.`);
+    if (json) printJson({ indexes: results });
   },
 });
 
 export const deleteAllIndexes = defineCommand({
   usage: 'scout:delete-all-indexes',
   description: 'Delete every index that this application maps, and no other',
-  options: { force: FORCE, json: JSON_OPTION },
+  options: { force: FORCE_OPTION, json: JSON_OPTION },
 
   async run(session, { force, json }) {
     await confirm(session, session.em.schema ? 'deletes' : 'deletes, for every tenant,', force);

@@ -1,5 +1,6 @@
 import { ScoutError } from '@scout/core';
-import { defineCommand, JSON_OPTION } from '../command';
+import { defineCommand } from '../command';
+import { JSON_OPTION } from '../options';
 import { print, printJson } from '../terminal/output';
 
 export const doctor = defineCommand({

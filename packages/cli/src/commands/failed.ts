@@ -1,7 +1,8 @@
 import { QueryError, type ParkedFailure } from '@scout/core';
-import { defineCommand, JSON_OPTION } from '../command';
+import { defineCommand } from '../command';
+import { FORCE_OPTION, JSON_OPTION } from '../options';
 import type { Session } from '../session';
-import { confirm, FORCE } from '../terminal/confirm';
+import { confirm } from '../terminal/confirm';
 import { number, print, printJson, rowLabel, rows } from '../terminal/output';
 
 export const failed = defineCommand({
@@ -12,7 +13,7 @@ export const failed = defineCommand({
     clear: { type: 'boolean', describe: 'Forget them' },
     id: { type: 'string', requiresArg: true, describe: 'Only these failures: ids from the list, joined by commas' },
     limit: { type: 'number', requiresArg: true, describe: 'The most to list for each index (100 by default)' },
-    force: FORCE,
+    force: FORCE_OPTION,
     json: JSON_OPTION,
   },
 

@@ -1,10 +1,11 @@
 import { QueryError, type ImportOptions, type ImportResult } from '@scout/core';
-import { defineCommand, JSON_OPTION } from '../command';
+import { defineCommand } from '../command';
 import { parseCondition } from '../condition';
+import { CHUNK_OPTION, CONCURRENCY_OPTION, FORCE_OPTION, JSON_OPTION } from '../options';
 import type { Session } from '../session';
-import { confirm, FORCE } from '../terminal/confirm';
+import { confirm } from '../terminal/confirm';
 import { label, print, printJson, rows } from '../terminal/output';
-import { CHUNK_OPTION, CONCURRENCY_OPTION, failOnRejected, others, watched } from '../terminal/work';
+import { failOnRejected, others, watched } from '../terminal/work';
 
 export const importRows = defineCommand({
   usage: 'scout:import [entities..]',
@@ -17,7 +18,7 @@ export const importRows = defineCommand({
     resume: { type: 'boolean', describe: 'Go on where the same import was interrupted' },
     into: { type: 'string', requiresArg: true, describe: 'One physical collection, in place of the live one' },
     queue: { type: 'boolean', describe: "Leave the work to the queue's workers" },
-    force: FORCE,
+    force: FORCE_OPTION,
     json: JSON_OPTION,
   },
 

@@ -1,8 +1,8 @@
 import { ScoutError, type IndexMigration } from '@scout/core';
 import { defineCommand } from '../command';
+import { CONCURRENCY_OPTION, KEEP_OPTION, SWAP_OPTIONS } from '../options';
 import { label, print, printJson, rows } from '../terminal/output';
-import { CONCURRENCY_OPTION, failOnRejected, others, watched } from '../terminal/work';
-import { KEEP, SWAP_OPTIONS } from './rebuild';
+import { failOnRejected, others, watched } from '../terminal/work';
 
 const SIGNS = { add: '+', remove: '-', change: '~' };
 
@@ -22,23 +22,12 @@ export const migrate = defineCommand({
     check: { type: 'boolean', describe: 'Only show them, and exit with 1 if there are any' },
     'keep-fields': { type: 'boolean', describe: 'Leave the fields that the mapping has lost, for old code' },
     concurrency: CONCURRENCY_OPTION,
-    keep: KEEP,
+    keep: KEEP_OPTION,
     ...SWAP_OPTIONS,
   },
 
-  async run(
-    session,
-    {
-      'dry-run': dryRun,
-      check,
-      'keep-fields': keepFields,
-      'allow-failures': allowFailures,
-      keep,
-      chunk,
-      concurrency,
-      json,
-    },
-  ) {
+  async run(session, { check, keep, chunk, concurrency, json, ...args }) {
+    const { 'dry-run': dryRun, 'keep-fields': keepFields, 'allow-failures': allowFailures } = args;
     const { scout, signal } = session;
     const options = { keepFields, allowFailures, keep, chunk, concurrency, signal };
     const indexes: IndexMigration[] = [];

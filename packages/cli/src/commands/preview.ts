@@ -1,4 +1,5 @@
-import { defineCommand, JSON_OPTION } from '../command';
+import { defineCommand } from '../command';
+import { JSON_OPTION } from '../options';
 import { label, print, printJson, toJson } from '../terminal/output';
 
 export const preview = defineCommand({

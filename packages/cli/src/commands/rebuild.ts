@@ -1,19 +1,9 @@
 import { RebuildError, type RebuildResult } from '@scout/core';
-import { defineCommand, JSON_OPTION } from '../command';
+import { defineCommand } from '../command';
+import { CONCURRENCY_OPTION, KEEP_OPTION, SWAP_OPTIONS } from '../options';
 import type { Session } from '../session';
 import { label, print, printJson, rows } from '../terminal/output';
-import { CHUNK_OPTION, CONCURRENCY_OPTION, others, watched, type Watched } from '../terminal/work';
-
-export const SWAP_OPTIONS = {
-  chunk: CHUNK_OPTION,
-  'allow-failures': { type: 'boolean', describe: 'Swap although some rows could not be indexed' },
-  json: JSON_OPTION,
-} as const;
-
-export const KEEP = {
-  type: 'number',
-  describe: 'How many earlier collections stay, for scout:rollback (1 by default)',
-} as const;
+import { others, watched, type Watched } from '../terminal/work';
 
 export const rebuild = defineCommand({
   usage: 'scout:rebuild [entities..]',
@@ -21,7 +11,7 @@ export const rebuild = defineCommand({
   options: {
     ...SWAP_OPTIONS,
     concurrency: CONCURRENCY_OPTION,
-    keep: KEEP,
+    keep: KEEP_OPTION,
     resume: { type: 'boolean', describe: 'Go on where a rebuild was interrupted' },
     abandon: { type: 'boolean', conflicts: 'resume', describe: 'Give up an interrupted rebuild, and start none' },
   },

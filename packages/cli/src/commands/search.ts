@@ -3,6 +3,7 @@ import { QueryError, type DocumentValue, type SearchDocument } from '@scout/core
 import { Runtime, show, type IndexMapping } from '@scout/core/internal';
 import { defineCommand } from '../command';
 import { parseObject } from '../condition';
+import { JSON_OPTION } from '../options';
 import { number, print, printJson, toJson } from '../terminal/output';
 import { table, type Column } from '../terminal/table';
 
@@ -15,7 +16,7 @@ export const search = defineCommand({
     limit: { type: 'number', requiresArg: true, describe: 'The most documents to show (15 by default)' },
     where: { type: 'string', requiresArg: true, describe: "A filter on the index's fields, in JSON" },
     unscoped: { type: 'boolean', describe: "Lift the index's scope" },
-    json: { type: 'boolean', describe: 'Print JSON in place of a table' },
+    json: JSON_OPTION,
   },
 
   async run({ em, scout, signal }, { limit = 15, where, unscoped, json }, [name = '', ...texts]) {

@@ -1,5 +1,6 @@
 import { ScoutError, type IndexStatus } from '@scout/core';
-import { defineCommand, JSON_OPTION } from '../command';
+import { defineCommand } from '../command';
+import { JSON_OPTION } from '../options';
 import { label, number, print, printJson } from '../terminal/output';
 import { table } from '../terminal/table';
 

@@ -1,5 +1,6 @@
 import { QueryError, ScoutError, type Triggers } from '@scout/core';
 import { defineCommand } from '../command';
+import { JSON_OPTION } from '../options';
 import { number, print, printJson } from '../terminal/output';
 
 const MODES = ['down', 'apply', 'drop', 'check'] as const;
@@ -27,7 +28,7 @@ export const triggers = defineCommand({
     apply: { type: 'boolean', describe: "Make the database's triggers those of the mapping" },
     drop: { type: 'boolean', describe: 'Drop them from the database' },
     check: { type: 'boolean', describe: "Exit with 1 if the database's triggers differ from the mapping" },
-    json: { type: 'boolean', describe: 'Print the statements, or the differences, as JSON' },
+    json: JSON_OPTION,
   },
 
   async run({ scout }, args) {

@@ -1,8 +1,9 @@
 import { inspect } from 'node:util';
 import { QueryError, ScoutError } from '@scout/core';
-import { defineCommand, JSON_OPTION } from '../command';
+import { defineCommand } from '../command';
+import { CHUNK_OPTION, JSON_OPTION } from '../options';
 import { label, number, print, printJson, rows } from '../terminal/output';
-import { CHUNK_OPTION, watched } from '../terminal/work';
+import { watched } from '../terminal/work';
 
 const KINDS = ['missing', 'stale', 'orphaned'] as const;
 

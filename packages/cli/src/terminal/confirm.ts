@@ -4,8 +4,6 @@ import { printable } from '@scout/core/internal';
 import type { Session } from '../session';
 import { label } from './output';
 
-export const FORCE = { type: 'boolean', describe: 'Do not ask before deleting; needed without a terminal' } as const;
-
 /** Returns only if the user agrees to `action`, such as "deletes", on the session's indexes. */
 export async function confirm({ indexes, signal }: Session, action: string, force?: boolean): Promise<void> {
   if (force) return;

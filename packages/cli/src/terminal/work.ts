@@ -3,18 +3,6 @@ import type { Session } from '../session';
 import { number, rowLabel, rows, warn } from './output';
 import { startProgress } from './progress';
 
-export const CHUNK_OPTION = {
-  type: 'number',
-  requiresArg: true,
-  describe: 'Rows read and sent at a time (1,000 by default)',
-} as const;
-
-export const CONCURRENCY_OPTION = {
-  type: 'number',
-  requiresArg: true,
-  describe: 'The most chunks in flight at once (3 by default)',
-} as const;
-
 export interface Watched {
   readonly signal: AbortSignal;
   readonly onProgress?: (progress: ImportProgress) => void;

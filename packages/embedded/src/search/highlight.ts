@@ -1,7 +1,7 @@
 import type { EngineHit, SearchDocument, SearchRequest, Segment } from '@scout/core';
 import { valueOf } from '../storage/codec';
-import type { Term } from './match';
-import { compounds, UNSPACED, WORD } from './words';
+import { compounds, UNSPACED, WORD } from '../storage/words';
+import type { Term } from './matcher';
 
 /** As on Typesense: a snippet is cut from a text of 30 words or more, and has 4 words on each side of its match. */
 const SNIPPET = { from: 30, around: 4 };

@@ -1,7 +1,7 @@
 import type { Filter } from '@scout/core';
 import type { Curated } from './curation';
 import { compileFilter } from './filter';
-import type { Matcher, Term } from './match';
+import type { Matcher, Term } from './matcher';
 import type { Workspace } from './workspace';
 
 export interface Matches {

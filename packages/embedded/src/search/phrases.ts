@@ -1,5 +1,5 @@
 import type { IndexSchema } from '@scout/core';
-import { compounds } from './words';
+import { compounds } from '../storage/words';
 
 /** A word of the text. It has several parts when punctuation divides it. */
 export interface Word {

@@ -5,7 +5,7 @@ import { readDocument, type DocumentRow } from '../storage/documents';
 import { curate, type Pin } from './curation';
 import { countFacet, emptyFacet } from './facets';
 import { highlight } from './highlight';
-import { Matcher } from './match';
+import { Matcher } from './matcher';
 import { findMatches, type Matches } from './matches';
 import { compileOrder } from './order';
 import { countUnits, readMembers, readPage, withUnits, type Row } from './page';

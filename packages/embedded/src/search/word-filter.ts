@@ -1,4 +1,4 @@
-import { compounds, indexedWords } from './words';
+import { compounds, indexedWords } from '../storage/words';
 import type { Workspace } from './workspace';
 
 const BATCH = 2000;

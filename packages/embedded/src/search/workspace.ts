@@ -2,7 +2,7 @@ import { EngineError, type FieldSchema, type IndexSchema } from '@scout/core';
 import { show, suggest } from '@scout/core/internal';
 import type { Connection } from '../sqlite/connection';
 import type { SqlValue } from '../sqlite/driver';
-import { tablesOf, type Generation } from '../storage/generation';
+import { findSlot, tablesOf, type Generation } from '../storage/generation';
 
 const TABLES = {
   operands: '(list INTEGER, operand, PRIMARY KEY (list, operand)) WITHOUT ROWID',
@@ -73,9 +73,7 @@ export class Workspace {
   /** A field with the slot of its values or points. */
   field(name: string, use: keyof typeof USES): FieldSchema & { slot: number } {
     const slotOf = (field: FieldSchema): number =>
-      this.generation.slots.findIndex(
-        (slot) => slot.field === field.name && slot.kind === (isPoint(field) ? 'point' : 'value'),
-      );
+      findSlot(this.generation.slots, field.name, isPoint(field) ? 'point' : 'value');
     const isUsable = (field: FieldSchema): boolean => USES[use](field) && slotOf(field) >= 0;
     const found = this.index.fields.find((field) => field.name === name && isUsable(field));
     if (found && !this.generation.fields.some((field) => field.name === name)) {

@@ -1,9 +1,9 @@
 import type { DocumentValue } from '@scout/core';
-import { fold, indexedWords } from '../search/words';
 import type { Connection } from '../sqlite/connection';
 import type { SqlValue } from '../sqlite/driver';
 import { encodeValue, scalarsIn, valueOf, type Fields } from './codec';
 import { tablesOf, textColumns, type Layout } from './generation';
+import { fold, indexedWords } from './words';
 
 type Entry = readonly [value: SqlValue, extra: SqlValue];
 

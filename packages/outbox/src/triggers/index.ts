@@ -10,8 +10,6 @@ import { postgresql } from './postgresql';
 import { sqlite } from './sqlite';
 import { findTables } from './tables';
 
-export { triggeredJob } from './key';
-
 const DIALECTS = { postgresql, mysql: mariadb, sqlite };
 
 /** The triggers of a tenant's tables, or else of all the others. `em` is the global entity manager. */
