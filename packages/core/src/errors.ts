@@ -81,3 +81,8 @@ export function toError(thrown: unknown): Error {
   const isError = typeof (thrown as Error | null | undefined)?.message === 'string';
   return isError ? (thrown as Error) : new Error(String(thrown));
 }
+
+/** Whether the engine turned a request down for good, and so did not apply it. */
+export function isRefusal(error: unknown): error is EngineError {
+  return error instanceof EngineError && !(error instanceof EngineUnavailableError);
+}

@@ -3,7 +3,7 @@ import type { JobFailure } from './contracts/queue';
 import { QueryError, toError } from './errors';
 import type { Catalog } from './mapping/catalog';
 import type { IndexMapping } from './mapping/index-mapping';
-import { logError } from './orm/compat';
+import { logError } from './orm/log';
 import { ALL_TENANTS, isRowJob } from './queue/jobs';
 import { groupBy } from './support/lists';
 import { show, suggest } from './support/options';

@@ -67,10 +67,11 @@ export {
 } from './errors';
 export type { FailedEvent, Failure, ImportCounts, IndexInfo, ScoutEvents, SyncedEvent } from './events';
 export type { ImportProgress } from './lifecycle/copier';
-export type { IntoOptions, Preview } from './lifecycle/direct';
+export type { IntoOptions } from './lifecycle/direct';
 export type { Diagnosis } from './lifecycle/doctor';
 export type { ImportOptions } from './lifecycle/import';
 export type { IndexMigration, MigrateOptions, MigrateResult } from './lifecycle/migrate';
+export type { Preview } from './lifecycle/preview';
 export type { RebuildOptions, RebuildResult, RollbackOptions, SwappedIndex } from './lifecycle/rebuild';
 export type { IndexStatus, RebuildStatus, Status, StatusOptions } from './lifecycle/status';
 export type { ImportResult } from './lifecycle/tally';

@@ -1,20 +1,24 @@
 /** What the other packages of this repository share with core. None of it is published as API. */
 export { toError } from './errors';
-export { KEY_FIELD, TYPE_FIELD, type IndexMapping } from './mapping/index-mapping';
+export { KEY_FIELD, keyOfDocument, TYPE_FIELD, type IndexMapping } from './mapping/index-mapping';
+export { CURATION_TAG } from './mapping/settings';
 export { findMetadata } from './orm/compat';
-export { isEntity, isKindOf, metadataOf, sqlFamily, unwrap, type SqlFamily } from './orm/metadata';
+export { isEntity, isKindOf, metadataOf, unwrap } from './orm/metadata';
+export { sqlFamily, type SqlFamily } from './orm/platform';
+export { logError } from './orm/log';
 export { SCOUT_RULES } from './plugin-options';
 export { Runtime } from './runtime';
 export { SEPARATOR } from './support/ids';
 export { chunks, groupBy, toArray } from './support/lists';
-export { checkOptions, is, isPlainObject, show, suggest, type Rule } from './support/options';
+export { between, checkOptions, is, isPlainObject, show, suggest, type Rule } from './support/options';
 export { printable } from './support/text';
 export type { TransactionEnd, TransactionHooks } from './test-hooks';
 export { CAPABILITIES } from './contracts/capabilities';
 export { isOverride, isRowJob, jobId, resyncJob } from './queue/jobs';
 export { GATHER_MS } from './queue/memory-queue';
 export { DURABLE_QUEUE_RULES, queueSettings } from './queue/options';
-export { Trouble } from './queue/trouble';
+export { reportAll, Trouble } from './queue/trouble';
+export { Waiters } from './queue/waiters';
 export { backoff, pause } from './support/retry';
 export { isTransient } from './sync/transient';
 export type { Link, Source } from './mapping/dependencies';

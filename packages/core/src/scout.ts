@@ -4,17 +4,18 @@ import type { Triggers } from './contracts/queue';
 import type { TrackedEvent } from './contracts/settings';
 import { QueryError } from './errors';
 import type { IndexInfo, Listener, ScoutEvents } from './events';
-import type { IntoOptions, Preview } from './lifecycle/direct';
+import type { IntoOptions } from './lifecycle/direct';
 import type { Diagnosis } from './lifecycle/doctor';
 import type { ImportOptions } from './lifecycle/import';
 import type { MigrateOptions, MigrateResult } from './lifecycle/migrate';
 import { Operations } from './lifecycle/operations';
+import { preview, type Preview } from './lifecycle/preview';
 import type { RebuildOptions, RebuildResult, RollbackOptions } from './lifecycle/rebuild';
 import type { Status, StatusOptions } from './lifecycle/status';
 import type { ImportResult } from './lifecycle/tally';
 import type { VerifyOptions, VerifyResult } from './lifecycle/verifier';
 import { isSearchIndex, type SearchIndex } from './mapping/define';
-import { contextOf, findMetadata } from './orm/compat';
+import { contextOf } from './orm/internals';
 import { checkScoutOptions, type ScoutOptions } from './plugin-options';
 import type { FailureSelection, ParkedFailure, WorkOptions } from './queue/control';
 import { Runtime } from './runtime';
@@ -23,9 +24,9 @@ import { checkCall } from './search/arguments';
 import { SearchBuilder } from './search/builder';
 import type { EntityFields, SearchFilter } from './search/field-types';
 import { addMacro } from './search/macros';
-import { multiSearch, union, type AnySearch, type MultiSearchResult, type UnionPage } from './search/multi-search';
+import { multiSearch, type AnySearch, type MultiSearchResult, type UnionPage } from './search/multi-search';
 import { searchKey } from './search/search-key';
-import { Searcher, windowOf } from './search/searcher';
+import { Searcher } from './search/searcher';
 import { initialState, type Where } from './search/state';
 import type { PageOptions, RecordedQuery, SearchKey, SearchKeyOptions } from './search/types';
 import { toArray } from './support/lists';
@@ -92,13 +93,8 @@ export class Scout {
     searches: Searches,
     options: PageOptions & { union: true },
   ): Promise<UnionPage<Searches>>;
-  async multiSearch(searches: readonly unknown[], options: PageOptions & { union?: boolean } = {}): Promise<unknown> {
-    checkCall('multiSearch', options);
-    if (!Array.isArray(searches)) throw new QueryError('multiSearch() takes a list of what search() returns.');
-    if (options.union) return union(searches, windowOf(options.page, options.perPage));
-    if (options.page ?? options.perPage)
-      throw new QueryError('multiSearch(): only a union has pages. Give each search its limit() and offset().');
-    return multiSearch(searches);
+  multiSearch(searches: readonly unknown[], options: PageOptions & { union?: boolean } = {}): Promise<unknown> {
+    return multiSearch(searches, options);
   }
 
   /** An expiring key with which a browser searches the engine itself. It embeds `scope` and the soft-delete condition. */
@@ -175,17 +171,14 @@ export class Scout {
   ): Promise<Result>;
   async withoutSyncing(first: unknown, second?: unknown): Promise<unknown> {
     const work = second ?? first;
-    if (typeof work !== 'function' || findMetadata(this.bound, work)?.class === work) {
+    if (typeof work !== 'function' || this.runtime.catalog.entity(work)?.class === work) {
       throw new QueryError(
         'withoutSyncing() takes a function, with any entities before it: withoutSyncing([Book], work).',
       );
     }
+    const { catalog } = this.runtime;
     const named = second === undefined ? undefined : toArray(first);
-    const metas = named?.map(
-      (target) =>
-        (isSearchIndex(target) ? undefined : findMetadata(this.bound, target)) ??
-        this.runtime.catalog.resolve(target).meta,
-    );
+    const metas = named?.map((target) => catalog.entity(target) ?? catalog.resolve(target).meta);
     return this.runtime.capture.pause.run(metas, work as () => unknown);
   }
 
@@ -282,7 +275,7 @@ export class Scout {
   preview(entity: object): Promise<Preview[]>;
   preview<T extends object>(target: Target<T>, primaryKey: unknown): Promise<Preview[]>;
   preview(subject: unknown, primaryKey?: unknown): Promise<Preview[]> {
-    return this.operations().preview(subject, primaryKey);
+    return preview(this.runtime, this.em, subject, primaryKey);
   }
 
   /** Stores ready-made documents at once. Those that do not fit the schema are in the result's `failures`. */

@@ -2,8 +2,10 @@ import { DriverException, wrap, type EntityManager, type EntityMetadata } from '
 import type { Job } from '../contracts/queue';
 import { toError } from '../errors';
 import type { Catalog } from '../mapping/catalog';
-import { logError, subscribe, watchAddedFilters } from '../orm/compat';
-import { databaseFamily, metadataOf, tableOwner } from '../orm/metadata';
+import { watchAddedFilters } from '../orm/compat';
+import { logError } from '../orm/log';
+import { metadataOf, tableOwner } from '../orm/metadata';
+import { locksRows } from '../orm/platform';
 import type { Place, RowReader } from '../orm/rows';
 import { watchDriver, type DriverWatcher, type Write } from './driver';
 import { watchEntityManager, type EntityManagerWatcher } from './entity-manager';
@@ -35,7 +37,7 @@ export class Capture implements ChangeSink, DriverWatcher, EntityManagerWatcher 
 
   start(): void {
     const { em } = this.rows;
-    subscribe(em, new ScoutSubscriber(this.impact, this));
+    new ScoutSubscriber(this.impact, this).subscribe(em);
     watchEntityManager(em, this);
     watchDriver(em, this);
     watchAddedFilters(em, () => this.impact.reset());
@@ -96,7 +98,7 @@ export class Capture implements ChangeSink, DriverWatcher, EntityManagerWatcher 
     const { em } = this.rows;
     if (!em.config.get('implicitTransactions') || em.config.get('disableTransactions')) return false;
     if (this.delivery.transactional) return true;
-    return databaseFamily(em) !== 'other' && statements.some((one) => this.planner.cutsTies(one));
+    return locksRows(em) && statements.some((one) => this.planner.cutsTies(one));
   }
 
   private async run(statements: readonly Statement[], transaction: unknown, write: Write): ReturnType<Write> {

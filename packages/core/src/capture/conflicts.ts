@@ -1,13 +1,14 @@
 import type { EntityManager, EntityMetadata } from '@mikro-orm/core';
-import type { Condition } from '../orm/compat';
-import { databaseFamily, type Entity } from '../orm/metadata';
+import type { Condition } from '../orm/conditions';
+import type { Entity } from '../orm/metadata';
+import { sqlFamily } from '../orm/platform';
 import { toArray } from '../support/lists';
 import { isPlainObject } from '../support/options';
 
 /** MySQL's upsert overwrites whichever row collides on any unique key. Given several, that may not be the row it returns. */
 export function conflictsOnAnyKey(em: EntityManager, meta: EntityMetadata, data: readonly Entity[]): boolean {
   const given = (names: readonly string[]): boolean => data.some((row) => names.every((name) => row[name] != null));
-  return databaseFamily(em) === 'mysql' && uniqueKeys(meta).filter(given).length > 1;
+  return sqlFamily(em) === 'mysql' && uniqueKeys(meta).filter(given).length > 1;
 }
 
 function uniqueKeys({ primaryKeys, props, uniques }: EntityMetadata): (readonly string[])[] {

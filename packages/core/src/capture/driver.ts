@@ -1,5 +1,7 @@
 import type { Collection, EntityManager, EntityMetadata, QueryResult } from '@mikro-orm/core';
-import { findMetadata, snapshotOf, toDatabaseCondition, type Condition } from '../orm/compat';
+import { findMetadata } from '../orm/compat';
+import { toDatabaseCondition, type Condition } from '../orm/conditions';
+import { snapshotOf } from '../orm/internals';
 import { keysOf } from '../orm/keys';
 import {
   discriminatorOf,

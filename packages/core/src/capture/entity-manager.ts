@@ -1,5 +1,5 @@
 import type { EntityManager } from '@mikro-orm/core';
-import { contextOf } from '../orm/compat';
+import { contextOf } from '../orm/internals';
 import type { Place } from '../orm/rows';
 import { toArray } from '../support/lists';
 import { NATIVE } from './driver';

@@ -1,16 +1,16 @@
 import type { EntityMetadata } from '@mikro-orm/core';
 import type { Job } from '../contracts/queue';
-import type { Condition } from '../orm/compat';
+import type { Condition } from '../orm/conditions';
 import { isSharedWith, tenantOf, type Entity } from '../orm/metadata';
+import { pointingAt } from '../orm/relations';
 import type { Place, RowReader, SelectOptions } from '../orm/rows';
 import { ALL_TENANTS } from '../queue/jobs';
 import { chunks } from '../support/lists';
-import { pointingAt } from '../orm/relations';
 import type { Referrer } from './graph';
 import type { Impact } from './impact';
 
 /** The most keys that one query of a write may bring. Past it, the indexes concerned are synced whole. */
-export const MAX_KEYS = 200_000;
+const MAX_KEYS = 200_000;
 
 /** Finds, before one write, what the database can no longer tell after it, and gathers the jobs. */
 export class Lookahead {

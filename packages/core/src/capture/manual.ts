@@ -2,9 +2,9 @@ import { wrap, type Collection, type EntityManager, type EntityMetadata, type Qu
 import type { Job } from '../contracts/queue';
 import { QueryError } from '../errors';
 import type { Catalog } from '../mapping/catalog';
-import { isSearchIndex } from '../mapping/define';
 import type { IndexMapping } from '../mapping/index-mapping';
-import { applyFilters, findMetadata, toDatabaseCondition, type Condition } from '../orm/compat';
+import { toDatabaseCondition, type Condition } from '../orm/conditions';
+import { applyFilters } from '../orm/internals';
 import { isEntity, metadataOf, tenantOf, unwrap } from '../orm/metadata';
 import type { Place, RowReader } from '../orm/rows';
 import { show } from '../support/options';
@@ -102,7 +102,7 @@ export class ManualSync {
 
   /** An entity that some index depends on, or one index. */
   private followed(target: unknown): { meta: EntityMetadata; only?: readonly IndexMapping[] } {
-    const meta = isSearchIndex(target) ? undefined : findMetadata(this.em, target);
+    const meta = this.parts.catalog.entity(target);
     if (meta && this.parts.capture.impact.role(meta).reach.size > 0) return { meta };
     const subject = this.parts.catalog.resolve(target);
     return { meta: subject.meta, only: subject.mappings };

@@ -1,9 +1,10 @@
 import type { EntityMetadata, QueryResult } from '@mikro-orm/core';
 import type { Job } from '../contracts/queue';
 import type { Link } from '../mapping/dependencies';
-import type { Condition } from '../orm/compat';
+import type { Condition } from '../orm/conditions';
 import type { ValueForm } from '../orm/keys';
-import { databaseFamily, isForeignKey, type Entity } from '../orm/metadata';
+import { isForeignKey, type Entity } from '../orm/metadata';
+import { sqlFamily } from '../orm/platform';
 import type { Place, RowReader } from '../orm/rows';
 import { conflictsOnAnyKey, isByKey } from './conflicts';
 import { concerns } from './graph';
@@ -79,7 +80,7 @@ export class StatementPlanner {
     const codec = this.rows.codec(meta);
     const given = data.map((row) => codec.keyOf(row, form));
     // MySQL returns no rows: its driver counts up from the first id, which holds only if it made them all.
-    const counted = databaseFamily(this.rows.em) === 'mysql';
+    const counted = sqlFamily(this.rows.em) === 'mysql';
     const trusted = !counted || (!given.some(Boolean) && meta.getPrimaryProps()[0]?.autoincrement);
     const returned = data.length === 1 && !meta.compositePK && result?.insertId ? [result.insertId] : result?.rows;
     const keys = given.map((key, index) => key ?? (trusted ? codec.keyOf(returned?.[index], 'database') : undefined));

@@ -19,6 +19,12 @@ export class ScoutSubscriber implements EventSubscriber {
     private readonly sink: ChangeSink,
   ) {}
 
+  /** Subscribes to `em` and all its forks, those with a fresh event manager too. */
+  subscribe(em: EntityManager): void {
+    em.getEventManager().registerSubscriber(this);
+    em.config.set('subscribers', [...em.config.get('subscribers'), this] as never);
+  }
+
   afterCreate(args: EventArgs<object>): void {
     this.note(args, (table, keys) => this.impact.existence(table, keys));
   }

@@ -1,6 +1,7 @@
 import type { EntityManager } from '@mikro-orm/core';
 import type { Job, OpenQueue } from '../contracts/queue';
-import { endOf, logError, wasCommitted } from '../orm/compat';
+import { endOf, wasCommitted } from '../orm/compat';
+import { logError } from '../orm/log';
 import { isOverride, jobId } from '../queue/jobs';
 import type { TransactionHooks } from '../test-hooks';
 
@@ -26,9 +27,9 @@ class Frame {
   }
 }
 
-export interface Delivery extends Pick<OpenQueue, 'push'> {
-  /** The queue's own hook, if it has one. */
-  readonly stage: OpenQueue['stage'];
+export interface Delivery extends Required<Pick<OpenQueue, 'push' | 'stage'>> {
+  /** Whether the queue wants to see jobs inside their transaction. */
+  readonly stages: boolean;
   /** Whether the queue stores jobs in the transaction of their change. */
   readonly transactional: boolean;
   readonly hooks?: TransactionHooks;
@@ -88,7 +89,7 @@ export class Transactions {
     if (!transaction || this.ended.has(transaction)) return this.delivery.push(jobs);
     const frame = this.frames.get(transaction) ?? this.adopt(transaction);
     frame.add(jobs, manual);
-    if (this.delivery.stage) for (const job of jobs) frame.unstaged.push(manual ? job : this.winner(job, frame));
+    if (this.delivery.stages) for (const job of jobs) frame.unstaged.push(manual ? job : this.winner(job, frame));
     return undefined;
   }
 
@@ -97,7 +98,7 @@ export class Transactions {
     const frame = transaction ? this.frames.get(transaction) : undefined;
     if (!frame || frame.staged) return undefined;
     const jobs = frame.unstaged.splice(0);
-    return this.delivery.stage?.(jobs, transaction).catch((error: unknown) => {
+    return this.delivery.stage(jobs, transaction).catch((error: unknown) => {
       // The application may swallow the error and commit.
       frame.unstaged = [...jobs, ...frame.unstaged];
       throw error;

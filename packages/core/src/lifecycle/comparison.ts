@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import type { DocumentValue, IndexSchema, SearchDocument } from '../contracts/schema';
-import { KEY_FIELD } from '../mapping/index-mapping';
+import { KEY_FIELD, keyOfDocument } from '../mapping/index-mapping';
 import { MAX_HITS } from '../search/state';
 import { groupBy } from '../support/lists';
 import type { Task } from './task';
@@ -12,11 +12,6 @@ export interface Difference {
   /** A digest of the row as it was when compared. */
   readonly state: string;
 }
-
-export const keyOfDocument = (document: SearchDocument): string => {
-  const key = document[KEY_FIELD];
-  return typeof key === 'string' ? key : document.id;
-};
 
 /** Compares rows with the documents that one collection holds for them. */
 export class Comparison {
@@ -91,10 +86,7 @@ export class Comparison {
 
 function same(a: DocumentValue | undefined, b: DocumentValue | undefined): boolean {
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return a === b;
-  const [left, right] = [a, b] as Record<string, DocumentValue>[] as [
-    Record<string, DocumentValue>,
-    Record<string, DocumentValue>,
-  ];
+  const [left, right] = [a as Record<string, DocumentValue>, b as Record<string, DocumentValue>];
   const names = Object.keys(left);
   if (Array.isArray(a) !== Array.isArray(b) || names.length !== Object.keys(right).length) return false;
   return names.every((name) => same(left[name], right[name]));

@@ -1,8 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { IndexInfo } from '../events';
-import type { Condition } from '../orm/compat';
+import type { Condition } from '../orm/conditions';
 import { chunks } from '../support/lists';
-import { is, type Rule } from '../support/options';
+import { between, is, type Rule } from '../support/options';
 import type { Checkpoint } from '../sync/notes';
 import { CHUNK } from '../sync/sync-engine';
 import { Pipeline } from './pipeline';
@@ -27,7 +27,7 @@ export interface WalkOptions {
 }
 
 export const WALK_RULES: Record<keyof WalkOptions, Rule> = {
-  chunk: [(value) => is.positive[0](value) && (value as number) <= 10_000, 'a whole number from 1 to 10,000'],
+  chunk: between(1, 10_000),
   onProgress: is.function,
   signal: is.signal,
 };
@@ -40,7 +40,7 @@ export interface CopyOptions extends WalkOptions {
 
 export const COPY_RULES: Record<keyof CopyOptions, Rule> = {
   ...WALK_RULES,
-  concurrency: [(value) => is.positive[0](value) && (value as number) <= 32, 'a whole number from 1 to 32'],
+  concurrency: between(1, 32),
 };
 
 export const IMPORT_CHUNK = 1000;

@@ -1,10 +1,15 @@
+/** Writes that go straight to the engine, without a look at the rows. */
+import type { EntityManager } from '@mikro-orm/core';
 import type { Filter } from '../contracts/filter';
-import type { SearchDocument } from '../contracts/schema';
-import { DocumentError, QueryError, toError } from '../errors';
-import type { Failure, IndexInfo } from '../events';
+import { QueryError, toError } from '../errors';
+import type { Failure } from '../events';
+import type { Runtime } from '../runtime';
 import { compileFilter } from '../search/filters';
-import type { Searcher } from '../search/searcher';
+import type { Aim } from '../search/request';
+import { Searcher } from '../search/searcher';
+import { initialState } from '../search/state';
 import { chunks } from '../support/lists';
+import { rejectionError } from '../sync/index-writer';
 import { CHUNK } from '../sync/sync-engine';
 import { adoptDocument } from './ready-made';
 import type { ImportResult } from './tally';
@@ -15,31 +20,26 @@ export interface IntoOptions {
   into?: string;
 }
 
-export interface Preview extends IndexInfo {
-  /** None when the row is not to be indexed, and several with `split`. */
-  readonly documents: readonly SearchDocument[];
-}
-
 function holdsAlways(filter: Filter): boolean {
   if (filter.op === 'and') return filter.filters.every(holdsAlways);
   return filter.op === 'or' && filter.filters.some(holdsAlways);
 }
 
-/** The filter of a delete. `searcher` has the condition, and adds the index's scope to it. */
-export async function removalFilter(searcher: Searcher, condition: unknown): Promise<Filter> {
-  const { mapping } = searcher;
+/** The filter of a delete: the condition within the index's scope, for trashed rows too. */
+export async function removalFilter(
+  runtime: Runtime,
+  em: EntityManager,
+  { meta, mapping }: Pick<Aim, 'meta' | 'mapping'>,
+  condition: unknown,
+): Promise<Filter> {
   if (holdsAlways(compileFilter(mapping, condition ?? {})))
     throw new QueryError(
       `deleteWhere(): this filter matches every ${mapping.meta.className}. Give a condition, or use flush() to remove them all.`,
     );
+  const trashed = mapping.softDelete?.keep ? 'with' : undefined;
+  const state = { ...initialState(''), where: [{ condition }], trashed } as const;
+  const searcher = new Searcher(runtime, em, { meta, mappings: [mapping] }, state);
   return (await searcher.request({ offset: 0, limit: 0 })).filter as Filter;
-}
-
-export async function preview(task: Task, key: string): Promise<Preview> {
-  const rows = await task.runtime.sync.synchronizer(task.mapping).documents([key], task.loading);
-  const documents = rows.get(key)?.documents ?? [];
-  if (Array.isArray(documents)) return { ...task.info, documents };
-  throw documents;
 }
 
 /** Stores documents that were made elsewhere. One that does not fit the schema is a failure, and the rest go in. */
@@ -61,8 +61,7 @@ export async function upsertDocuments(task: Task, given: readonly unknown[], int
     });
     if (documents.length === 0) continue;
     const refused = await task.retrying(() => mapping.engine.upsert(task.index(into), documents, result));
-    for (const { id, reason } of refused)
-      fail(id, new DocumentError(`${info.entity}: ${mapping.engine.name} refused the document '${id}': ${reason}`));
+    for (const rejection of refused) fail(rejection.id, rejectionError(mapping, rejection));
     result.imported += documents.length - refused.length;
   }
   return { ...result, failed: result.failures.length };

@@ -1,8 +1,8 @@
 import type { FilterQuery } from '@mikro-orm/core';
 import { QueryError } from '../errors';
 import { conditionPaths } from '../mapping/conditions';
-import { toDatabaseCondition, type Condition } from '../orm/compat';
-import { checkOptions, is, show, suggest, type Rule } from '../support/options';
+import { toDatabaseCondition, type Condition } from '../orm/conditions';
+import { checkOptions, is, type Rule } from '../support/options';
 import { Copier, COPY_RULES, IMPORT_CHUNK, type CopyOptions } from './copier';
 import { importJobs } from './queued-import';
 import { Tally, type ImportResult } from './tally';
@@ -85,9 +85,8 @@ async function importRows(
 }
 
 function conditionOf({ mapping: { meta }, runtime }: Task, where: unknown): Condition {
-  conditionPaths(meta, where, [], (name, at, known) => {
-    const owner = [meta.className, ...at.map((step) => step.name)].join('.');
-    throw new QueryError(`import(): ${owner} has no property ${show(name)} for 'where'. ${suggest(name, known)}`);
+  conditionPaths(meta, where, [], (problem) => {
+    throw new QueryError(`import() (where): ${problem}`);
   });
   return toDatabaseCondition(runtime.rows.em, meta, where);
 }

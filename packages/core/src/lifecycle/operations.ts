@@ -1,20 +1,27 @@
-import { wrap, type EntityManager } from '@mikro-orm/core';
+import type { EntityManager } from '@mikro-orm/core';
 import { QueryError } from '../errors';
 import { indexInfo, type IndexInfo } from '../events';
 import type { IndexMapping } from '../mapping/index-mapping';
-import { isEntity, metadataOf, tenantOf, unwrap } from '../orm/metadata';
+import { tenantOf } from '../orm/metadata';
 import type { Runtime } from '../runtime';
 import { chooseIndex } from '../search/choose-index';
-import { Searcher } from '../search/searcher';
-import { initialState } from '../search/state';
-import { toArray } from '../support/lists';
-import { checkOptions, is, show } from '../support/options';
-import { preview, removalFilter, upsertDocuments, type IntoOptions, type Preview } from './direct';
+import { inTurn, toArray } from '../support/lists';
+import { checkOptions, is } from '../support/options';
+import { removalFilter, upsertDocuments, type IntoOptions } from './direct';
 import { diagnose, type Diagnosis } from './doctor';
 import { checkImportOptions, intoRule, prepareImport, type ImportOptions } from './import';
 import { migrate, MIGRATE_RULES, type MigrateOptions, type MigrateResult } from './migrate';
-import { abandonRebuild, checkRollbackOptions, rebuild, REBUILD_RULES, rollback } from './rebuild';
-import type { RebuildOptions, RebuildResult, RollbackOptions } from './rebuild';
+import {
+  abandonRebuild,
+  mergeSwaps,
+  rebuild,
+  REBUILD_RULES,
+  rollback,
+  ROLLBACK_RULES,
+  type RebuildOptions,
+  type RebuildResult,
+  type RollbackOptions,
+} from './rebuild';
 import { STATUS_RULES, statusOf, type Status, type StatusOptions } from './status';
 import { mergeResults, type ImportResult } from './tally';
 import { Task } from './task';
@@ -53,7 +60,7 @@ export class Operations {
   }
 
   async rollback(target: unknown, options: RollbackOptions): Promise<RebuildResult> {
-    checkRollbackOptions(options);
+    checkOptions('rollback()', options, ROLLBACK_RULES, QueryError);
     return mergeSwaps(await this.each(this.owned(target), (task) => rollback(task, options), options.signal));
   }
 
@@ -83,27 +90,6 @@ export class Operations {
     return this.run(this.named(undefined), undefined, (tasks) => diagnose(this.runtime, tasks, this.em.schema));
   }
 
-  async preview(subject: unknown, primaryKey: unknown): Promise<Preview[]> {
-    const { runtime, em } = this;
-    const entity = primaryKey === undefined ? unwrap(subject) : undefined;
-    const { meta, mappings } = runtime.catalog.resolve(isEntity(entity) ? metadataOf(entity, em).class : subject);
-    const codec = runtime.rows.codec(meta);
-    const key = codec.keyOf(entity ?? primaryKey);
-    if (key === undefined || !codec.accepts(key)) {
-      const given = isEntity(entity) ? 'this one has no key yet' : `${show(primaryKey)} is none`;
-      throw new QueryError(
-        `preview() takes a flushed ${meta.className}, or the entity and a primary key, and ${given}.`,
-      );
-    }
-    const schema = (isEntity(entity) ? wrap(entity, true).getSchema() : undefined) ?? em.schema;
-    const transaction: unknown = em.getTransactionContext();
-    return runtime.dispatcher.detached(() =>
-      inTurn(mappings, (mapping) =>
-        preview(new Task(runtime, mapping, { schema: tenantOf(em, mapping.meta, schema), transaction }), key),
-      ),
-    );
-  }
-
   async upsertDocuments(target: unknown, documents: unknown, options: IntoOptions): Promise<ImportResult> {
     checkOptions('upsertDocuments()', options, { into: intoRule }, QueryError);
     if (!Array.isArray(documents))
@@ -117,14 +103,8 @@ export class Operations {
     const subject = this.runtime.catalog.resolve(target);
     const { mapping } = chooseIndex(subject, undefined);
     this.checkRemoval([mapping]);
-    const trashed = mapping.softDelete?.keep ? 'with' : undefined;
-    const searcher = new Searcher(this.runtime, this.em, subject, {
-      ...initialState(''),
-      where: [{ condition }],
-      trashed,
-    });
     // The scope is asked in the caller's context.
-    const filter = await removalFilter(searcher, condition);
+    const filter = await removalFilter(this.runtime, this.em, { meta: subject.meta, mapping }, condition);
     await this.each([mapping], async (task) => {
       await task.checkInto(options.into);
       await task.retrying(() => mapping.engine.deleteWhere(task.index(options.into), filter));
@@ -169,19 +149,19 @@ export class Operations {
 
   private owned(...targets: unknown[]): IndexMapping[] {
     const { catalog } = this.runtime;
-    return catalog.ordered([...new Set(targets.flatMap((target) => catalog.owned(target)))]);
+    return catalog.references.ordered([...new Set(targets.flatMap((target) => catalog.owned(target)))]);
   }
 
   /** No target stands for all. */
   private named(target: unknown): IndexMapping[] {
-    return target === undefined
-      ? this.runtime.catalog.ordered(this.runtime.catalog.mappings)
-      : this.owned(...toArray(target));
+    const { references, mappings } = this.runtime.catalog;
+    return target === undefined ? references.ordered(mappings) : this.owned(...toArray(target));
   }
 
   /** Gives the indexes in the order in which they may be emptied. */
   private checkRemoval(mappings: readonly IndexMapping[]): IndexMapping[] {
-    const obstacle = mappings.map((mapping) => this.runtime.catalog.removalObstacle(mapping, mappings)).find(Boolean);
+    const { references } = this.runtime.catalog;
+    const obstacle = mappings.map((mapping) => references.removalObstacle(mapping, mappings)).find(Boolean);
     if (obstacle) throw new QueryError(obstacle);
     return mappings.toReversed();
   }
@@ -209,14 +189,4 @@ export class Operations {
       act(indexes.map(([mapping, schema]) => new Task(runtime, mapping, { schema, transaction }, signal))),
     );
   }
-}
-
-async function inTurn<Item, Result>(items: readonly Item[], act: (item: Item) => Promise<Result>): Promise<Result[]> {
-  const results: Result[] = [];
-  for (const item of items) results.push(await act(item));
-  return results;
-}
-
-function mergeSwaps(results: readonly RebuildResult[]): RebuildResult {
-  return { ...mergeResults(results), indexes: results.flatMap(({ indexes }) => indexes) };
 }

@@ -1,6 +1,6 @@
 import type { Job } from '../contracts/queue';
 import type { IndexMapping } from '../mapping/index-mapping';
-import type { Condition } from '../orm/compat';
+import type { Condition } from '../orm/conditions';
 import type { RowReader } from '../orm/rows';
 
 /** Each range has one chunk in the queue at a time, so this also bounds how much a live change may wait behind. */

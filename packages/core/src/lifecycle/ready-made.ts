@@ -1,5 +1,4 @@
 import type { SearchDocument } from '../contracts/schema';
-import { toError } from '../errors';
 import { KEY_FIELD, TRASHED_FIELD, TYPE_FIELD, type IndexMapping } from '../mapping/index-mapping';
 import { suppliedValue } from '../mapping/supplied';
 import { suggest } from '../support/options';
@@ -32,7 +31,7 @@ export function adoptDocument(mapping: IndexMapping, document: unknown): SearchD
         value ?? (isKey ? field.serialize(keys.primaryKey(key)) : field.name === 'id' ? id : null),
       );
     } catch (error) {
-      throw values.failure(field.name, toError(error).message, error);
+      throw values.blame(field.name, error);
     }
   }
   if (keyed) fields[KEY_FIELD] = key;

@@ -1,11 +1,11 @@
-import { QueryError, RebuildError } from '../errors';
+import { RebuildError } from '../errors';
 import type { IndexInfo } from '../events';
-import { checkOptions, is, show, type Rule } from '../support/options';
+import { is, show, type Rule } from '../support/options';
 import { Copier, COPY_RULES, WALK_RULES, type CopyOptions, type WalkOptions } from './copier';
 import { intoRule } from './import';
 import { Lock } from './lock';
 import { CHECKPOINT, Swap } from './swap';
-import type { ImportResult } from './tally';
+import { mergeResults, type ImportResult } from './tally';
 import type { Task } from './task';
 import { Verifier } from './verifier';
 
@@ -48,9 +48,7 @@ export const REBUILD_RULES: Record<keyof RebuildOptions, Rule> = {
   resume: is.boolean,
 };
 
-export function checkRollbackOptions(options: RollbackOptions): void {
-  checkOptions('rollback()', options, { ...SWAP_RULES, to: intoRule }, QueryError);
-}
+export const ROLLBACK_RULES: Record<keyof RollbackOptions, Rule> = { ...SWAP_RULES, to: intoRule };
 
 /** Fills a new collection while the old one serves, and leads the index's name to it. */
 export function rebuild(given: Task, options: RebuildOptions): Promise<RebuildResult> {
@@ -136,7 +134,7 @@ async function keptCollection(swap: Swap, wanted: string | undefined): Promise<s
 }
 
 async function swapping(task: Task, work: (swap: Swap) => Promise<RebuildResult>): Promise<RebuildResult> {
-  const obstacle = task.runtime.catalog.rebuildObstacle(task.mapping);
+  const obstacle = task.runtime.catalog.references.rebuildObstacle(task.mapping);
   if (obstacle) throw new RebuildError(obstacle);
   return locked(task, work);
 }
@@ -148,4 +146,8 @@ async function locked<T>(task: Task, work: (swap: Swap) => Promise<T>): Promise<
   task.signal.throwIfAborted();
   const lock = new Lock(task, notes);
   return lock.hold((held) => work(new Swap(held, lock)));
+}
+
+export function mergeSwaps(results: readonly RebuildResult[]): RebuildResult {
+  return { ...mergeResults(results), indexes: results.flatMap(({ indexes }) => indexes) };
 }

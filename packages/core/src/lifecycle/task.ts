@@ -1,5 +1,4 @@
 import { hash } from 'node:crypto';
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Lifecycle } from '../contracts/lifecycle';
 import type { Job } from '../contracts/queue';
 import type { IndexSchema } from '../contracts/schema';
@@ -9,8 +8,8 @@ import type { IndexMapping } from '../mapping/index-mapping';
 import type { Place } from '../orm/rows';
 import type { Runtime } from '../runtime';
 import { show } from '../support/options';
-import { backoff } from '../support/retry';
-import type { LoadOptions } from '../sync/loader';
+import { backoff, pause } from '../support/retry';
+import type { LoadOptions } from '../sync/finder';
 import { IndexNotes } from '../sync/notes';
 import type { RowOutcome, WriteOptions } from '../sync/synchronizer';
 import { isTransient } from '../sync/transient';
@@ -114,7 +113,8 @@ export class Task {
         if (attempt >= ATTEMPTS || this.place.transaction) throw error;
         if (!(await isTransient(this.runtime.rows.em, toError(error)))) throw error;
         troubled?.();
-        await sleep(backoff(attempt), undefined, { signal: this.signal });
+        await pause(backoff(attempt), this.signal);
+        this.signal.throwIfAborted();
       }
     }
   }
@@ -122,10 +122,10 @@ export class Task {
   /** The jobs of the indexes that reference these rows. One that does not exist yet is imported afterwards. */
   private async followUps(keys: readonly string[]): Promise<Job[]> {
     const { runtime, mapping, place } = this;
-    const jobs = runtime.catalog.followUps(mapping, place.schema, keys);
+    const jobs = runtime.catalog.references.followUps(mapping, place.schema, keys);
     if (jobs.length === 0) return jobs;
     const existing: string[] = [];
-    for (const dependant of runtime.catalog.dependants(mapping))
+    for (const dependant of runtime.catalog.references.dependants(mapping))
       if ((await this.retrying(() => dependant.tenants())).length > 0) existing.push(dependant.id);
     return jobs.filter(({ index }) => existing.includes(index));
   }

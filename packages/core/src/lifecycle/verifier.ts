@@ -1,13 +1,13 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { SearchDocument } from '../contracts/schema';
-import { EngineError, EngineUnavailableError } from '../errors';
+import { isRefusal } from '../errors';
 import type { Failure } from '../events';
-import { KEY_FIELD } from '../mapping/index-mapping';
+import { KEY_FIELD, keyOfDocument } from '../mapping/index-mapping';
 import { chunks } from '../support/lists';
 import { is, type Rule } from '../support/options';
 import { pause } from '../support/retry';
 import { CHUNK } from '../sync/sync-engine';
-import { Comparison, keyOfDocument, type Difference, type DriftKind } from './comparison';
+import { Comparison, type Difference, type DriftKind } from './comparison';
 import { IMPORT_CHUNK, WALK_RULES, type WalkOptions } from './copier';
 import { sumOf, Tally } from './tally';
 import type { Task } from './task';
@@ -96,11 +96,8 @@ export class Verifier {
       task.signal.throwIfAborted();
       await this.strays(documents.filter((document) => !ours(document)).map(({ id }) => id));
       for (const keys of chunks([...new Set(documents.filter(ours).map(keyOfDocument))], 2 * CHUNK)) {
-        const where = mapping.keys.condition(keys, 'database');
-        const rows = new Set(
-          await task.retrying(() => runtime.rows.page(mapping.meta, where, { ...place, limit: keys.length })),
-        );
-        const gone = keys.filter((key) => !rows.has(key) && !met.has(key));
+        const missing = await task.retrying(() => runtime.rows.missing(mapping.meta, keys, place));
+        const gone = missing.filter((key) => !met.has(key));
         if (mapping.options.split) for (const key of gone) met.add(key);
         if (gone.length > 0) await this.examine(gone);
       }
@@ -156,7 +153,7 @@ export class Verifier {
         await task.retrying(() => task.mapping.engine.delete(task.index(this.options.collection), [id]));
         tally.skipped++;
       } catch (error) {
-        if (!(error instanceof EngineError) || error instanceof EngineUnavailableError) throw error;
+        if (!isRefusal(error)) throw error;
         tally.failures.set(id, { ...task.info, key: id, reason: error.message, error });
       }
     }

@@ -1,17 +1,15 @@
 import type { EntityManager, EntityMetadata } from '@mikro-orm/core';
 import type { Engine } from '../contracts/engine';
-import type { Job } from '../contracts/queue';
 import { ConfigurationError, QueryError } from '../errors';
 import { findMetadata } from '../orm/compat';
-import { isKindOf, tenantOf } from '../orm/metadata';
-import { ALL_TENANTS } from '../queue/jobs';
+import { isKindOf } from '../orm/metadata';
 import { SEPARATOR } from '../support/ids';
 import { show } from '../support/options';
 import { buildMappings } from './build';
 import { findDeclarations } from './declarations';
 import { isSearchIndex, type AnySearchIndex } from './define';
 import type { IndexMapping } from './index-mapping';
-import { pathText, type Path } from './paths';
+import { ReferenceGraph } from './reference-graph';
 
 /** What a call of the service is about: an entity, and the indexes that hold its rows. */
 export interface Subject {
@@ -22,6 +20,7 @@ export interface Subject {
 /** All the indexes of one ORM instance. */
 export class Catalog {
   readonly mappings: readonly IndexMapping[];
+  readonly references: ReferenceGraph;
 
   constructor(
     private readonly em: EntityManager,
@@ -31,6 +30,7 @@ export class Catalog {
       options.soleEngine ? { ...found, options: { ...found.options, engine: undefined } } : found,
     );
     this.mappings = buildMappings(em, declarations, options);
+    this.references = new ReferenceGraph(em, this.mappings);
     for (const mapping of this.mappings) this.checkName(mapping);
   }
 
@@ -44,10 +44,15 @@ export class Catalog {
     return all.sort((a, b) => Number(isKindOf(b.meta, a.meta)) - Number(isKindOf(a.meta, b.meta)));
   }
 
+  /** The entity that a target names, searchable or not. */
+  entity(target: unknown): EntityMetadata | undefined {
+    return isSearchIndex(target) ? undefined : findMetadata(this.em, target);
+  }
+
   /** Resolves an entity, an entity's name, an index's name or an index definition. */
   resolve(target: unknown): Subject {
     // An index may be named like its entity, and the name must still reach that index alone.
-    const meta = isSearchIndex(target) || this.byId(target as string) ? undefined : findMetadata(this.em, target);
+    const meta = this.byId(target as string) ? undefined : this.entity(target);
     const [first, ...more] = meta
       ? this.holding(meta)
       : this.mappings.filter((mapping) =>
@@ -71,68 +76,6 @@ export class Catalog {
     const base = mappings[0].meta.className;
     throw new QueryError(
       `${meta.className} shares the index of ${base}, with its other subclasses. Name ${base} instead.`,
-    );
-  }
-
-  /** The same indexes, each after those that it references. */
-  ordered(mappings: readonly IndexMapping[]): IndexMapping[] {
-    const withTargets = (mapping: IndexMapping): IndexMapping[] => [
-      ...mapping.references.flatMap(({ target }) => withTargets(target)),
-      mapping,
-    ];
-    return [...new Set(mappings.flatMap(withTargets))].filter((mapping) => mappings.includes(mapping));
-  }
-
-  /** The indexes that the engine ties to this one, directly or through others, in the order of an import. */
-  dependants(mapping: IndexMapping): IndexMapping[] {
-    return this.ordered(this.referrers(mapping).flatMap(({ from }) => [from, ...this.dependants(from)]));
-  }
-
-  /** Why another collection cannot take the place of the index's, and what to do instead. */
-  rebuildObstacle(mapping: IndexMapping): string | undefined {
-    return this.obstacle(
-      mapping,
-      [],
-      'Typesense ties a reference to one collection, so the join would break with another',
-    );
-  }
-
-  /** Why the index cannot be emptied or dropped, unless its dependants are among `together`, and what to do instead. */
-  removalObstacle(mapping: IndexMapping, together: readonly IndexMapping[] = []): string | undefined {
-    return this.obstacle(mapping, together, 'Typesense would delete their documents with its own, or lose the join');
-  }
-
-  /**
-   * The jobs to queue once rows of an index were written or removed. Typesense deletes a document with the one that it
-   * references, and does not always link it to one that comes later, so the referring rows are written again.
-   */
-  followUps(mapping: IndexMapping, tenant: string | undefined, keys: readonly string[]): Job[] {
-    const isFixed = ({ meta }: IndexMapping): boolean => Boolean(meta.schema) && meta.schema !== '*';
-    return this.referrers(mapping).flatMap(({ from, path }) => {
-      const schema =
-        from.meta.schema === '*' || (isFixed(mapping) && !isFixed(from))
-          ? ALL_TENANTS
-          : tenantOf(this.em, from.meta, tenant);
-      return keys.map((key): Job => ({ index: from.id, schema, action: 'related', path: pathText(path), key }));
-    });
-  }
-
-  private referrers(mapping: IndexMapping): { from: IndexMapping; path: Path }[] {
-    if (!mapping.engine.capabilities.has('joins')) return [];
-    return this.mappings.flatMap((from) =>
-      from.references.filter(({ target }) => target === mapping).map(({ path }) => ({ from, path })),
-    );
-  }
-
-  private obstacle(mapping: IndexMapping, together: readonly IndexMapping[], reason: string): string | undefined {
-    const dependants = this.dependants(mapping);
-    if (dependants.every((other) => together.includes(other))) return undefined;
-    const argument = ({ id, meta }: IndexMapping): string =>
-      this.mappings.filter((other) => other.meta === meta).length === 1 ? meta.className : id;
-    const names = dependants.map(({ id }) => `'${id}'`).join(', ');
-    return (
-      `${mapping.meta.className}: the index '${mapping.id}' is referenced by ${names}. ${reason}. Name them together: ` +
-      `scout:import ${[mapping, ...dependants].map(argument).join(' ')} --fresh makes them anew, and searches come up short until it ends.`
     );
   }
 

@@ -24,7 +24,7 @@ import type { Reference } from './references';
 import { isListType } from './values';
 
 /** The field that holds a property named `id`, since that name is the document's own. */
-export const ID_FIELD = '__id';
+const ID_FIELD = '__id';
 
 export interface FieldMapping {
   /** The name in the mapping, which searches use. */

@@ -1,37 +1,25 @@
-import type { EntityManager, EntityMetadata, EntityProperty, Platform } from '@mikro-orm/core';
+import type { EntityManager, EntityMetadata, EntityProperty } from '@mikro-orm/core';
 import type { Engine } from '../contracts/engine';
-import type { FieldSchema, IndexSchema } from '../contracts/schema';
+import type { FieldSchema, IndexSchema, SearchDocument } from '../contracts/schema';
 import type { IndexSettings } from '../contracts/settings';
 import { ConfigurationError, QueryError } from '../errors';
-import { columnKind } from '../orm/columns';
-import type { Condition } from '../orm/compat';
 import { keysOf, type KeyCodec } from '../orm/keys';
-import {
-  isEmbedded,
-  isEntity,
-  isRelation,
-  metadataOf,
-  overlaps,
-  ownProperties,
-  storedEntities,
-  subclassesOf,
-  tenantOf,
-  unwrap,
-} from '../orm/metadata';
+import { isEntity, metadataOf, overlaps, storedEntities, subclassesOf, tenantOf, unwrap } from '../orm/metadata';
 import { decodePart, encodePart, SEPARATOR } from '../support/ids';
-import { isPlainObject, show, suggest } from '../support/options';
+import { isPlainObject, show } from '../support/options';
 import { conditionPaths } from './conditions';
 import type { Declaration } from './declarations';
 import type { AnySearchIndex } from './define';
 import { customId } from './document-ids';
 import { internalField } from './field-schema';
 import { FieldResolver, type FieldMapping } from './fields';
+import { checkDefaultSort, checkEmbeddings } from './native-checks';
 import { checkFieldName } from './option-rules';
 import type { IndexOptions } from './options';
 import { pathText, type Path } from './paths';
 import { referencesOf, resolveReference, type FindReferenced, type Reference } from './references';
+import { resolveKey, resolveSoftDelete, type SoftDelete } from './row-options';
 import { resolveSettings } from './settings';
-import { isNumberType } from './values';
 
 /** The row's key, where a document's id is not that key. */
 export const KEY_FIELD = '__key';
@@ -39,11 +27,9 @@ export const KEY_FIELD = '__key';
 export const TYPE_FIELD = '__type';
 export const TRASHED_FIELD = '__soft_deleted';
 
-export interface SoftDelete {
-  readonly property: string;
-  readonly keep: boolean;
-  /** Matches the trashed rows. */
-  readonly trashed: Condition;
+export function keyOfDocument(document: SearchDocument): string {
+  const key = document[KEY_FIELD];
+  return typeof key === 'string' ? key : document.id;
 }
 
 export const indexId = ({ meta, options }: Declaration): string => options.name ?? encodePart(meta.tableName);
@@ -66,13 +52,14 @@ export class IndexMapping {
   readonly keyed: boolean;
   /** Whether documents carry `TYPE_FIELD`. */
   readonly typed: boolean;
+  /** Whether `when`, `toDocument` or `split` is called with the entity. */
+  readonly hasFunctions: boolean;
   /** What is loaded to make a row's documents. */
   readonly reads: readonly Path[];
   /** What a `when` condition reads, in the database. */
   readonly watches: readonly Path[];
   readonly references: readonly Reference[];
   private readonly name: string;
-  private readonly platform: Platform;
   private readonly settings: IndexSettings;
   private readonly schemas = new Map<string, IndexSchema>();
 
@@ -95,30 +82,26 @@ export class IndexMapping {
     this.engine = options.engine ?? plugin.engine;
     this.keys = keysOf(meta, em.getPlatform());
     this.declaresFields = declaration.fields.size > 0;
-    this.softDelete = this.resolveSoftDelete(em);
-    this.customKey = this.resolveKey();
-    this.platform = em.getPlatform();
+    this.softDelete = resolveSoftDelete(meta, options.softDelete, em.getPlatform());
+    this.customKey = resolveKey(meta, options.key);
     this.settings = resolveSettings(meta.className, options, (row) => this.documentId(row));
     this.fields = this.resolveFields(resolver, declaration, find);
     this.references = referencesOf(this);
     this.keyed = Boolean(this.customKey ?? options.split);
     this.typed = subclassesOf(storedEntities(em), meta).length > 0;
-    this.checkDefaultSort();
-    this.checkEmbeddings();
+    checkDefaultSort(this);
+    checkEmbeddings(this);
 
-    const functions = options.toDocument ?? options.split ?? (typeof options.when === 'function' || options.uses);
+    this.hasFunctions = typeof options.when === 'function' || Boolean(options.toDocument ?? options.split);
     const properties = [this.softDelete?.property, this.customKey?.name].filter((name) => name !== undefined);
     const reads = [
       ...[...this.fields.values()].flatMap(({ path, uses }) => (path ? [path, ...uses] : uses)),
-      ...(functions ? resolver.uses(`${meta.className} (uses)`, options.uses) : []),
+      ...(this.hasFunctions || options.uses ? resolver.uses(`${meta.className} (uses)`, options.uses) : []),
       ...resolver.uses(meta.className, properties),
     ];
     this.reads = [...new Map(reads.map((path) => [pathText(path), path])).values()];
-    this.watches = conditionPaths(meta, isPlainObject(options.when) ? options.when : {}, [], (name, at, known) => {
-      const where = [meta.className, ...at.map((step) => step.name)].join('.');
-      throw new ConfigurationError(
-        `${meta.className} (when): ${where} has no ${name.startsWith('$') ? 'operator' : 'property'} ${show(name)}. ${suggest(name, known)}`,
-      );
+    this.watches = conditionPaths(meta, isPlainObject(options.when) ? options.when : {}, [], (problem) => {
+      throw new ConfigurationError(`${meta.className} (when): ${problem}`);
     });
   }
 
@@ -142,7 +125,7 @@ export class IndexMapping {
       value == null || foreign
         ? undefined
         : customKey
-          ? customId(customKey, value, this.platform)
+          ? customId(customKey, value, this.em.getPlatform())
           : this.keys.keyOf(value);
     if (id !== undefined && (customKey || this.keys.accepts(id))) return id;
     const wanted = customKey
@@ -218,68 +201,5 @@ export class IndexMapping {
       byName.set(name, { name, schema, options: {}, uses: [], serialize: (value) => value });
     }
     return byName;
-  }
-
-  private ownScalar(option: string, name: string): EntityProperty {
-    const scalars = ownProperties(this.meta).filter((prop) => !isRelation(prop) && !isEmbedded(prop));
-    const prop = scalars.find((candidate) => candidate.name === name);
-    if (prop) return prop;
-    const fix = suggest(
-      name,
-      scalars.map((scalar) => scalar.name),
-    );
-    throw new ConfigurationError(
-      `${this.meta.className}.${name}: '${option}' names no scalar property of the entity. ${fix}`,
-    );
-  }
-
-  private resolveSoftDelete(em: EntityManager): SoftDelete | undefined {
-    const option = this.options.softDelete;
-    if (!option) return undefined;
-    const { property, keep = false } = typeof option === 'string' ? { property: option } : option;
-    const prop = this.ownScalar('softDelete', property);
-    if (columnKind(prop, em.getPlatform()) === 'boolean') return { property, keep, trashed: { [property]: true } };
-    if (prop.nullable) return { property, keep, trashed: { [property]: { $ne: null } } };
-    throw new ConfigurationError(
-      `${this.meta.className}.${property}: every row would count as trashed. Make it nullable, or use a boolean.`,
-    );
-  }
-
-  private resolveKey(): EntityProperty | undefined {
-    const { key } = this.options;
-    if (key === undefined || (this.meta.primaryKeys.length === 1 && this.meta.primaryKeys[0] === key)) return undefined;
-    const prop = this.ownScalar('key', key);
-    const uniques = [...this.meta.uniques, ...this.meta.root.uniques];
-    if (prop.unique || uniques.some(({ properties }) => String(properties) === key)) return prop;
-    throw new ConfigurationError(
-      `${this.meta.className}.${key}: a 'key' must be unique. Give the property unique: true.`,
-    );
-  }
-
-  private checkEmbeddings(): void {
-    const known = [...this.fields.keys(), ...(this.options.typesense?.fields ?? []).map(({ name }) => name)];
-    for (const { name, schema } of this.fields.values()) {
-      const unknown = schema.typesense?.embed?.from.find((source) => !known.includes(source));
-      if (unknown === undefined) continue;
-      throw new ConfigurationError(
-        `${this.meta.className}.${name}: 'embed' reads ${show(unknown)}, which is no field of the index. ${suggest(unknown, known)}`,
-      );
-    }
-  }
-
-  private checkDefaultSort(): void {
-    const name = this.options.typesense?.default_sorting_field;
-    if (name === undefined || this.options.typesense?.fields?.some((field) => field.name === name)) return;
-    const schema = this.fields.get(name)?.schema;
-    if (
-      schema?.name === name &&
-      schema.sort &&
-      !schema.optional &&
-      (isNumberType(schema.type) || schema.type === 'string')
-    )
-      return;
-    throw new ConfigurationError(
-      `${this.meta.className}.${name}: default_sorting_field must name a sortable field of the index that is never null, other than id.`,
-    );
   }
 }

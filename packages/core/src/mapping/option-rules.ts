@@ -1,6 +1,6 @@
 import { FIELD_TYPES, type TypesenseFieldOptions, type TypesenseIndexOptions } from '../contracts/schema';
 import { ConfigurationError } from '../errors';
-import { checkOptions, is, isPlainObject, type Rule } from '../support/options';
+import { between, checkOptions, is, isPlainObject, type Rule } from '../support/options';
 import type { FieldOptions, IndexOptions, SearchFieldOptions } from './options';
 import { fieldTyposRule, RELEVANCE_RULES } from './settings';
 
@@ -24,10 +24,7 @@ const characters: Rule = [
 ];
 
 const FIELD: Rules<FieldOptions> = {
-  query: [
-    (value) => typeof value === 'boolean' || (is.positive[0](value) && (value as number) <= 127),
-    'true, false or a weight from 1 to 127',
-  ],
+  query: [(value) => typeof value === 'boolean' || between(1, 127)[0](value), 'true, false or a weight from 1 to 127'],
   facet: is.boolean,
   sort: is.boolean,
   filter: is.boolean,

@@ -10,7 +10,7 @@ type Awaitable<T> = T | Promise<T>;
 type Callback<Argument, Result> = { call(argument: Argument): Result }['call'];
 
 /** The value that a property holds, with `Ref` and `Collection` taken off. */
-export type Unwrapped<Value> =
+type Unwrapped<Value> =
   Value extends ScalarReference<infer Inner>
     ? Inner
     : Value extends Reference<infer Target>

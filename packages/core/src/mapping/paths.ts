@@ -28,6 +28,14 @@ export type Path = readonly Step[];
 
 export const pathText = (path: Path): string => path.map(({ name }) => name).join('.');
 
+/** Names the end of a path in a message. */
+export const pathName = (meta: EntityMetadata, path: Path): string =>
+  [meta.className, ...path.map(({ name }) => name)].join('.');
+
+/** The way to the row in which `path` ends: its steps up to the last relation. */
+export const rowPath = (path: Path): Path =>
+  path.slice(0, path.findLastIndex(({ prop }) => prop && isRelation(prop)) + 1);
+
 /** Version 7 calls an embeddable of several kinds polymorphic too, and that one can be read. */
 export const isPolymorphicRelation = (prop: EntityProperty): boolean => isRelation(prop) && isPolymorphic(prop);
 
@@ -44,7 +52,7 @@ export function resolvePath(meta: EntityMetadata, text: string, owner: string, p
   const path: Step[] = [];
   for (const name of text.split('.')) {
     const before = path.at(-1)?.prop;
-    const at = [meta.className, ...path.map((step) => step.name)].join('.');
+    const at = pathName(meta, path);
     const known = propertiesAfter(meta, path);
     if (!known) {
       if (before && columnKind(before, platform) !== 'json' && !hasOwnType(before)) {

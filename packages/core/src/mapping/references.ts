@@ -1,12 +1,12 @@
 import { ConfigurationError } from '../errors';
 import { targetKeyOf } from '../orm/compat';
-import { isRelation, overlaps, targetOf } from '../orm/metadata';
+import { overlaps, targetOf } from '../orm/metadata';
 import { SEPARATOR } from '../support/ids';
 import { show } from '../support/options';
 import { fieldSchema } from './field-schema';
 import type { FieldMapping } from './fields';
 import type { IndexMapping } from './index-mapping';
-import { isList, pathText, type Path } from './paths';
+import { isList, pathText, rowPath, type Path } from './paths';
 
 /** A field's tie to the documents of another index of the application. */
 export interface Reference {
@@ -96,10 +96,10 @@ function targetObstacle({ engine }: IndexMapping, target: IndexMapping): string 
 }
 
 function relationPath({ path = [], options }: FieldMapping, { meta }: IndexMapping): Path | undefined {
-  const end = path.findLastIndex(({ prop }) => prop && isRelation(prop)) + 1;
-  const relation = path[end - 1]?.prop;
+  const row = rowPath(path);
+  const relation = row.at(-1)?.prop;
   if (!relation || options.transform || !overlaps(targetOf(relation), meta)) return undefined;
-  const rest = pathText(path.slice(end));
+  const rest = pathText(path.slice(row.length));
   const isKey = rest === '' ? !targetKeyOf(relation) : rest === String(meta.primaryKeys);
-  return isKey ? path.slice(0, end) : undefined;
+  return isKey ? row : undefined;
 }

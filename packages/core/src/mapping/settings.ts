@@ -7,7 +7,7 @@ import type {
   TypoSettings,
 } from '../contracts/settings';
 import { ConfigurationError, toError } from '../errors';
-import { checkOptions, is, isPlainObject, type Rule } from '../support/options';
+import { between, checkOptions, is, isPlainObject, type Rule } from '../support/options';
 
 /** A primary key, or a value of the index's custom `key`. */
 type RowKey = string | number | bigint | Date | readonly unknown[];
@@ -49,6 +49,8 @@ const isWords = (value: unknown, least = 0): value is string[] =>
   value.length >= least &&
   value.every((word) => typeof word === 'string' && /[\p{L}\p{N}]/u.test(word));
 
+export const CURATION_TAG = /^[\w-]+$/;
+
 const isTypos = (value: unknown): boolean => value === 0 || value === 1 || value === 2;
 
 export const fieldTyposRule: Rule = [(value) => value === false || isTypos(value), '0, 1, 2 or false'];
@@ -72,7 +74,7 @@ const CURATION: Record<keyof CurationOptions, Rule> = {
   query: [(value) => isWords([value]) && !/[{}]/.test(value as string), 'text with a word, and without braces'],
   match: [(value) => value === 'exact' || value === 'contains', "'exact' or 'contains'"],
   tags: [
-    (value) => isWords(value) && value.every((tag) => /^[\w-]+$/.test(tag)),
+    (value) => isWords(value) && value.every((tag) => CURATION_TAG.test(tag)),
     "a list of tags made of letters, digits, '_' and '-'",
   ],
   pin: is.list,
@@ -83,10 +85,7 @@ const recording: Rule = [
   (value) => is.boolean[0](value) || is.positive[0](value),
   'true, false or the number of queries to keep',
 ];
-const weight: Rule = [
-  (value) => is.positive[0](value) && (value as number) <= 65_535,
-  'a whole number from 1 to 65535',
-];
+const weight = between(1, 65_535);
 
 function synonym(owner: string, given: unknown): Synonym {
   const { root, synonyms, ...rest } = isPlainObject(given) ? given : { root: undefined, synonyms: given };

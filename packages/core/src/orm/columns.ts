@@ -1,6 +1,6 @@
 import { types } from 'node:util';
 import type { EntityProperty, Platform } from '@mikro-orm/core';
-import { classNames } from './metadata';
+import { classNames } from './platform';
 
 export type ColumnKind =
   | 'string'

@@ -1,4 +1,4 @@
-/** Every difference between MikroORM 6 and 7, and every use of a member that the ORM does not publish. */
+/** Every difference between MikroORM 6 and 7. */
 import {
   QueryHelper,
   raw,
@@ -7,13 +7,10 @@ import {
   type EntityMetadata,
   type EntityProperty,
   type EntitySchema,
-  type EventSubscriber,
   type MikroORM,
 } from '@mikro-orm/core';
 import { isPlainObject } from '../support/options';
-
-/** A MikroORM condition. */
-export type Condition = Record<string | symbol, unknown>;
+import type { Condition } from './conditions';
 
 export interface OrmFilter {
   name: string;
@@ -25,10 +22,6 @@ export interface OrmFilter {
 
 interface Registry {
   getKnownFragment(key: string, cleanup: boolean): { sql: string; params: unknown } | undefined;
-}
-
-interface Internals {
-  applyFilters(entity: unknown, where: Condition, filters: object, type: 'read', options: object): Promise<Condition>;
 }
 
 function isVersion6(em: EntityManager): boolean {
@@ -68,12 +61,6 @@ export function addEntities(orm: MikroORM, entities: readonly EntitySchema[]): v
   if (preferred.length > 0) orm.config.set('entitiesTs', [...preferred, ...entities] as never);
 }
 
-/** Subscribes `em` and all its forks, those with a fresh event manager too. */
-export function subscribe(em: EntityManager, subscriber: EventSubscriber): void {
-  em.getEventManager().registerSubscriber(subscriber);
-  em.config.set('subscribers', [...em.config.get('subscribers'), subscriber] as never);
-}
-
 /** What the ORM's methods take as an entity name: the class name in version 6, the class in 7. */
 export function entityName(em: EntityManager, meta: EntityMetadata): never {
   return (isVersion6(em) ? meta.className : meta.class) as never;
@@ -105,6 +92,11 @@ export function targetKeyOf(prop: EntityProperty): EntityProperty | undefined {
 /** The entity whose table holds the inherited columns of `meta`, under version 7's table-per-type inheritance. */
 export function tableParent(meta: EntityMetadata): EntityMetadata | undefined {
   return (meta as { tptParent?: EntityMetadata }).tptParent;
+}
+
+/** Whether `meta` is part of a hierarchy that version 7 gives an inheritance strategy. */
+export function hasInheritanceType(meta: EntityMetadata): boolean {
+  return Boolean((meta.root as { inheritanceType?: string }).inheritanceType);
 }
 
 export function isView(meta: EntityMetadata): boolean {
@@ -166,65 +158,11 @@ export function watchAddedFilters(em: EntityManager, changed: () => void): void 
   const addFilter = em.addFilter.bind(em) as (...args: unknown[]) => void;
   em.addFilter = (...args: unknown[]): void => {
     addFilter(...args);
-    if (contextOf(em) !== em) return;
+    if (em.getContext(false) !== em) return;
     const [options] = args as [OrmFilter];
     if (!isVersion6(em)) added.set(em, { ...added.get(em), [options.name]: { default: true, ...options } });
     changed();
   };
-}
-
-/** The entity manager that `em` stands for in the current request or transaction. */
-export function contextOf(em: EntityManager): EntityManager {
-  return em.getContext(false);
-}
-
-/** Adds the filters that are on for `em` to a condition in database values. */
-export async function applyFilters(em: EntityManager, meta: EntityMetadata, where: Condition): Promise<Condition> {
-  return (await (em as unknown as Internals).applyFilters(entityName(em, meta), where, {}, 'read', {})) ?? {};
-}
-
-/** `cache: false` does not reach the queries that populate relations. */
-export function bypassResultCache(fork: EntityManager): void {
-  const nothing = (): Promise<undefined> => Promise.resolve(undefined);
-  Object.assign(fork, { tryCache: nothing, storeCache: nothing });
-}
-
-/** Makes `fork.find` hand over the driver's rows, and return no entities. The fork serves nothing else afterwards. */
-export function divertRows(fork: EntityManager, take: (rows: Record<string, unknown>[]) => void): void {
-  const real = fork.getDriver();
-  const find = async (...args: Parameters<typeof real.find>): Promise<[]> => {
-    take(await real.find(...args));
-    return [];
-  };
-  const driver = new Proxy(real, {
-    get(target, name): unknown {
-      const member: unknown = name === 'find' ? find : Reflect.get(target, name);
-      return typeof member === 'function' ? member.bind(target) : member;
-    },
-  });
-  Object.assign(fork, { driver });
-}
-
-/** Whether code of the application stands between a property and its value. The ORM's own accessors only set. */
-export function hasAccessor(owner: EntityMetadata, name: string, prop: EntityProperty): boolean {
-  if (
-    prop.getter ||
-    prop.setter ||
-    prop.getterName ||
-    (prop as { accessor?: unknown }).accessor ||
-    prop.hydrate === false
-  )
-    return true;
-  let prototype = (owner.class as { prototype?: object | null } | undefined)?.prototype;
-  for (; prototype; prototype = Object.getPrototypeOf(prototype) as object | null) {
-    const descriptor = Object.getOwnPropertyDescriptor(prototype, name);
-    if (descriptor && 'get' in descriptor && descriptor.get !== undefined) return true;
-  }
-  return false;
-}
-
-export function isRaw(value: unknown): boolean {
-  return value instanceof RawQueryFragment;
 }
 
 /** Version 6 keeps raw keys in a registry, and drops one when it is read unless told not to. */
@@ -242,37 +180,6 @@ export function copyCondition<T>(condition: T): T {
     return [name, copyCondition((condition as Condition)[key])];
   });
   return Object.fromEntries(entries) as T;
-}
-
-/** Turns a condition as applications write it into one in database values, as drivers take it. */
-export function toDatabaseCondition(
-  em: EntityManager,
-  meta: EntityMetadata,
-  where: unknown,
-  form: 'runtime' | 'database' = 'runtime',
-): Condition {
-  return QueryHelper.processWhere({
-    where: copyCondition(where) as never,
-    entityName: entityName(em, meta),
-    metadata: em.getMetadata(),
-    platform: em.getPlatform(),
-    convertCustomTypes: form === 'runtime',
-  }) as Condition;
-}
-
-/** The items that a collection had when it was loaded, or undefined when it was emptied without being loaded. */
-export function snapshotOf(collection: object): object[] | undefined {
-  return (collection as { getSnapshot(): object[] | undefined }).getSnapshot();
-}
-
-/** Gives a collection its loaded items, without making it dirty. */
-export function setItems(collection: object, items: object[]): void {
-  (collection as { hydrate(items: object[], forcePropagate: boolean): void }).hydrate(items, false);
-}
-
-/** Writes to the ORM's logger whether or not `debug` is on. */
-export function logError(em: EntityManager, message: string): void {
-  em.config.getLogger().error('info', message, { enabled: true, label: 'scout' });
 }
 
 interface KnexTransaction {

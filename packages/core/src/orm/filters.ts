@@ -1,6 +1,7 @@
 import type { EntityManager, EntityMetadata } from '@mikro-orm/core';
 import { isPlainObject } from '../support/options';
-import { defaultFilters, type Condition, type OrmFilter } from './compat';
+import { defaultFilters, type OrmFilter } from './compat';
+import type { Condition } from './conditions';
 import { storedEntities } from './metadata';
 
 /** A `filters` option that turns the named filters off. */

@@ -3,8 +3,9 @@ import { DocumentError } from '../errors';
 import { decodePart, encodePart, SEPARATOR } from '../support/ids';
 import { isPlainObject } from '../support/options';
 import { bytesOf, columnKind, columnType, hasOwnType, spellingOf, type ColumnKind } from './columns';
-import { isRaw, type Condition } from './compat';
-import { classNames, isEntity, isRelation, targetOf, unwrap, type Entity } from './metadata';
+import { isRaw, type Condition } from './conditions';
+import { isEntity, isRelation, targetOf, unwrap, type Entity } from './metadata';
+import { familyOf } from './platform';
 
 /** Whether values are as the application sees them, or as the database does. Custom types make the difference. */
 export type ValueForm = 'runtime' | 'database';
@@ -73,8 +74,7 @@ export class KeyCodec {
         spell: spellingOf(prop),
       };
     });
-    this.rounds =
-      /sqlite|libsql/i.test(classNames(platform).join()) && this.columns.some(({ kind }) => kind === 'bigint');
+    this.rounds = familyOf(platform) === 'sqlite' && this.columns.some(({ kind }) => kind === 'bigint');
     const [only, ...more] = this.columns;
     const plain =
       only?.kind === 'integer' &&

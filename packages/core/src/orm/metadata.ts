@@ -103,27 +103,3 @@ export function tenantOf(em: EntityManager, meta: EntityMetadata, schema: string
 export function isSharedWith(meta: EntityMetadata, tenantEntity: EntityMetadata): boolean {
   return tenantEntity.schema === '*' && meta.schema !== '*';
 }
-
-/** The names of a value's class and of its base classes. Unlike `instanceof`, it needs no import of a driver. */
-export function classNames(value: object): string[] {
-  const names: string[] = [];
-  for (let type: unknown = value.constructor; typeof type === 'function'; type = Object.getPrototypeOf(type)) {
-    names.push(type.name);
-  }
-  return names;
-}
-
-export function databaseFamily(em: Pick<EntityManager, 'getPlatform'>): 'postgresql' | 'mysql' | 'other' {
-  const names = classNames(em.getPlatform()).join();
-  if (/Postgre/.test(names)) return 'postgresql';
-  return /MySql|MariaDb/.test(names) ? 'mysql' : 'other';
-}
-
-export type SqlFamily = 'postgresql' | 'mysql' | 'sqlite';
-
-/** The dialect of SQL, where it is one of those that the plugin can write. */
-export function sqlFamily(em: Pick<EntityManager, 'getPlatform'>): SqlFamily | undefined {
-  const family = databaseFamily(em);
-  if (family !== 'other') return family;
-  return /sqlite|libsql/i.test(classNames(em.getPlatform()).join()) ? 'sqlite' : undefined;
-}

@@ -1,5 +1,6 @@
 import type { EntityManager, EntityMetadata, EntityProperty } from '@mikro-orm/core';
-import { defaultOrder, findMetadata, isPolymorphic, targetKeyOf, type Condition } from './compat';
+import { defaultOrder, findMetadata, isPolymorphic, targetKeyOf } from './compat';
+import type { Condition } from './conditions';
 import { standingFilters } from './filters';
 import { isManyToMany, isToMany, storedEntities, subclassesOf, targetOf } from './metadata';
 import type { Place, RowReader } from './rows';

@@ -1,8 +1,10 @@
 import { LockMode, QueryFlag, type EntityManager, type EntityMetadata } from '@mikro-orm/core';
 import { DocumentError } from '../errors';
-import { copyCondition, entityName, type Condition } from './compat';
+import { copyCondition, entityName } from './compat';
+import type { Condition } from './conditions';
 import { keysOf, type KeyCodec } from './keys';
-import { databaseFamily, sqlFamily, type Entity } from './metadata';
+import type { Entity } from './metadata';
+import { locksRows, sqlFamily } from './platform';
 
 /** Where a read takes place. */
 export interface Place {
@@ -70,6 +72,13 @@ export class RowReader {
     );
   }
 
+  /** Those of `keys` that have no row. */
+  async missing(meta: EntityMetadata, keys: readonly string[], place: Place): Promise<string[]> {
+    const where = this.codec(meta).condition(keys, 'database');
+    const existing = new Set(await this.page(meta, where, { ...place, limit: keys.length }));
+    return keys.filter((key) => !existing.has(key));
+  }
+
   async *pages(meta: EntityMetadata, where: Condition, options: Place & { limit: number }): AsyncGenerator<string[]> {
     let keys: string[] = [];
     do {
@@ -117,9 +126,8 @@ export class RowReader {
   }
 
   private lockMode(lock: SelectOptions['lock']): LockMode | undefined {
-    const family = databaseFamily(this.em);
-    if (lock === 'write' && family !== 'other') return LockMode.PESSIMISTIC_WRITE;
+    if (lock === 'write' && locksRows(this.em)) return LockMode.PESSIMISTIC_WRITE;
     // MySQL's writes see rows that its plain reads, bound to the transaction's snapshot, do not.
-    return lock && family === 'mysql' ? LockMode.PESSIMISTIC_READ : undefined;
+    return lock && sqlFamily(this.em) === 'mysql' ? LockMode.PESSIMISTIC_READ : undefined;
   }
 }

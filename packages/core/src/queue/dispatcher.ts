@@ -19,8 +19,6 @@ export class Dispatcher implements Delivery {
   private opened?: OpenQueue;
   private pushes = 0;
   private readonly working = new Map<AbortController, Promise<void>>();
-  private readonly staging: Required<OpenQueue>['stage'] = (...args) =>
-    this.use(async (queue) => queue.stage?.(...args));
 
   constructor(
     readonly queue: Queue,
@@ -39,8 +37,8 @@ export class Dispatcher implements Delivery {
     return this.queue.transactional ?? false;
   }
 
-  get stage(): Delivery['stage'] {
-    return this.open().stage ? this.staging : undefined;
+  get stages(): boolean {
+    return this.open().stage !== undefined;
   }
 
   /** Runs `work` in the async context of start-up, where there is no request, transaction or pause. */
@@ -57,6 +55,10 @@ export class Dispatcher implements Delivery {
   /** Calls the open queue, detached. */
   use<T>(call: (queue: OpenQueue) => T): T {
     return this.detached(() => call(this.open()));
+  }
+
+  stage(jobs: readonly Job[], transaction: unknown): Promise<void> {
+    return this.use(async (queue) => queue.stage?.(jobs, transaction));
   }
 
   /** Never rejects: the data is committed, whatever becomes of the jobs. */

@@ -1,12 +1,14 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import PQueue from 'p-queue';
 import type { Job, OpenQueue, QueueCounts, Worker } from '../contracts/queue';
 import { ScoutError, toError } from '../errors';
 import type { Backoff } from '../support/retry';
 import { Backlog, type Entry } from './backlog';
 import { isRowJob } from './jobs';
 import { ParkedInMemory } from './parked';
-import { Trouble } from './trouble';
+import { reportAll, Trouble } from './trouble';
+import { Waiters } from './waiters';
+
+import PQueue from 'p-queue';
 
 export interface MemoryQueueSettings extends Backoff {
   readonly batchSize: number;
@@ -33,7 +35,7 @@ export class MemoryQueue implements OpenQueue {
   readonly parked = new ParkedInMemory((jobs) => this.push(jobs));
   private readonly lanes = new Map<string, Lane>();
   private readonly pool: PQueue;
-  private readonly waiters = new Map<() => boolean, () => void>();
+  private readonly waiters = new Waiters();
   private pushes = 0;
   private closed = false;
 
@@ -60,7 +62,7 @@ export class MemoryQueue implements OpenQueue {
       this.schedule(lane);
     }
     if (this.settings.wait)
-      await this.until(() => [...lanes].every((lane) => lane.trouble?.outage || !lane.backlog.holds(push)));
+      await this.waiters.until(() => [...lanes].every((lane) => lane.trouble?.outage || !lane.backlog.holds(push)));
   }
 
   drain(): Promise<void> {
@@ -69,7 +71,7 @@ export class MemoryQueue implements OpenQueue {
       this.resume(lane);
       this.release(lane);
     }
-    return this.until(() => [...this.lanes.values()].every((lane) => !lane.backlog.holds(push)));
+    return this.waiters.until(() => [...this.lanes.values()].every((lane) => !lane.backlog.holds(push)));
   }
 
   counts(): Promise<Map<string, QueueCounts>> {
@@ -86,9 +88,14 @@ export class MemoryQueue implements OpenQueue {
     for (const lane of this.lanes.values()) {
       clearTimeout(lane.retry);
       clearTimeout(lane.gathering);
-      this.fail(lane.backlog.abandon(), 'The ORM was closed before this was indexed. Run scout:import.', false);
+      reportAll(
+        this.worker,
+        lane.backlog.abandon(),
+        new ScoutError('The ORM was closed before this was indexed. Run scout:import.'),
+        false,
+      );
     }
-    this.wake();
+    this.waiters.wake();
     return Promise.resolve();
   }
 
@@ -105,7 +112,7 @@ export class MemoryQueue implements OpenQueue {
       if (!lane.trouble) this.schedule(lane);
       await this.run(lane, batch);
       this.schedule(lane);
-      this.wake();
+      this.waiters.wake();
     });
   }
 
@@ -150,27 +157,12 @@ export class MemoryQueue implements OpenQueue {
     if (!lane.trouble?.outage || lane.backlog.size <= maxPending) return;
     const { resyncs, lost } = lane.backlog.collapse(Math.floor(maxPending / 2));
     const reason = `More than ${maxPending} changes (maxPending) piled up during an outage.`;
-    this.fail(resyncs, `${reason} The whole index will be synced when it is over.`, true);
-    this.fail(lost, `${reason} Call searchable or unsearchable again when it is over.`, false);
-  }
-
-  private fail(jobs: readonly Job[], message: string, kept: boolean): void {
-    const error = new ScoutError(message);
-    this.worker.report(
-      jobs.map((job) => ({ job, error })),
-      { kept },
+    reportAll(this.worker, resyncs, new ScoutError(`${reason} The whole index will be synced when it is over.`), true);
+    reportAll(
+      this.worker,
+      lost,
+      new ScoutError(`${reason} Call searchable or unsearchable again when it is over.`),
+      false,
     );
-  }
-
-  private until(done: () => boolean): Promise<void> {
-    return done() ? Promise.resolve() : new Promise((resolve) => this.waiters.set(done, resolve));
-  }
-
-  private wake(): void {
-    for (const [done, resolve] of this.waiters) {
-      if (!done()) continue;
-      this.waiters.delete(done);
-      resolve();
-    }
   }
 }

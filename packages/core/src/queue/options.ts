@@ -1,4 +1,4 @@
-import { is, type Rule } from '../support/options';
+import { between, is, type Rule } from '../support/options';
 import { DEFAULT_BACKOFF } from '../support/retry';
 
 /** The options of every queue. */
@@ -19,11 +19,6 @@ export interface DurableQueueOptions extends QueueOptions {
   lease?: number;
 }
 
-const upTo = (least: number, most: number): Rule => [
-  (value) => is.natural[0](value) && (value as number) >= least && (value as number) <= most,
-  `a whole number from ${least.toLocaleString('en-US')} to ${most.toLocaleString('en-US')}`,
-];
-
 const DAY = 24 * 3600 * 1000;
 
 export const QUEUE_RULES: Record<keyof QueueOptions, Rule> = {
@@ -33,11 +28,11 @@ export const QUEUE_RULES: Record<keyof QueueOptions, Rule> = {
 };
 
 export const DURABLE_QUEUE_RULES: Record<keyof DurableQueueOptions, Rule> = {
-  batchSize: upTo(1, 10_000),
-  retryDelay: upTo(1, DAY),
-  maxRetryDelay: upTo(1, DAY),
-  attempts: upTo(1, 1000),
-  lease: upTo(100, DAY),
+  batchSize: between(1, 10_000),
+  retryDelay: between(1, DAY),
+  maxRetryDelay: between(1, DAY),
+  attempts: between(1, 1000),
+  lease: between(100, DAY),
 };
 
 export function queueSettings(options: DurableQueueOptions): Required<DurableQueueOptions> {

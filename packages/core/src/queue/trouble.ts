@@ -24,10 +24,15 @@ export class Trouble {
   report(jobs: readonly Job[], error: Error): boolean {
     if (this.outage || (this.attempts < OUTAGE.attempts && Date.now() - this.since < OUTAGE.ms)) return false;
     this.outage = true;
-    this.worker.report(
-      jobs.map((job) => ({ job, error })),
-      { kept: true },
-    );
+    reportAll(this.worker, jobs, error, true);
     return true;
   }
+}
+
+/** Reports each of the jobs with the same error. */
+export function reportAll(worker: Pick<Worker, 'report'>, jobs: readonly Job[], error: Error, kept: boolean): void {
+  worker.report(
+    jobs.map((job) => ({ job, error })),
+    { kept },
+  );
 }

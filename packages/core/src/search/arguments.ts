@@ -1,12 +1,7 @@
 import type { Point } from '../contracts/filter';
 import { QueryError } from '../errors';
-import { checkOptions, is, isPlainObject, type Rule } from '../support/options';
+import { between, checkOptions, is, isPlainObject, type Rule } from '../support/options';
 import { MAX_HITS, MAX_TEXT_LENGTH } from './state';
-
-const between = (least: number, most: number): Rule => [
-  (value) => Number.isSafeInteger(value) && (value as number) >= least && (value as number) <= most,
-  `a whole number from ${least} to ${most}`,
-];
 
 const within = (value: unknown, most: number): boolean => typeof value === 'number' && Math.abs(value) <= most;
 const isBound = (value: unknown): boolean =>

@@ -47,9 +47,10 @@ export function readHighlights(
   { highlight }: SearchState,
   { highlights }: EngineHit,
 ): Record<string, Highlight> {
-  const entries = [...(highlight && highlights ? fields.values() : [])].flatMap(({ name, schema }) => {
-    const matched = highlights && Object.hasOwn(highlights, schema.name) ? highlights[schema.name] : undefined;
-    const values = (matched ?? []).map((segments) => mark(segments, highlight?.tag ?? 'mark'));
+  if (!highlight || !highlights) return {};
+  const entries = [...fields.values()].flatMap(({ name, schema }) => {
+    const matched = Object.hasOwn(highlights, schema.name) ? highlights[schema.name] : undefined;
+    const values = (matched ?? []).map((segments) => mark(segments, highlight.tag ?? 'mark'));
     return values[0] ? [[name, { ...values[0], values }] as const] : [];
   });
   return Object.fromEntries(entries);

@@ -1,6 +1,7 @@
+import type { Job } from '../contracts/queue';
 import type { SearchDocument } from '../contracts/schema';
 import type { EngineHit } from '../contracts/search';
-import { KEY_FIELD, TRASHED_FIELD } from '../mapping/index-mapping';
+import { keyOfDocument, TRASHED_FIELD } from '../mapping/index-mapping';
 import { entityName } from '../orm/compat';
 import { trashFiltersOff } from '../orm/filters';
 import { tenantOf } from '../orm/metadata';
@@ -30,7 +31,7 @@ export class Hydrator {
 
   /** The row of a hit. A document that somebody else wrote may have none. */
   keyOf({ document }: EngineHit): string | undefined {
-    const key = (document[KEY_FIELD] as string | undefined) ?? document.id;
+    const key = keyOfDocument(document);
     return this.aim.mapping.keys.accepts(key) ? key : undefined;
   }
 
@@ -72,11 +73,8 @@ export class Hydrator {
   private async repair(missing: readonly string[]): Promise<void> {
     const { em, mapping } = this.aim;
     const place = { schema: tenantOf(em, mapping.meta, em.schema), transaction: em.getTransactionContext<unknown>() };
-    const where = mapping.keys.condition(missing, 'database');
-    const existing = new Set(await this.runtime.rows.page(mapping.meta, where, { ...place, limit: missing.length }));
-    const jobs = missing
-      .filter((key) => !existing.has(key))
-      .map((key) => ({ index: mapping.id, schema: place.schema, action: 'sync' as const, key }));
+    const gone = await this.runtime.rows.missing(mapping.meta, missing, place);
+    const jobs = gone.map((key): Job => ({ index: mapping.id, schema: place.schema, action: 'sync', key }));
     // A search does not wait for the index, whatever the queue.
     void this.runtime.capture.transactions.record(jobs, place.transaction);
   }

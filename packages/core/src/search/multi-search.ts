@@ -2,10 +2,11 @@ import type { Engine } from '../contracts/engine';
 import type { IndexSearch, SearchResult } from '../contracts/search';
 import { QueryError, toError } from '../errors';
 import { groupBy } from '../support/lists';
+import { checkCall } from './arguments';
 import { searcherOf } from './builder';
 import { requireCapability } from './capabilities';
-import { pagingOf, type Searcher, type Window } from './searcher';
-import type { Hit, Page } from './types';
+import { pagingOf, windowOf, type Searcher, type Window } from './searcher';
+import type { Hit, Page, PageOptions } from './types';
 
 /** What `multiSearch` needs of a builder's type. */
 export interface AnySearch {
@@ -39,8 +40,17 @@ async function runMany(engine: Engine, searches: readonly IndexSearch[]): Promis
   return engine.searchMany(searches).catch((error: unknown) => searches.map(() => toError(error)));
 }
 
+export async function multiSearch(searches: unknown, options: PageOptions & { union?: boolean }): Promise<unknown> {
+  checkCall('multiSearch', options);
+  if (!Array.isArray(searches)) throw new QueryError('multiSearch() takes a list of what search() returns.');
+  if (options.union) return union(searches, windowOf(options.page, options.perPage));
+  if (options.page ?? options.perPage)
+    throw new QueryError('multiSearch(): only a union has pages. Give each search its limit() and offset().');
+  return separately(searches);
+}
+
 /** One request to each engine. A search that fails spoils no other. */
-export async function multiSearch(builders: readonly unknown[]): Promise<(Page<object> | { error: Error })[]> {
+async function separately(builders: readonly unknown[]): Promise<(Page<object> | { error: Error })[]> {
   const prepared = await Promise.all(
     builders.map((builder) =>
       attempt(async () => {
@@ -76,7 +86,7 @@ export async function multiSearch(builders: readonly unknown[]): Promise<(Page<o
 }
 
 /** One page of the hits of all the searches, ranked together. */
-export async function union(builders: readonly unknown[], window: Window): Promise<Page<object>> {
+async function union(builders: readonly unknown[], window: Window): Promise<Page<object>> {
   const searchers = builders.map(open);
   const [first] = searchers;
   if (!first) return { items: [], hits: [], ...pagingOf(0, window), facets: {} };

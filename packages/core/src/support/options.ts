@@ -24,6 +24,11 @@ export const is = {
   anything: [() => true, 'anything'],
 } as const satisfies Record<string, Rule>;
 
+export const between = (least: number, most: number): Rule => [
+  (value) => Number.isSafeInteger(value) && (value as number) >= least && (value as number) <= most,
+  `a whole number from ${least.toLocaleString('en-US')} to ${most.toLocaleString('en-US')}`,
+];
+
 /** Shows a value in a message: short, on one line, with control characters escaped. */
 export function show(value: unknown): string {
   return inspect(value, { depth: 1, maxStringLength: 80, maxArrayLength: 5, breakLength: Infinity });

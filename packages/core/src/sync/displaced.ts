@@ -1,6 +1,6 @@
 import type { IndexSchema } from '../contracts/schema';
 import type { IndexMapping } from '../mapping/index-mapping';
-import { toDatabaseCondition } from '../orm/compat';
+import { toDatabaseCondition } from '../orm/conditions';
 import { unwrap } from '../orm/metadata';
 import type { Place, RowReader } from '../orm/rows';
 import type { Row } from './loader';

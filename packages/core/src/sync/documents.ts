@@ -1,6 +1,5 @@
 import type { Platform } from '@mikro-orm/core';
 import type { SearchDocument } from '../contracts/schema';
-import { toError } from '../errors';
 import { customId } from '../mapping/document-ids';
 import type { FieldMapping } from '../mapping/fields';
 import { KEY_FIELD, TRASHED_FIELD, TYPE_FIELD, type IndexMapping } from '../mapping/index-mapping';
@@ -52,7 +51,7 @@ export class DocumentBuilder {
       try {
         this.values.put(fields, field, this.read(field, entity));
       } catch (error) {
-        throw this.values.failure(field.name, toError(error).message, error);
+        throw this.values.blame(field.name, error);
       }
     }
     return [this.values.complete(Object.assign(fields, own), this.id(entity, key))];
@@ -94,7 +93,7 @@ export class DocumentBuilder {
         if (field.options.transform) value = await value;
         this.values.put(fields, field, value);
       } catch (error) {
-        throw this.values.failure(field.name, toError(error).message, error);
+        throw this.values.blame(field.name, error);
       }
     }
     return fields;
@@ -122,7 +121,7 @@ export class DocumentBuilder {
           const value = field.name === 'id' ? undefined : suppliedValue(part, field);
           if (value !== undefined) this.values.put(fields, field, value);
         } catch (error) {
-          throw this.values.failure(field.name, toError(error).message, error);
+          throw this.values.blame(field.name, error);
         }
       }
       const name: unknown = (part as { id?: unknown }).id ?? position;
@@ -138,7 +137,7 @@ export class DocumentBuilder {
     try {
       return await call();
     } catch (error) {
-      throw this.values.failure(option, toError(error).message, error);
+      throw this.values.blame(option, error);
     }
   }
 }

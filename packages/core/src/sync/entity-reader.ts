@@ -1,8 +1,11 @@
 import { wrap, type Collection, type EntityManager, type EntityMetadata, type EntityProperty } from '@mikro-orm/core';
 import { pathText, readAll, type Path } from '../mapping/paths';
-import { entityName, setItems, type Condition } from '../orm/compat';
+import { entityName } from '../orm/compat';
+import type { Condition } from '../orm/conditions';
+import { setItems } from '../orm/internals';
 import { byKeyOrder } from '../orm/keys';
-import { isForeignKey, isManyToMany, isRelation, isToMany, sqlFamily, targetOf, type Entity } from '../orm/metadata';
+import { isForeignKey, isManyToMany, isRelation, isToMany, targetOf, type Entity } from '../orm/metadata';
+import { sqlFamily } from '../orm/platform';
 import { hasFilteredPivot, isOrdered, isSimple, pivotPairs } from '../orm/relations';
 import type { Place, RowReader } from '../orm/rows';
 import { groupBy } from '../support/lists';

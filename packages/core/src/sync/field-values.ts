@@ -54,7 +54,7 @@ export class FieldValues {
       try {
         return undeclaredEntries(name, toJson(value), declared);
       } catch (error) {
-        throw this.failure(name, toError(error).message, error);
+        throw this.blame(name, error);
       }
     });
     return Object.fromEntries(entries);
@@ -74,7 +74,12 @@ export class FieldValues {
     throw this.failure(option, `it must give a plain object, not ${describe(value)}.`);
   }
 
-  failure(name: string, problem: string, cause?: unknown): DocumentError {
-    return new DocumentError(`${this.mapping.meta.className}.${name}: ${problem}`, { cause });
+  failure(name: string, problem: string, options?: ErrorOptions): DocumentError {
+    return new DocumentError(`${this.mapping.meta.className}.${name}: ${problem}`, options);
+  }
+
+  /** Names the field or option at which `error` was thrown. */
+  blame(name: string, error: unknown): DocumentError {
+    return this.failure(name, toError(error).message, { cause: error });
   }
 }

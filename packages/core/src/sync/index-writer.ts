@@ -1,8 +1,8 @@
-import type { Meter } from '../contracts/engine';
+import type { Meter, Rejection } from '../contracts/engine';
 import type { Filter } from '../contracts/filter';
 import type { IndexSchema, SearchDocument } from '../contracts/schema';
 import { DocumentError } from '../errors';
-import { KEY_FIELD, type IndexMapping } from '../mapping/index-mapping';
+import { KEY_FIELD, keyOfDocument, type IndexMapping } from '../mapping/index-mapping';
 import { chunks } from '../support/lists';
 
 /** Rows in one filtered delete. The filter travels in a URL. */
@@ -13,24 +13,20 @@ const PRUNE_CHUNK = 50;
  * row keeps the documents that it had.
  */
 export async function writeRows(
-  { engine, keyed, meta }: IndexMapping,
+  mapping: IndexMapping,
   index: IndexSchema,
   rows: ReadonlyMap<string, readonly SearchDocument[]>,
   meter?: Meter,
 ): Promise<Map<string, Error>> {
+  const { engine, keyed, meta } = mapping;
   const documents = [...rows.values()].flat();
   // A change of a shared row finds the tenants by their indexes, and may bring in rows that are left out now.
   if (documents.length === 0 && meta.schema === '*' && !index.collection) await engine.create(index);
   const rejections = documents.length > 0 ? await engine.upsert(index, documents, meter) : [];
   const owners = new Map(
-    rejections.length > 0 ? documents.map((document) => [document.id, document[KEY_FIELD] ?? document.id]) : [],
+    rejections.length > 0 ? documents.map((document) => [document.id, keyOfDocument(document)]) : [],
   );
-  const refused = new Map(
-    rejections.map(({ id, reason }) => [
-      owners.get(id) as string,
-      new DocumentError(`${meta.className}: ${engine.name} refused the document '${id}': ${reason}`),
-    ]),
-  );
+  const refused = new Map(rejections.map((one) => [owners.get(one.id) as string, rejectionError(mapping, one)]));
 
   if (!keyed) {
     const gone = [...rows].filter(([, own]) => own.length === 0).map(([key]) => key);
@@ -38,14 +34,16 @@ export async function writeRows(
     return refused;
   }
   // The ids that these rows had before are not known: the key or the sections may have changed.
-  for (const keys of chunks(
-    [...rows.keys()].filter((key) => !refused.has(key)),
-    PRUNE_CHUNK,
-  )) {
+  const stored = [...rows.keys()].filter((key) => !refused.has(key));
+  for (const keys of chunks(stored, PRUNE_CHUNK)) {
     const ids = keys.flatMap((key) => rows.get(key) ?? []).map(({ id }) => id);
     const filters: Filter[] = [{ op: 'in', field: KEY_FIELD, values: keys }];
     if (ids.length > 0) filters.push({ op: 'notIn', field: 'id', values: ids });
     await engine.deleteWhere(index, { op: 'and', filters });
   }
   return refused;
+}
+
+export function rejectionError({ meta, engine }: IndexMapping, { id, reason }: Rejection): DocumentError {
+  return new DocumentError(`${meta.className}: ${engine.name} refused the document '${id}': ${reason}`);
 }

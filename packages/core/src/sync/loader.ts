@@ -1,16 +1,14 @@
-import { FlushMode, type EntityManager } from '@mikro-orm/core';
+import type { EntityManager } from '@mikro-orm/core';
 import { toError } from '../errors';
 import type { FieldMapping } from '../mapping/fields';
 import type { IndexMapping } from '../mapping/index-mapping';
-import { ownPaths, type Path } from '../mapping/paths';
-import { bypassResultCache, copyCondition, divertRows, entityName, type Condition } from '../orm/compat';
-import { requestFiltersOff, trashFiltersOff, type FiltersOff } from '../orm/filters';
+import { ownPaths, rowPath, type Path } from '../mapping/paths';
 import { isDerived, isEmbedded, isRelation, metadataOf, type Entity } from '../orm/metadata';
-import type { Place, RowReader } from '../orm/rows';
-import { isPlainObject } from '../support/options';
+import type { RowReader } from '../orm/rows';
 import { EntityReader } from './entity-reader';
+import type { Finder, LoadOptions } from './finder';
 import { hasLoadHooks, hasOddFilters, planTables, type Table } from './plain/plan';
-import { PlainReader, type FindRows, type PlainRow } from './plain/reader';
+import { PlainReader, type PlainRow } from './plain/reader';
 import { snapshotter } from './snapshot';
 import { isTransient } from './transient';
 
@@ -24,32 +22,24 @@ export interface Row {
 
 const ABSENT: Row = { state: () => '' };
 
-const READ = { populateWhere: 'all', strategy: 'select-in', connectionType: 'write', disableIdentityMap: false };
-
-export interface LoadOptions extends Place {
-  /** Ignores `when`. */
-  readonly force?: boolean;
-  readonly signal: AbortSignal;
-}
-
 /** A formula may differ on every read, so the columns of its row stand in for it. */
 function stablePaths({ meta, reads }: IndexMapping): Path[] {
   const derived = (path: Path): boolean => path.some(({ prop }) => prop && !isRelation(prop) && isDerived(prop));
-  const row = (path: Path): Path => path.slice(0, path.findLastIndex(({ prop }) => prop && isRelation(prop)) + 1);
-  return reads.flatMap((path) => (derived(path) ? ownPaths(meta, row(path)).filter((own) => !derived(own)) : [path]));
+  return reads.flatMap((path) =>
+    derived(path) ? ownPaths(meta, rowPath(path)).filter((own) => !derived(own)) : [path],
+  );
 }
 
 /** Whether a document needs more of a row than the values at its paths. */
-function needsEntities({ options, fields }: IndexMapping): boolean {
+function needsEntities({ hasFunctions, fields }: IndexMapping): boolean {
   const takesWhole = ({ path, options: { transform } }: FieldMapping): boolean => {
     const last = path?.at(-1)?.prop;
     return Boolean(last && (isEmbedded(last) || (isRelation(last) && transform)));
   };
-  const inFields = [...fields.values()].some((field) => field.options.value ?? takesWhole(field));
-  return inFields || typeof options.when === 'function' || Boolean(options.toDocument ?? options.split);
+  return hasFunctions || [...fields.values()].some((field) => field.options.value ?? takesWhole(field));
 }
 
-/** Reloads the rows of one index from the primary, in a fork that knows nothing of any request. */
+/** Reloads the rows of one index, as plain rows where those will do, and tells which have changed since. */
 export class Loader {
   private readonly em: EntityManager;
   private readonly hydrating: EntityReader;
@@ -62,6 +52,7 @@ export class Loader {
   constructor(
     rows: RowReader,
     private readonly mapping: IndexMapping,
+    private readonly finder: Finder,
   ) {
     const stable = stablePaths(mapping);
     this.em = rows.em;
@@ -81,9 +72,10 @@ export class Loader {
       for (const key of keys) rows.set(key, ABSENT);
       const reader = this.needsEntities ? undefined : this.reader();
       if (reader)
-        for (const row of await this.plainRows(reader, keys, options)) rows.set(row.key, this.rowOf(reader, row));
+        for (const row of await this.finder.plainRows(reader, keys, options))
+          rows.set(row.key, this.rowOf(reader, row));
       else
-        for (const entity of await this.entities(keys, options))
+        for (const entity of await this.finder.entities(this.hydrating, keys, options))
           rows.set(this.mapping.keys.keyOf(entity) as string, this.entityRow(entity));
       return rows;
     } catch (thrown) {
@@ -107,18 +99,6 @@ export class Loader {
     return now;
   }
 
-  /** The rows that have documents, unless a `when` function says otherwise. */
-  async count(options: LoadOptions): Promise<number> {
-    const { meta, softDelete } = this.mapping;
-    const filters = softDelete?.keep ? await trashFiltersOff(this.em, meta, softDelete.property) : {};
-    const count = (where: Condition): Promise<number> =>
-      this.fork(options).count(entityName(this.em, meta), this.where([where], options) as never, {
-        filters: { ...requestFiltersOff(this.em), ...filters },
-        connectionType: 'write',
-      });
-    return (await count({})) - (softDelete && !softDelete.keep ? await count(softDelete.trashed) : 0);
-  }
-
   private reader(): PlainReader | undefined {
     const { em, plain } = this;
     return plain && !hasLoadHooks(em, plain.table) && !hasOddFilters(em, plain.table) ? plain.reader : undefined;
@@ -130,7 +110,7 @@ export class Loader {
     const reader = this.needsEntities && !options.transaction ? this.reader() : undefined;
     if (!reader) return keys;
     try {
-      const rows = await this.plainRows(reader, keys, options);
+      const rows = await this.finder.plainRows(reader, keys, options);
       const states = new Map(rows.map(({ key, entity }) => [key, this.mapping.meta.className + this.snapshot(entity)]));
       return keys.filter((key) => (states.get(key) ?? ABSENT.state()) !== loaded.get(key)?.state());
     } catch {
@@ -146,61 +126,8 @@ export class Loader {
   }
 
   private entityRow(entity: Entity): Row {
+    // Taken at once: the mapping's functions may change the entity before it is compared.
     const state = metadataOf(entity).className + this.snapshot(entity);
     return { entity, state: () => state };
-  }
-
-  private plainRows(reader: PlainReader, keys: readonly string[], options: LoadOptions): Promise<PlainRow[]> {
-    return this.withTrashed(keys, options, (where, filters) => {
-      const find: FindRows = async (meta, condition, fields) => {
-        const fork = this.fork(options);
-        let found: Entity[] = [];
-        divertRows(fork, (rows) => (found = rows));
-        await fork.find(
-          entityName(this.em, meta),
-          condition as never,
-          { ...READ, filters, fields, populate: [] } as never,
-        );
-        return found;
-      };
-      return reader.read(where, find, options);
-    });
-  }
-
-  private entities(keys: readonly string[], options: LoadOptions): Promise<Entity[]> {
-    return this.withTrashed(keys, options, (where, filters) =>
-      this.hydrating.read(this.fork(options), where, { ...READ, filters }, options),
-    );
-  }
-
-  /** Finds the rows, and then the trashed ones that are to be kept and that a filter hides. */
-  private async withTrashed<T>(
-    keys: readonly string[],
-    options: LoadOptions,
-    find: (where: Condition, filters: FiltersOff) => Promise<T[]>,
-  ): Promise<T[]> {
-    const { meta, softDelete } = this.mapping;
-    const among = (): Condition => this.mapping.keys.condition(keys, 'runtime');
-    const off = requestFiltersOff(this.em);
-    const found = await find(this.where([among()], options), off);
-    if (!softDelete?.keep || found.length === keys.length) return found;
-    const filters = await trashFiltersOff(this.em, meta, softDelete.property);
-    if (Object.keys(filters).length === 0) return found;
-    return [...found, ...(await find(this.where([among(), softDelete.trashed], options), { ...off, ...filters }))];
-  }
-
-  private fork({ schema, transaction, signal }: LoadOptions): EntityManager {
-    signal.throwIfAborted();
-    const fork = this.em.fork({ disableContextResolution: true, flushMode: FlushMode.COMMIT, schema });
-    if (transaction) fork.setTransactionContext(transaction);
-    bypassResultCache(fork);
-    return fork;
-  }
-
-  private where(conditions: readonly Condition[], { force }: LoadOptions): Condition {
-    const { when } = this.mapping.options;
-    const all = copyCondition([...conditions, !force && isPlainObject(when) ? when : {}]);
-    const given = all.filter((condition) => Reflect.ownKeys(condition).length > 0);
-    return given.length > 0 ? { $and: given } : {};
   }
 }

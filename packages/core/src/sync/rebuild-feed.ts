@@ -1,6 +1,6 @@
 import type { Job } from '../contracts/queue';
 import type { SearchDocument } from '../contracts/schema';
-import { EngineError, EngineUnavailableError } from '../errors';
+import { isRefusal } from '../errors';
 import type { IndexMapping } from '../mapping/index-mapping';
 import { writeRows } from './index-writer';
 import { IndexNotes } from './notes';
@@ -28,7 +28,7 @@ export async function feedRebuild(
   write: Write,
 ): Promise<void> {
   await writeRows(mapping, mapping.schema(tenant, collection), write.documents).catch((error: unknown) => {
-    if (!(error instanceof EngineError) || error instanceof EngineUnavailableError) throw error;
+    if (!isRefusal(error)) throw error;
   });
   await IndexNotes.of(mapping, tenant)?.addToJournal(write.keys, write.action);
 }

@@ -1,21 +1,22 @@
 import type { CacheAdapter, EntityProperty } from '@mikro-orm/core';
-import PQueue from 'p-queue';
 import type { Job, JobFailure, JobOutcome } from '../contracts/queue';
 import { ConfigurationError, toError } from '../errors';
 import type { Events } from '../events';
 import type { Catalog } from '../mapping/catalog';
-import { KEY_FIELD, type IndexMapping } from '../mapping/index-mapping';
+import { keyOfDocument, type IndexMapping } from '../mapping/index-mapping';
 import { pathText, resolvePath } from '../mapping/paths';
-import type { Condition } from '../orm/compat';
+import type { Condition } from '../orm/conditions';
 import { isForeignKey, isRelation, targetOf } from '../orm/metadata';
 import { joinsPartly, ownersOf, pointingAt } from '../orm/relations';
 import type { RowReader } from '../orm/rows';
 import { ALL_TENANTS, jobGroup } from '../queue/jobs';
 import { chunks, groupBy } from '../support/lists';
-import type { LoadOptions } from './loader';
+import type { LoadOptions } from './finder';
 import { Synchronizer, type RowOutcome } from './synchronizer';
 import { isTransient } from './transient';
 import { ValueCache } from './value-cache';
+
+import PQueue from 'p-queue';
 
 /** Rows loaded and written at a time. */
 export const CHUNK = 500;
@@ -133,15 +134,10 @@ export class SyncEngine {
   private async removeOrphans(mapping: IndexMapping, job: Job, run: Run): Promise<void> {
     const place = { schema: job.schema, transaction: run.transaction };
     for await (const documents of mapping.engine.scan(mapping.schema(job.schema))) {
-      const held = documents.map((document) => (document[KEY_FIELD] as string | undefined) ?? document.id);
-      for (const keys of chunks(
-        [...new Set(held)].filter((key) => mapping.keys.accepts(key)),
-        CHUNK,
-      )) {
+      const held = [...new Set(documents.map(keyOfDocument))].filter((key) => mapping.keys.accepts(key));
+      for (const keys of chunks(held, CHUNK)) {
         run.signal.throwIfAborted();
-        const where = mapping.keys.condition(keys, 'database');
-        const existing = new Set(await this.rows.page(mapping.meta, where, { ...place, limit: keys.length }));
-        const orphans = keys.filter((key) => !existing.has(key));
+        const orphans = await this.rows.missing(mapping.meta, keys, place);
         if (orphans.length > 0) await this.syncRows(mapping, { ...job, action: 'sync' }, orphans, run);
         this.progressedAt = Date.now();
       }
@@ -165,7 +161,7 @@ export class SyncEngine {
       if (outcome === 'unsettled') run.next.push({ index, schema, action, key });
       else if (typeof outcome !== 'string') run.failures.push({ job: { index, schema, action, key }, error: outcome });
     }
-    for (const job of this.catalog.followUps(mapping, schema, [...outcomes.keys()])) run.next.push(job);
+    for (const job of this.catalog.references.followUps(mapping, schema, [...outcomes.keys()])) run.next.push(job);
     this.events.synced(mapping, schema, keysThat('upserted'), keysThat('removed'));
   }
 }

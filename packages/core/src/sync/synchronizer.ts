@@ -1,14 +1,15 @@
 import type PQueue from 'p-queue';
 import type { Meter } from '../contracts/engine';
 import type { SearchDocument } from '../contracts/schema';
-import { EngineError, EngineUnavailableError, toError } from '../errors';
+import { isRefusal, toError } from '../errors';
 import type { IndexMapping } from '../mapping/index-mapping';
 import type { Entity } from '../orm/metadata';
 import type { RowReader } from '../orm/rows';
 import { DisplacedRows } from './displaced';
 import { DocumentBuilder } from './documents';
+import { Finder, type LoadOptions } from './finder';
 import { writeRows } from './index-writer';
-import { Loader, type LoadOptions, type Row } from './loader';
+import { Loader, type Row } from './loader';
 import { feedRebuild, rebuildUnderWay, type Write } from './rebuild-feed';
 import type { ValueCache } from './value-cache';
 
@@ -34,6 +35,7 @@ const MARKED = 100;
 
 /** Brings rows of one index in line with the database. It is the only way by which documents are written. */
 export class Synchronizer {
+  private readonly finder: Finder;
   private readonly loader: Loader;
   private readonly builder: DocumentBuilder;
   private readonly displaced: DisplacedRows;
@@ -44,11 +46,11 @@ export class Synchronizer {
     private readonly rows: RowReader,
     private readonly shared: { cache: ValueCache; functions: PQueue },
   ) {
-    const { when, toDocument, split } = mapping.options;
     const fieldFunctions = [...mapping.fields.values()].some(({ options }) => options.value ?? options.transform);
-    this.callsApplication = fieldFunctions || typeof when === 'function' || Boolean(toDocument ?? split);
+    this.callsApplication = fieldFunctions || mapping.hasFunctions;
     this.displaced = new DisplacedRows(mapping, rows);
-    this.loader = new Loader(rows, mapping);
+    this.finder = new Finder(rows.em, mapping);
+    this.loader = new Loader(rows, mapping, this.finder);
     this.builder = new DocumentBuilder(mapping, rows.em.getPlatform(), shared.cache);
   }
 
@@ -77,7 +79,7 @@ export class Synchronizer {
   }
 
   count(options: LoadOptions): Promise<number> {
-    return this.loader.count(options);
+    return this.finder.count(options);
   }
 
   /**
@@ -97,8 +99,7 @@ export class Synchronizer {
         due = await this.recheck(due, options);
       }
     } catch (error) {
-      if (!(error instanceof EngineError) || error instanceof EngineUnavailableError)
-        this.displaced.suspect(due.values(), options);
+      if (!isRefusal(error)) this.displaced.suspect(due.values(), options);
       throw error;
     }
     for (const key of due.keys()) outcomes.set(key, 'unsettled');

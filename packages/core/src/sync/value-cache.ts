@@ -6,7 +6,7 @@ import { toError } from '../errors';
 import type { FieldMapping } from '../mapping/fields';
 import type { IndexMapping } from '../mapping/index-mapping';
 import { pathText } from '../mapping/paths';
-import { logError } from '../orm/compat';
+import { logError } from '../orm/log';
 import { metadataOf, tenantOf } from '../orm/metadata';
 import { snapshotter } from './snapshot';
 

@@ -1,8 +1,9 @@
 import { EventType, type EntityManager, type EntityMetadata, type EntityProperty } from '@mikro-orm/core';
 import { memberPaths, type Path } from '../../mapping/paths';
-import { findMetadata, hasAccessor, isPolymorphic } from '../../orm/compat';
+import { findMetadata, hasInheritanceType, isPolymorphic } from '../../orm/compat';
 import { standingFilters } from '../../orm/filters';
-import { discriminatorOf, isEmbedded, isForeignKey, isRelation, sqlFamily, targetOf } from '../../orm/metadata';
+import { discriminatorOf, isEmbedded, isForeignKey, isRelation, targetOf } from '../../orm/metadata';
+import { sqlFamily } from '../../orm/platform';
 import { hasFilteredPivot, isSimple } from '../../orm/relations';
 
 /** A value of the row itself, and the embeddables that it lies in. */
@@ -50,7 +51,7 @@ function everyTable(table: Table, test: (table: Table) => boolean): boolean {
 }
 
 function isFlat({ meta }: Table): boolean {
-  return !meta.virtual && !discriminatorOf(meta) && !(meta.root as { inheritanceType?: string }).inheritanceType;
+  return !meta.virtual && !discriminatorOf(meta) && !hasInheritanceType(meta);
 }
 
 function tableOf(meta: EntityMetadata): Table {
@@ -79,4 +80,22 @@ function add(em: EntityManager, root: Table, path: Path): boolean {
     [table, owner] = [next, next.meta];
   }
   return true;
+}
+
+/** Whether code of the application stands between a property and its value. The ORM's own accessors only set. */
+function hasAccessor(owner: EntityMetadata, name: string, prop: EntityProperty): boolean {
+  if (
+    prop.getter ||
+    prop.setter ||
+    prop.getterName ||
+    (prop as { accessor?: unknown }).accessor ||
+    prop.hydrate === false
+  )
+    return true;
+  let prototype = (owner.class as { prototype?: object | null } | undefined)?.prototype;
+  for (; prototype; prototype = Object.getPrototypeOf(prototype) as object | null) {
+    const descriptor = Object.getOwnPropertyDescriptor(prototype, name);
+    if (descriptor && 'get' in descriptor && descriptor.get !== undefined) return true;
+  }
+  return false;
 }

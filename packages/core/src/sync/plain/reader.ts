@@ -1,5 +1,5 @@
 import type { EntityManager, EntityMetadata, EntityProperty } from '@mikro-orm/core';
-import type { Condition } from '../../orm/compat';
+import type { Condition } from '../../orm/conditions';
 import { standingFilters } from '../../orm/filters';
 import { byKeyOrder, type KeyCodec } from '../../orm/keys';
 import { isForeignKey, isManyToMany, isRelation, isToMany, isToOne, targetOf, type Entity } from '../../orm/metadata';

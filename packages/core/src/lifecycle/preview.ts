@@ -1,0 +1,42 @@
+import { wrap, type EntityManager } from '@mikro-orm/core';
+import type { SearchDocument } from '../contracts/schema';
+import { QueryError } from '../errors';
+import type { IndexInfo } from '../events';
+import { isEntity, metadataOf, tenantOf, unwrap } from '../orm/metadata';
+import type { Runtime } from '../runtime';
+import { inTurn } from '../support/lists';
+import { show } from '../support/options';
+import { Task } from './task';
+
+export interface Preview extends IndexInfo {
+  /** None when the row is not to be indexed, and several with `split`. */
+  readonly documents: readonly SearchDocument[];
+}
+
+/** Builds the documents of one row, given as an entity or as a target and a primary key, in the transaction of `em`. */
+export async function preview(
+  runtime: Runtime,
+  em: EntityManager,
+  subject: unknown,
+  primaryKey: unknown,
+): Promise<Preview[]> {
+  const entity = primaryKey === undefined ? unwrap(subject) : undefined;
+  const { meta, mappings } = runtime.catalog.resolve(isEntity(entity) ? metadataOf(entity, em).class : subject);
+  const codec = runtime.rows.codec(meta);
+  const key = codec.keyOf(entity ?? primaryKey);
+  if (key === undefined || !codec.accepts(key)) {
+    const given = isEntity(entity) ? 'this one has no key yet' : `${show(primaryKey)} is none`;
+    throw new QueryError(`preview() takes a flushed ${meta.className}, or the entity and a primary key, and ${given}.`);
+  }
+  const schema = (isEntity(entity) ? wrap(entity, true).getSchema() : undefined) ?? em.schema;
+  const transaction: unknown = em.getTransactionContext();
+  return runtime.dispatcher.detached(() =>
+    inTurn(mappings, async (mapping) => {
+      const { info, loading } = new Task(runtime, mapping, { schema: tenantOf(em, mapping.meta, schema), transaction });
+      const rows = await runtime.sync.synchronizer(mapping).documents([key], loading);
+      const documents = rows.get(key)?.documents ?? [];
+      if (Array.isArray(documents)) return { ...info, documents };
+      throw documents;
+    }),
+  );
+}
