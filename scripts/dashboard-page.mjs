@@ -5,7 +5,12 @@ import { Rolldown } from 'tsdown';
 
 const SOURCE = path.join(import.meta.dirname, '../packages/dashboard/src');
 const MODULE = '\0dashboard-page';
-const STYLES = [createRequire(import.meta.url).resolve('uplot/dist/uPlot.min.css'), path.join(SOURCE, 'ui/page.css')];
+/** In the order of the cascade. */
+const SHEETS = ['colours', 'elements', 'frame', 'states', 'tables', 'tiles', 'playground', 'forms', 'narrow'];
+const STYLES = [
+  createRequire(import.meta.url).resolve('uplot/dist/uPlot.min.css'),
+  ...SHEETS.map((name) => path.join(SOURCE, `ui/styles/${name}.css`)),
+];
 
 /** A build plugin that supplies the module which page-bundle.d.ts declares: the page's script and style, as strings. */
 export function dashboardPage() {

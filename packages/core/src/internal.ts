@@ -30,7 +30,7 @@ export { isEmbedded, isForeignKey, isRelation, isSharedWith, tableOwner, targetO
 export { ALL_TENANTS } from './queue/jobs';
 export { indexInfo } from './events';
 export { planMigration } from './lifecycle/migrate';
-export { engineStatus } from './lifecycle/status';
+export { contentsOf, schemaStateOf } from './lifecycle/status';
 export { Task } from './lifecycle/task';
 export type { FieldMapping } from './mapping/fields';
 export { tenantOf } from './orm/metadata';

@@ -1,3 +1,5 @@
+import type { NodeReport, QueueCounts, RebuildStatus, SchemaChange, Segment } from '@scout/core';
+
 /**
  * What the page and the handler say to each other.
  *
@@ -37,13 +39,6 @@ export interface Reading<Value> {
   /** How long ago `value` was read. */
   readonly age?: number;
   readonly error?: string;
-}
-
-export interface QueueCounts {
-  readonly depth: number;
-  /** The lag: the age of the oldest job. */
-  readonly oldestAge: number;
-  readonly failures: number;
 }
 
 /** The counts are those of the whole queue, over all tenants. */
@@ -90,20 +85,7 @@ export interface IndexState {
   readonly kept: readonly string[];
   readonly schemaState: 'current' | 'outdated' | 'missing';
   readonly changes: readonly SchemaChange[];
-  /** `running` is false for one that was interrupted. */
-  readonly rebuild?: {
-    readonly collection: string;
-    readonly done: number;
-    readonly total: number;
-    readonly running: boolean;
-  };
-}
-
-export interface SchemaChange {
-  readonly kind: 'add' | 'remove' | 'change';
-  readonly subject: string;
-  readonly detail: string;
-  readonly needs: 'alter' | 'backfill' | 'rebuild';
+  readonly rebuild?: RebuildStatus;
 }
 
 export interface Cluster {
@@ -116,44 +98,11 @@ export interface EngineView {
   readonly name: string;
   /** The names of its indexes. */
   readonly indexes: readonly string[];
-  readonly nodes: readonly NodeView[];
+  readonly nodes: readonly NodeReport[];
+  /** How long ago they were asked. */
+  readonly age?: number;
   /** Why there are no nodes. */
   readonly error?: string;
-}
-
-/** What a node did not tell is absent. */
-export interface NodeView {
-  readonly url: string;
-  readonly health: 'ok' | 'unhealthy' | 'unreachable';
-  /** Why it is not `ok`, and what could not be read, such as the action that the key lacks. */
-  readonly problems: readonly string[];
-  readonly version?: string;
-  /** Such as `leader`, `follower` or `not ready`. */
-  readonly state?: string;
-  readonly cpuPercent?: number;
-  /** Of the machine. */
-  readonly memory?: Usage;
-  /** What the engine's own process holds. */
-  readonly processMemory?: number;
-  readonly disk?: Usage;
-  /** Totals since the machine started. A rate is the difference between two polls. */
-  readonly network?: { readonly received: number; readonly sent: number };
-  readonly rates?: {
-    readonly total: number;
-    readonly search: number;
-    readonly write: number;
-    readonly import: number;
-    readonly delete: number;
-  };
-  readonly searchLatency?: number;
-  readonly writeLatency?: number;
-  readonly pendingWrites?: number;
-  readonly endpoints?: readonly { readonly name: string; readonly latency: number; readonly rate: number }[];
-}
-
-export interface Usage {
-  readonly used: number;
-  readonly total: number;
 }
 
 export interface Failures {
@@ -219,11 +168,6 @@ export interface HitView {
   readonly document: Readonly<Record<string, unknown>>;
   /** For each field that matched, the segments of each of its values that did. They are text, never markup. */
   readonly highlights: Readonly<Record<string, readonly (readonly Segment[])[]>>;
-}
-
-export interface Segment {
-  readonly text: string;
-  readonly match: boolean;
 }
 
 export interface FacetView {

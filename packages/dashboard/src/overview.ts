@@ -1,5 +1,6 @@
+import type { QueueCounts } from '@scout/core';
 import { groupBy, isHidden, tenantOf, type IndexMapping } from '@scout/core/internal';
-import type { Cluster, IndexView, Overview, QueueCounts } from './api';
+import type { Cluster, IndexView, Overview } from './api';
 import { Readings } from './readings';
 import { whyUnsearchable, type Visit } from './visit';
 
@@ -23,8 +24,8 @@ export async function overview(visit: Visit): Promise<Overview> {
 export async function cluster({ runtime }: Visit): Promise<Cluster> {
   const monitored = runtime.catalog.mappings.filter(({ engine }) => engine.monitor !== undefined);
   const engines = [...groupBy(monitored, ({ engine }) => engine)].map(async ([engine, mappings]) => {
-    const { value = [], error } = await Readings.of(runtime).nodes(engine).get();
-    return { name: engine.name, indexes: mappings.map(({ id }) => id), nodes: error ? [] : value, error };
+    const { value = [], age, error } = await Readings.of(runtime).nodes(engine).get();
+    return { name: engine.name, indexes: mappings.map(({ id }) => id), nodes: error ? [] : value, age, error };
   });
   return { engines: await Promise.all(engines) };
 }

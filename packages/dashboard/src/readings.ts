@@ -1,7 +1,8 @@
 import type { Engine, IndexSchema, NodeReport, ParkedFailure, QueueCounts } from '@scout/core';
-import { engineStatus, planMigration, Task, type IndexMapping, type Runtime } from '@scout/core/internal';
+import { Task, type IndexMapping, type Runtime } from '@scout/core/internal';
 import PQueue from 'p-queue';
 import type { IndexState } from './api';
+import { stateReader } from './index-state';
 import { messageOf } from './messages';
 import { Reader, type Source } from './reader';
 
@@ -12,8 +13,7 @@ const MINUTE = 60 * SECOND;
 
 /** A hundredth of the time goes into counting a table. A failure may be a timeout, which says nothing of the cost. */
 const ROWS: Pace = {
-  pause: (took, failed) =>
-    failed ? Math.max(10 * SECOND, 5 * took) : Math.max(MINUTE, Math.min(100 * took, 60 * MINUTE)),
+  pause: (took, failed) => (failed ? Math.max(10 * SECOND, 5 * took) : Math.max(MINUTE, 100 * took)),
   patience: 250,
 };
 
@@ -55,7 +55,7 @@ export class Readings {
     const task = (): Task => new Task(runtime, mapping, { schema });
     return kept(this.indexes, mapping.schema(schema), () => ({
       rows: this.reader(ROWS, () => runtime.sync.synchronizer(mapping).count(task().loading), this.counting),
-      state: this.reader(ENGINE, () => stateOf(task())),
+      state: this.reader(ENGINE, stateReader(task)),
     }));
   }
 
@@ -83,11 +83,4 @@ function kept<Key, Value>(
   const value = map.get(key) ?? make();
   map.set(key, value);
   return value;
-}
-
-async function stateOf(task: Task): Promise<IndexState> {
-  const { error, documents = 0, kept = [], schemaState, ...rest } = await engineStatus(task);
-  if (!schemaState) throw new Error(error);
-  const changes = schemaState === 'outdated' ? (await planMigration(task)).changes : [];
-  return { documents, kept, schemaState, changes, ...rest };
 }

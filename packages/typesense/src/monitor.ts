@@ -41,7 +41,7 @@ async function reportOf(url: string, connection: Connection): Promise<NodeReport
   const answers = outcomes.map((outcome) => (outcome.status === 'fulfilled' ? outcome.value : undefined));
   const errors = outcomes.map((outcome) => (outcome.status === 'rejected' ? toError(outcome.reason) : undefined));
   if (errors.every((error) => error && !(error instanceof Refusal)))
-    return { url, health: 'unreachable', problems: [String(errors[0]?.message)] };
+    return { url, health: 'unreachable', problems: [reasonOf(errors[0], url)] };
 
   const [health, debug, status, metrics, stats] = answers;
   const isDenied = (error?: Error): boolean => error instanceof Refusal && error.status === 401;
@@ -63,6 +63,11 @@ async function reportOf(url: string, connection: Connection): Promise<NodeReport
     ...(metrics && machineOf(metrics)),
     ...(stats && trafficOf(stats, connection)),
   };
+}
+
+/** A report has its node's address already. */
+function reasonOf(error: Error | undefined, url: string): string {
+  return String(error?.message.split(`${url}: `).at(-1));
 }
 
 /** The server writes most numbers as strings. */
@@ -98,6 +103,7 @@ function trafficOf(stats: Answer, connection: Connection): Partial<NodeReport> {
       delete: rate('delete'),
     },
     searchLatency: figure(stats.search_latency_ms),
+    importLatency: figure(stats.import_latency_ms),
     writeLatency: figure(stats.write_latency_ms),
     pendingWrites: figure(stats.pending_write_batches),
     endpoints: endpointsOf(stats, connection),
@@ -106,11 +112,15 @@ function trafficOf(stats: Answer, connection: Connection): Partial<NodeReport> {
 
 function endpointsOf({ latency_ms, requests_per_second }: Answer, connection: Connection): NodeReport['endpoints'] {
   if (!isPlainObject(latency_ms) || !isPlainObject(requests_per_second)) return undefined;
-  const paths = Object.keys(latency_ms).map((path) => ({
-    name: endpointName(connection.quote(path)),
-    latency: figure(latency_ms[path]) ?? 0,
-    rate: figure(requests_per_second[path]) ?? 0,
-  }));
+  // Our own questions would lead the list: the server sleeps in /metrics.json, to measure the CPU.
+  const isOurs = (path: string): boolean => QUESTIONS.some((name) => path === `GET /${name}`);
+  const paths = Object.keys(latency_ms)
+    .filter((path) => !isOurs(path))
+    .map((path) => ({
+      name: endpointName(connection.quote(path)),
+      latency: figure(latency_ms[path]) ?? 0,
+      rate: figure(requests_per_second[path]) ?? 0,
+    }));
   return [...groupBy(paths, ({ name }) => name)]
     .map(([name, same]) => {
       const rate = same.reduce((sum, path) => sum + path.rate, 0);

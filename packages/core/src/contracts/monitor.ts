@@ -19,6 +19,8 @@ export interface NodeReport {
   /** Requests per second. */
   readonly rates?: Readonly<Record<'total' | 'search' | 'write' | 'import' | 'delete', number>>;
   readonly searchLatency?: number;
+  /** Of batches of documents, which is how the plugin writes, and of single ones. */
+  readonly importLatency?: number;
   readonly writeLatency?: number;
   readonly pendingWrites?: number;
   /** The busiest first. A name, such as `POST /multi_search`, holds no query string and no key. */

@@ -4,7 +4,7 @@ import type { IndexInfo } from '../events';
 import type { Runtime } from '../runtime';
 import { is, type Rule } from '../support/options';
 import { seemsAlive } from './lock';
-import { planMigration } from './migrate';
+import { planMigration, type IndexMigration } from './migrate';
 import { CHECKPOINT } from './swap';
 import { sumOf } from './tally';
 import type { Task } from './task';
@@ -81,24 +81,34 @@ export async function statusOf(runtime: Runtime, tasks: readonly Task[], options
 
 /** An engine that is down is part of the status, and no reason to have none. */
 export async function engineStatus(task: Task): Promise<EngineStatus> {
-  const { engine } = task.mapping;
   try {
-    const { action } = await planMigration(task);
-    const schemaState = action === 'none' ? 'current' : action === 'create' ? 'missing' : 'outdated';
-    const collections = await engine.lifecycle?.collections(task.info.index);
-    if (!collections) {
-      const { total } = await engine.search(task.index(), { text: '', sort: [], offset: 0, limit: 0 });
-      return { documents: total, schemaState };
-    }
-    const live = collections.find((collection) => collection.live);
-    const rebuild = await rebuildStatus(task);
-    const kept = collections
-      .map(({ name }) => name)
-      .filter((name) => name !== live?.name && name !== rebuild?.collection);
-    return { documents: live?.documents ?? 0, collection: live?.name, kept, schemaState, ...(rebuild && { rebuild }) };
+    const schemaState = schemaStateOf(await planMigration(task));
+    return { ...(await contentsOf(task)), schemaState };
   } catch (error) {
     return { error: toError(error).message };
   }
+}
+
+export function schemaStateOf({ action }: IndexMigration): NonNullable<EngineStatus['schemaState']> {
+  return action === 'none' ? 'current' : action === 'create' ? 'missing' : 'outdated';
+}
+
+/** What the engine holds for an index. */
+export async function contentsOf(
+  task: Task,
+): Promise<Pick<EngineStatus, 'collection' | 'kept' | 'rebuild'> & { documents: number }> {
+  const { engine } = task.mapping;
+  const collections = await engine.lifecycle?.collections(task.info.index);
+  if (!collections) {
+    const { total } = await engine.search(task.index(), { text: '', sort: [], offset: 0, limit: 0 });
+    return { documents: total };
+  }
+  const live = collections.find((collection) => collection.live);
+  const rebuild = await rebuildStatus(task);
+  const kept = collections
+    .map(({ name }) => name)
+    .filter((name) => name !== live?.name && name !== rebuild?.collection);
+  return { documents: live?.documents ?? 0, collection: live?.name, kept, ...(rebuild && { rebuild }) };
 }
 
 async function rebuildStatus({ notes }: Task): Promise<RebuildStatus | undefined> {

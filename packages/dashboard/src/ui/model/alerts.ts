@@ -60,7 +60,7 @@ function* ofNode({ url, health, problems, stale, values }: TrackedNode, threshol
   const host = hostOf(url);
   const said = problems.map(sentence).join(' ');
   if (health !== 'ok')
-    yield red('health', `Node ${host} is ${health}`, `${said} Check its process and its log.`.trim());
+    yield red('health', `Node ${host} is ${health}`, `Check its process and its log. ${said}`.trim());
   else if (said) yield amber('problems', `Node ${host} does not tell everything`, said);
   if (stale) return;
   for (const name of ['cpu', 'memory', 'disk', 'searchLatency', 'pendingWrites'] as const)

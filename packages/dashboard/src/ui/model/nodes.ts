@@ -1,4 +1,5 @@
-import type { Cluster, NodeView, Usage } from '../../api';
+import type { NodeReport } from '@scout/core';
+import type { Cluster } from '../../api';
 import { append, type Sample } from './samples';
 
 export type NodeValue =
@@ -11,6 +12,7 @@ export type NodeValue =
   | 'searches'
   | 'writes'
   | 'searchLatency'
+  | 'importLatency'
   | 'writeLatency'
   | 'pendingWrites';
 
@@ -18,10 +20,10 @@ export type NodeValue =
 export interface TrackedNode {
   readonly url: string;
   readonly engine: string;
-  readonly health: NodeView['health'];
+  readonly health: NodeReport['health'];
   readonly problems: readonly string[];
   /** The last answer that held values, and those values. */
-  readonly view: NodeView;
+  readonly view: NodeReport;
   readonly values: Sample<NodeValue>;
   /** Whether a later poll has brought none. */
   readonly stale: boolean;
@@ -34,18 +36,22 @@ export interface TrackedCluster {
   readonly errors: readonly { readonly engine: string; readonly error: string }[];
 }
 
-const share = (usage?: Usage): number | undefined => (usage?.total ? (100 * usage.used) / usage.total : undefined);
+export const stateOf = ({ view: { state }, stale }: TrackedNode): string | undefined =>
+  state && stale ? `was ${state}` : state;
 
-const hasValues = (view: NodeView): boolean => view.memory !== undefined || view.rates !== undefined;
+const share = (usage: NodeReport['disk']): number | undefined =>
+  usage?.total ? (100 * usage.used) / usage.total : undefined;
 
-function valuesOf(view: NodeView, at: number, before?: TrackedNode): Sample<NodeValue> {
+const hasValues = (view: NodeReport): boolean => view.memory !== undefined || view.rates !== undefined;
+
+function valuesOf(view: NodeReport, at: number, before?: TrackedNode): Sample<NodeValue> {
   const perSecond = (total: 'received' | 'sent'): number | undefined => {
     if (!view.network || !before?.view.network || at <= before.values.at) return undefined;
     const growth = view.network[total] - before.view.network[total];
     // The totals start anew with the machine.
     return growth < 0 ? undefined : (1000 * growth) / (at - before.values.at);
   };
-  const { rates, searchLatency, writeLatency, pendingWrites } = view;
+  const { rates, searchLatency, importLatency, writeLatency, pendingWrites } = view;
   return {
     at,
     cpu: view.cpuPercent,
@@ -55,8 +61,9 @@ function valuesOf(view: NodeView, at: number, before?: TrackedNode): Sample<Node
     sent: perSecond('sent'),
     requests: rates?.total,
     searches: rates?.search,
-    writes: rates?.write,
+    writes: rates && rates.import + rates.write + rates.delete,
     searchLatency,
+    importLatency,
     writeLatency,
     pendingWrites,
   };
@@ -71,13 +78,13 @@ export function trackCluster(
 ): TrackedCluster {
   // By URL, since two engines may share their nodes.
   const nodes = new Map<string, TrackedNode>();
-  for (const { name: engine, nodes: views, error } of engines) {
+  for (const { name: engine, nodes: views, age = 0, error } of engines) {
     const silent = previous?.nodes.filter((node) => error && node.engine === engine && !nodes.has(node.url)) ?? [];
     for (const node of silent) nodes.set(node.url, { ...node, stale: true });
     for (const view of views) {
       const { url, health, problems } = view;
       const before = previous?.nodes.find((node) => node.url === url);
-      const values = valuesOf(view, at, before);
+      const values = valuesOf(view, at - age, before);
       const stale = before !== undefined && hasValues(before.view) && !hasValues(view);
       const last = stale ? { view: before.view, values: before.values } : { view, values };
       const samples = append(before?.samples ?? [], values, maxGap);

@@ -24,7 +24,7 @@ export const MEASURES: Record<Measure, { label: string; unit: string; format: Fo
   memory: { label: 'Memory', unit: '%', format: percent, max: 100 },
   disk: { label: 'Disk', unit: '%', format: percent, max: 100 },
   searchLatency: { label: 'Search latency', unit: 'ms', format: milliseconds },
-  pendingWrites: { label: 'Pending writes', unit: 'writes', format: count },
+  pendingWrites: { label: 'Pending writes', unit: '', format: count },
   lag: { label: 'Queue lag', unit: 's', format: seconds },
 };
 

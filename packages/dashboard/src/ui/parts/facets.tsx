@@ -10,6 +10,9 @@ interface Props {
   onChange: (selected: Selected) => void;
 }
 
+/** On a phone, open facets would push the results off the screen. */
+const hasRoom = !matchMedia('(max-width: 40rem)').matches;
+
 export function Facets({ facets, selected, onChange }: Props): VNode {
   const chosenIn = (field: string): readonly FacetValue[] => (Object.hasOwn(selected, field) ? selected[field]! : []);
 
@@ -41,8 +44,10 @@ export function Facets({ facets, selected, onChange }: Props): VNode {
         const dropped = chosen.filter((value) => !values.some((other) => other.value === value));
         const rows = [...values, ...dropped.map((value) => ({ value, count: undefined }))];
         return (
-          <fieldset key={field}>
-            <legend>{field}</legend>
+          <details key={field} aria-label={field} open={hasRoom}>
+            <summary>
+              {field} {chosen.length > 0 && <span class="tag">{chosen.length} chosen</span>}
+            </summary>
             {rows.map((row) => (
               <label key={String(row.value)}>
                 <input type="checkbox" checked={chosen.includes(row.value)} onChange={() => toggle(field, row.value)} />
@@ -52,7 +57,7 @@ export function Facets({ facets, selected, onChange }: Props): VNode {
             ))}
             {rows.length === 0 && <p class="note">No values among the results</p>}
             {total > values.length && <p class="note">and {count(total - values.length)} more</p>}
-          </fieldset>
+          </details>
         );
       })}
     </section>

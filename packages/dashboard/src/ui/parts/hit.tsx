@@ -1,5 +1,6 @@
+import type { Segment } from '@scout/core';
 import type { VNode } from 'preact';
-import type { FieldView, HitView, Segment } from '../../api';
+import type { FieldView, HitView } from '../../api';
 
 const MAX_LENGTH = 300;
 

@@ -1,5 +1,4 @@
 import type { VNode } from 'preact';
-import type { Usage } from '../../api';
 import { settings } from '../data/preferences';
 import { useStore } from '../data/store';
 import { bytes, milliseconds, rate } from '../model/format';
@@ -11,7 +10,7 @@ import { Tile, type TileSpec } from './tile';
 const HEALTH = { ok: 'Healthy', unhealthy: 'Unhealthy', unreachable: 'Unreachable' };
 
 const byteRate = (value: number): string => `${bytes(value)}/s`;
-const outOf = (usage?: Usage): string | undefined => usage && `of ${bytes(usage.total)}`;
+const outOf = (usage?: { total: number }): string | undefined => usage && `of ${bytes(usage.total)}`;
 
 export function Health({ node: { health, stale }, offline }: { node: TrackedNode; offline: boolean }): VNode {
   if (health !== 'ok') return <Status tone="red">{HEALTH[health]}</Status>;
@@ -50,8 +49,8 @@ export function NodeTiles({ node, offline, compact = false }: Props): VNode {
     top: 2,
   };
   const writes: TileSpec<NodeValue> = {
-    label: 'Write latency',
-    lines: ['writeLatency'],
+    label: 'Import latency',
+    lines: ['importLatency', { name: 'writeLatency', title: 'other writes' }],
     format: milliseconds,
     top: 10,
   };

@@ -20,12 +20,12 @@ export interface Look {
 
 /** The least of 2, 4, 6, 8 and 10 times a power of ten that holds `value`, so that its half is round too. */
 function roundUp(value: number): number {
-  const step = 2 * 10 ** Math.floor(Math.log10(value));
+  const step = 2 * 10 ** (Math.ceil(Math.log10(value)) - 1);
   return Math.ceil(value / step) * step;
 }
 
 function drawThreshold(plot: uPlot, value: number, colour: string): void {
-  if (value >= (plot.scales.y?.max ?? 0)) return;
+  if (value <= 0 || value >= (plot.scales.y?.max ?? 0)) return;
   const { ctx, bbox } = plot;
   const y = Math.round(plot.valToPos(value, 'y', true));
   ctx.save();
@@ -57,7 +57,7 @@ export function plotOptions(element: HTMLElement, look: Look, onPoint: (index?: 
       y: { range: (_plot, _min, max) => [0, roundUp(Math.max(max || 0, top))] },
     },
     axes: [
-      { ...axis, size: 22, gap: 4, space: 90, grid: { show: false }, values: (_plot, times) => timeLabels(times) },
+      { ...axis, size: 22, gap: 4, space: 90, grid: { show: false }, values: timeLabels },
       {
         ...axis,
         size: 60,
@@ -91,7 +91,9 @@ function span(times: ArrayLike<number>): [number, number] {
   return [Math.min(times[0] ?? last, last - MIN_SPAN), last];
 }
 
-function timeLabels(times: number[]): string[] {
+/** One that the right edge would cut is left out. */
+function timeLabels(plot: uPlot, times: number[]): (string | null)[] {
+  const fits = (time: number): boolean => plot.valToPos(time, 'x') < plot.bbox.width / devicePixelRatio - 22;
   const length = times.every((time) => time % 60 === 0) ? 'hh:mm'.length : undefined;
-  return times.map((time) => clock(time * 1000).slice(0, length));
+  return times.map((time) => (fits(time) ? clock(time * 1000).slice(0, length) : null));
 }

@@ -7,6 +7,9 @@ import { Tile, type TileSpec } from './tile';
 
 const ANY = { amber: 0, red: Infinity };
 
+export const queueNote = (name: string): string =>
+  name === 'memory' || name === 'immediate' ? `${name}, which knows only the process that serves this page` : name;
+
 interface Props {
   overview: TrackedOverview;
   offline: boolean;

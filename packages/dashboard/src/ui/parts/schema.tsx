@@ -1,5 +1,6 @@
+import type { SchemaChange } from '@scout/core';
 import type { VNode } from 'preact';
-import type { FieldView, IndexState, SchemaChange } from '../../api';
+import type { FieldView, IndexState } from '../../api';
 import { plural } from '../model/format';
 import { Section, Table, type Column } from './layout';
 import { Notice } from './messages';

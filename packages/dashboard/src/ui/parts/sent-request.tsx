@@ -5,7 +5,9 @@ export function SentRequest({ request, curl }: { request: unknown; curl?: string
   return (
     <Section title="Request" note="As the engine got it">
       <div class="card sent">
-        <pre>{JSON.stringify(request, null, 2)}</pre>
+        <pre class="request" tabIndex={0} role="group" aria-label="The request as JSON">
+          {JSON.stringify(request, null, 2)}
+        </pre>
         {curl && (
           <details>
             <summary>As a shell command</summary>

@@ -1,16 +1,16 @@
+import type { NodeReport } from '@scout/core';
 import type { VNode } from 'preact';
-import type { NodeView } from '../../api';
 import { cluster, underWay } from '../data/monitor';
 import { href } from '../data/route';
 import { useStore } from '../data/store';
 import { bytes, hostOf, known, milliseconds, rate, sentence, UNKNOWN } from '../model/format';
-import type { TrackedNode } from '../model/nodes';
+import { stateOf, type TrackedNode } from '../model/nodes';
 import { Picker, Section, Table, type Column } from '../parts/layout';
 import { Empty, NoNodes, Notice } from '../parts/messages';
 import { Health, NodeTiles } from '../parts/node-tiles';
 import { Stale } from '../parts/status';
 
-type Endpoint = NonNullable<NodeView['endpoints']>[number];
+type Endpoint = NonNullable<NodeReport['endpoints']>[number];
 
 function Endpoints({ endpoints }: { endpoints?: readonly Endpoint[] }): VNode {
   if (!endpoints)
@@ -50,10 +50,7 @@ export function ClusterView({ url: wanted }: { url?: string }): VNode {
   const columns: Column<TrackedNode>[] = [
     { title: 'Node', cell: ({ url }) => hostOf(url) },
     { title: 'Health', cell: (node) => <Health {...{ node, offline }} /> },
-    {
-      title: 'State',
-      cell: ({ view, stale }) => (view.state && stale ? `was ${view.state}` : (view.state ?? UNKNOWN)),
-    },
+    { title: 'State', cell: (node) => stateOf(node) ?? UNKNOWN },
     { title: 'Version', cell: ({ engine, view }) => (view.version ? `${engine} ${view.version}` : UNKNOWN) },
     { title: 'Process memory', kind: 'number', cell: ({ view }) => known(view.processMemory, bytes) },
     { title: 'Imports', kind: 'number', cell: ({ view }) => known(view.rates?.import, rate) },

@@ -86,7 +86,7 @@ export function IndexesView({ overview: { indexes, at }, offline, name: wanted }
           </dl>
           <dl class="facts">
             <Fact title="Entity">{index.entity}</Fact>
-            <Fact title={`Name in ${index.engine}`}>
+            <Fact title="Name in the engine">
               <code>{index.index}</code>
             </Fact>
             <Fact title="Collection">{state.value?.collection ? <code>{state.value.collection}</code> : UNKNOWN}</Fact>

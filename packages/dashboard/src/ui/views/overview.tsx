@@ -3,12 +3,13 @@ import { cluster, underWay } from '../data/monitor';
 import { href } from '../data/route';
 import { useStore } from '../data/store';
 import { hostOf, plural } from '../model/format';
+import { stateOf } from '../model/nodes';
 import type { TrackedOverview } from '../model/sync';
 import { IndexTable } from '../parts/index-table';
 import { Section } from '../parts/layout';
 import { NoIndexes, NoNodes } from '../parts/messages';
 import { Health, NodeTiles } from '../parts/node-tiles';
-import { QueueTiles } from '../parts/queue-tiles';
+import { queueNote, QueueTiles } from '../parts/queue-tiles';
 import { Stale } from '../parts/status';
 import { Verdict } from '../parts/verdict';
 
@@ -25,7 +26,7 @@ function Nodes(): VNode {
             <a href={href('cluster', node.url)}>{hostOf(node.url)}</a>
             <Health {...{ node, offline }} />
             <span class="note">
-              {[node.view.state, `${node.engine} ${node.view.version ?? ''}`].filter(Boolean).join(' · ')}
+              {[stateOf(node), `${node.engine} ${node.view.version ?? ''}`].filter(Boolean).join(' · ')}
             </span>
             {(node.stale || offline) && <Stale at={node.values.at} />}
           </p>
@@ -49,7 +50,7 @@ export function OverviewView({ overview, offline }: { overview: TrackedOverview;
     <>
       <Verdict scope={scope.filter(Boolean).join(' · ')} />
       <Section title="Indexes">{indexes.length > 0 ? <IndexTable {...{ indexes, offline }} /> : <NoIndexes />}</Section>
-      <Section title="Queue" note={queue.name}>
+      <Section title="Queue" note={queueNote(queue.name)}>
         <QueueTiles {...{ overview, offline }} compact />
       </Section>
       {overview.cluster && <Nodes />}

@@ -3,14 +3,13 @@ import type { TrackedOverview } from '../model/sync';
 import { FailedRows } from '../parts/failed-rows';
 import { Section } from '../parts/layout';
 import { Notice } from '../parts/messages';
-import { QueueTiles } from '../parts/queue-tiles';
+import { queueNote, QueueTiles } from '../parts/queue-tiles';
 
 export function QueueView({ overview, offline }: { overview: TrackedOverview; offline: boolean }): VNode {
   const { name, error, value } = overview.queue;
-  const local = name === 'memory' || name === 'immediate';
   return (
     <>
-      <Section title="Queue" note={local ? `${name}, which knows only the process that serves this page` : name}>
+      <Section title="Queue" note={queueNote(name)}>
         {error && <Notice level="red">The queue cannot be read: {error}</Notice>}
         <QueueTiles {...{ overview, offline }} />
       </Section>

@@ -39,7 +39,7 @@ export function SettingsView(): VNode {
         type="number"
         step="any"
         defaultValue={String(value)}
-        aria-label={`${label} (${unit})`}
+        aria-label={unit ? `${label} (${unit})` : label}
         aria-invalid={faults.has(name)}
         aria-describedby={faults.has(name) ? `${name}.fault` : undefined}
       />

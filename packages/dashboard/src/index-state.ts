@@ -1,0 +1,19 @@
+import type { IndexMigration } from '@scout/core';
+import { contentsOf, planMigration, schemaStateOf, type Task } from '@scout/core/internal';
+import type { IndexState } from './api';
+
+const PLAN_LIFE_MS = 30_000;
+
+/** Comparing a schema takes many requests, so one that was current is trusted for a while, or until the alias moves. */
+export function stateReader(newTask: () => Task): () => Promise<IndexState> {
+  let last: { plan: IndexMigration; collection: string | undefined; at: number } | undefined;
+  return async () => {
+    const task = newTask();
+    const { kept = [], ...contents } = await contentsOf(task);
+    const { collection } = contents;
+    const at = performance.now();
+    if (last?.plan.action !== 'none' || last.collection !== collection || at - last.at > PLAN_LIFE_MS)
+      last = { plan: await planMigration(task), collection, at };
+    return { ...contents, kept, schemaState: schemaStateOf(last.plan), changes: last.plan.changes };
+  };
+}
