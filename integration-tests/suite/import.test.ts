@@ -1,3 +1,4 @@
+import { raw } from '@mikro-orm/core';
 import { defineSearchIndex, nullEngine } from 'mikro-orm-scout';
 import { describeStacks, sqliteStack, startApp } from '../support/app';
 import { Book, bookFields, library } from '../support/library';
@@ -47,6 +48,9 @@ describeStacks(['sqlite', 'postgresql', 'mariadb'], 'import and flush', (stack) 
     await scout.import(Book);
     await expect(scout.import(Book, { fresh: true, where: { yaer: 1 } as never })).rejects.toThrow(
       "Did you mean 'year'?",
+    );
+    await expect(scout.import(Book, { fresh: true, where: { year: { $gtee: 1 } } as never })).rejects.toThrow(
+      "Book.year has no operator '$gtee'. Did you mean '$gte'?",
     );
     await expect(scout.import(Book, { fresh: true, chunk: 0 })).rejects.toThrow(
       "'chunk' must be a whole number from 1",
@@ -113,6 +117,26 @@ describeStacks(['sqlite', 'postgresql', 'mariadb'], 'import and flush', (stack) 
     expect([await scout.deleteIndex(Book), await scout.deleteIndex(Book)]).toEqual([true, false]);
     expect(await engine.list()).not.toContain(`${prefix}book`);
   });
+});
+
+test.each([
+  ['key', (least) => ({ [raw('year - ?', [least])]: { $gte: 0 } })],
+  ['value', (least) => ({ year: { $gte: raw('? + 0', [least]) } })],
+])('an import with a raw %s in its condition resumes only the same import', async (_kind, from) => {
+  const { em, scout, values } = await startApp(sqliteStack, library());
+  await scout.withoutSyncing(() => em.insertMany(Book, rows(25)));
+  const stop = new AbortController();
+  const onProgress = ({ done }) => done >= 6 && stop.abort();
+  await expect(scout.import(Book, { where: from(11), chunk: 3, signal: stop.signal, onProgress })).rejects.toThrow(
+    'aborted',
+  );
+
+  await scout.import(Book, { where: from(2), resume: true });
+  expect(await values('year')).toEqual(rows(25).flatMap(({ year }) => (year >= 2 ? year : [])));
+
+  const progress = [];
+  await scout.import(Book, { where: from(11), resume: true, onProgress: ({ done }) => progress.push(done) });
+  expect(progress[0]).toBeGreaterThan(0);
 });
 
 test('an index that is named like its entity can be addressed alone', async () => {

@@ -1,6 +1,7 @@
 import type { FilterQuery } from '@mikro-orm/core';
 import { QueryError } from '../errors';
 import { conditionPaths } from '../mapping/conditions';
+import { spellOut } from '../orm/compat';
 import { toDatabaseCondition, type Condition } from '../orm/conditions';
 import { checkOptions, is, type Rule } from '../support/options';
 import { Copier, COPY_RULES, IMPORT_CHUNK, type CopyOptions } from './copier';
@@ -75,7 +76,7 @@ async function importRows(
     }
     return { ...new Tally(task).result, queued: total };
   }
-  const checkpoint = `checkpoint-${digest([where, into, task.fingerprint])}` as const;
+  const checkpoint = `checkpoint-${digest([spellOut(where), into, task.fingerprint])}` as const;
   const copier = new Copier(task, { ...options, where, collection: into, checkpoint });
   await copier.run(total, resume);
   await copier.finish();

@@ -21,7 +21,7 @@ export interface OrmFilter {
 }
 
 interface Registry {
-  getKnownFragment(key: string, cleanup: boolean): { sql: string; params: unknown } | undefined;
+  getKnownFragment(key: string | symbol, cleanup: boolean): { sql: string; params: unknown } | undefined;
 }
 
 function isVersion6(em: EntityManager): boolean {
@@ -165,9 +165,25 @@ export function watchAddedFilters(em: EntityManager, changed: () => void): void 
   };
 }
 
-/** Version 6 keeps raw keys in a registry, and drops one when it is read unless told not to. */
-function peekFragment(key: string): { sql: string; params: unknown } | undefined {
-  return (RawQueryFragment as unknown as Registry).getKnownFragment(key, false);
+/** The raw SQL that a key of a condition stands for. Version 6 drops it from its registry when read, unless told not to. */
+function peekFragment(key: string | symbol): { sql: string; params: unknown } | undefined {
+  const mayBeRaw = typeof key === 'symbol' || key.startsWith('[raw]');
+  return mayBeRaw ? (RawQueryFragment as unknown as Registry).getKnownFragment(key, false) : undefined;
+}
+
+/**
+ * A condition with its raw SQL as plain data, so that its JSON tells it from any other. Version 6 would number each
+ * fragment anew, and version 7 would leave out raw keys and all parameters.
+ */
+export function spellOut(condition: unknown): unknown {
+  if (condition instanceof RawQueryFragment) return { $raw: [condition.sql, spellOut(condition.params)] };
+  if (Array.isArray(condition)) return condition.map(spellOut);
+  if (!isPlainObject(condition)) return condition;
+  const entries = Reflect.ownKeys(condition).map((key, position) => {
+    const [fragment, value] = [peekFragment(key), spellOut((condition as Condition)[key])];
+    return fragment ? [`$raw${position}`, [fragment.sql, spellOut(fragment.params), value]] : [key, value];
+  });
+  return Object.fromEntries(entries);
 }
 
 /** A copy that is safe to hand to the ORM, which rewrites conditions in place, and in version 6 uses up raw keys. */
@@ -175,7 +191,7 @@ export function copyCondition<T>(condition: T): T {
   if (Array.isArray(condition)) return condition.map(copyCondition) as T;
   if (!isPlainObject(condition)) return condition;
   const entries = Reflect.ownKeys(condition).map((key) => {
-    const fragment = typeof key === 'string' && key.startsWith('[raw]') && peekFragment(key);
+    const fragment = typeof key === 'string' && peekFragment(key);
     const name = fragment ? String(raw(fragment.sql, fragment.params as never)) : key;
     return [name, copyCondition((condition as Condition)[key])];
   });
