@@ -1,42 +1,49 @@
 /** What the other packages of this repository share with core. None of it is published as API. */
-export { toError } from './errors';
-export { KEY_FIELD, keyOfDocument, TYPE_FIELD, type IndexMapping } from './mapping/index-mapping';
-export { CURATION_TAG } from './mapping/settings';
-export { findMetadata } from './orm/compat';
-export { isEntity, isKindOf, metadataOf, unwrap } from './orm/metadata';
-export { sqlFamily, type SqlFamily } from './orm/platform';
-export { logError } from './orm/log';
-export { SCOUT_RULES } from './plugin-options';
-export { Runtime } from './runtime';
-export { SEPARATOR } from './support/ids';
-export { chunks, groupBy, toArray } from './support/lists';
-export { between, checkOptions, is, isPlainObject, show, suggest, type Rule } from './support/options';
-export { printable } from './support/text';
-export type { TransactionEnd, TransactionHooks } from './test-hooks';
 export { CAPABILITIES } from './contracts/capabilities';
-export { isOverride, isRowJob, jobId, resyncJob } from './queue/jobs';
-export { GATHER_MS } from './queue/memory-queue';
-export { DURABLE_QUEUE_RULES, queueSettings } from './queue/options';
-export { reportAll, Trouble } from './queue/trouble';
-export { Waiters } from './queue/waiters';
-export { backoff, pause } from './support/retry';
-export { isTransient } from './sync/transient';
-export type { Link, Source } from './mapping/dependencies';
-export { pathText, resolvePath } from './mapping/paths';
-export { columnType, type ColumnKind } from './orm/columns';
-export { deleteRule, isPolymorphic, isView, tableParent, targetKeyOf } from './orm/compat';
-export type { KeyCodec } from './orm/keys';
-export { isEmbedded, isForeignKey, isRelation, isSharedWith, tableOwner, targetOf } from './orm/metadata';
-export { ALL_TENANTS } from './queue/jobs';
+export { toError } from './errors';
 export { indexInfo } from './events';
 export { planMigration } from './lifecycle/migrate';
 export { contentsOf, schemaStateOf } from './lifecycle/status';
 export { Task } from './lifecycle/task';
+export type { Link, Source } from './mapping/dependencies';
 export type { FieldMapping } from './mapping/fields';
-export { tenantOf } from './orm/metadata';
+export { KEY_FIELD, keyOfDocument, TYPE_FIELD, type IndexMapping } from './mapping/index-mapping';
+export { pathText, resolvePath } from './mapping/paths';
+export { CURATION_TAG } from './mapping/settings';
+export { columnType, type ColumnKind } from './orm/columns';
+export { deleteRule, findMetadata, isPolymorphic, isView, tableParent, targetKeyOf } from './orm/compat';
+export type { KeyCodec } from './orm/keys';
+export { logError } from './orm/log';
+export {
+  isEmbedded,
+  isEntity,
+  isForeignKey,
+  isKindOf,
+  isRelation,
+  isSharedWith,
+  metadataOf,
+  tableOwner,
+  targetOf,
+  tenantOf,
+  unwrap,
+} from './orm/metadata';
+export { sqlFamily, type SqlFamily } from './orm/platform';
+export { SCOUT_RULES } from './plugin-options';
+export { ALL_TENANTS, isOverride, isRowJob, jobId, resyncJob } from './queue/jobs';
+export { GATHER_MS } from './queue/memory-queue';
+export { DURABLE_QUEUE_RULES, queueSettings } from './queue/options';
+export { reportAll, Trouble } from './queue/trouble';
+export { Waiters } from './queue/waiters';
+export { Runtime } from './runtime';
 export { searcherOf } from './search/builder';
 export { runtimeValue } from './search/facets';
-export { isHidden } from './search/highlights';
+export { isHidden } from './search/fields';
 export { publicDocument } from './search/hydration';
 export { pagingOf, windowOf, type Searcher } from './search/searcher';
-export { logError } from './orm/compat';
+export { SEPARATOR } from './support/ids';
+export { chunks, groupBy, toArray } from './support/lists';
+export { between, checkOptions, is, isPlainObject, show, suggest, type Rule } from './support/options';
+export { backoff, pause } from './support/retry';
+export { printable } from './support/text';
+export { isTransient } from './sync/transient';
+export type { TransactionEnd, TransactionHooks } from './test-hooks';

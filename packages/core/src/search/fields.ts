@@ -63,3 +63,8 @@ export function operand(mapping: IndexMapping, field: FieldMapping, given: unkno
     throw fieldError(mapping, field.name, `${toError(error).message}.`);
   }
 }
+
+/** Whether the ORM keeps the field's property out of JSON. */
+export function isHidden({ path }: FieldMapping): boolean {
+  return path?.some(({ prop }) => prop?.hidden) ?? false;
+}

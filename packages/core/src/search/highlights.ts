@@ -2,7 +2,7 @@ import type { EngineHit, SearchRequest, Segment } from '../contracts/search';
 import type { FieldMapping } from '../mapping/fields';
 import type { IndexMapping } from '../mapping/index-mapping';
 import { elementType } from '../mapping/values';
-import { fieldError, fieldNamed } from './fields';
+import { fieldError, fieldNamed, isHidden } from './fields';
 import type { SearchState } from './state';
 import type { Highlight, MarkedText } from './types';
 
@@ -27,11 +27,6 @@ export function highlightRequest(mapping: IndexMapping, { highlight, text }: Sea
   return text && fields.length > 0
     ? { fields: fields.map(({ schema }) => schema.name), snippet: highlight.snippet ?? false }
     : undefined;
-}
-
-/** Whether the ORM keeps the field's property out of JSON. */
-export function isHidden({ path }: FieldMapping): boolean {
-  return path?.some(({ prop }) => prop?.hidden) ?? false;
 }
 
 function mark(segments: readonly Segment[], tag: string): MarkedText {
