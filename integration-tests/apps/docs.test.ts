@@ -24,6 +24,9 @@ const blocks = (page: string, language: string) =>
 /** An example that begins with a comment naming its file. */
 const fileOf = (code: string) => /^\/\/ (\S+\.ts)\n/.exec(code)?.[1];
 
+/** The file of the repository that an excerpt names in its first line. */
+const sourceOf = (code: string) => /^\/\/ From (\S+)\n/.exec(code)?.[1];
+
 function write(file: string, content: string) {
   mkdirSync(path.dirname(file), { recursive: true });
   writeFileSync(file, content);
@@ -57,6 +60,14 @@ test('every link between pages leads to a file and a heading', () => {
   expect(broken).toEqual([]);
 });
 
+test('every excerpt is in the file that it names', () => {
+  const squeezed = (code: string) => code.replace(/\s+/g, '');
+  const excerpts = pages.flatMap((page) => blocks(page, 'ts')).filter(sourceOf);
+  const drifted = excerpts.filter((code) => !squeezed(read(sourceOf(code))).includes(squeezed(code.replace(/.*/, ''))));
+  expect(excerpts.length).toBeGreaterThan(0);
+  expect(drifted).toEqual([]);
+});
+
 describe.each([6, 7] as const)('on MikroORM %i', (major) => {
   test('every example compiles', async () => {
     const project = path.join(folder, `examples${major}`);
@@ -64,10 +75,12 @@ describe.each([6, 7] as const)('on MikroORM %i', (major) => {
       const home = path.join(project, path.basename(page, '.md'));
       write(path.join(home, 'entities.ts'), "export * from '../entities';");
       for (const [index, code] of blocks(page, 'ts').entries()) {
-        write(path.join(home, fileOf(code) ?? `example-${index + 1}.ts`), `${code}\nexport {};`);
+        if (!sourceOf(code)) write(path.join(home, fileOf(code) ?? `example-${index + 1}.ts`), `${code}\nexport {};`);
       }
     }
     cpSync(path.join(__dirname, 'docs'), project, { recursive: true });
+    const engine = path.join(REPOSITORY, 'examples/database-engine');
+    cpSync(engine, path.join(project, 'engines/database-engine'), { recursive: true });
     const orm = path.join(REPOSITORY, `integration-tests/orm${major}/node_modules`);
     const source = (name: string) => [path.join(REPOSITORY, 'packages', name)];
     const compilerOptions = {

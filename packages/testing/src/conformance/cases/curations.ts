@@ -58,7 +58,7 @@ export const curationCases: readonly Case[] = [
   },
   {
     name: 'a curation pins and hides for its text, and never past the filter',
-    needs: ['curations', 'text', 'sort', 'filter'],
+    needs: ['curations', 'text', 'prefix', 'sort', 'filter'],
     async run(sandbox) {
       const curations = [
         curation({ pin: ['mug', 'c', 'foreign'], hide: ['a'] }),

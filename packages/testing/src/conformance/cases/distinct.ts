@@ -51,7 +51,7 @@ export const distinctCases: readonly Case[] = [
   },
   {
     name: 'pages of ties hold each value once',
-    needs: ['distinct', 'text'],
+    needs: ['distinct', 'text', 'prefix'],
     async run(sandbox) {
       const index = await crowd(sandbox);
       for (const text of ['', 'comm']) {
