@@ -192,8 +192,8 @@ describe("the database engine, on the application's entities", () => {
   test('an ORM filter hides a row from get(), and not from count()', async () => {
     const em = orm().em.fork();
     const filter = { published: true };
-    if (ormMajor === 6) (em as any).addFilter('published', filter);
-    else (em as any).addFilter({ name: 'published', cond: filter });
+    if (ormMajor === 6) (em as any).addFilter('published', filter, [Book]);
+    else (em as any).addFilter({ name: 'published', cond: filter, entity: [Book] });
     const found = Scout.of(em).search(books, 'dune');
     expect([await titles(found), await found.count()]).toEqual([['Dune', 'Dune Messiah'], 3]);
   });
