@@ -16,7 +16,7 @@ import {
 import type { Change } from './recording-engine';
 
 /** The changes that an assertion is about, and their name in its message. */
-export interface Matcher {
+interface Matcher {
   readonly label: string;
   readonly matches: (change: Change) => boolean;
 }

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import type { Failure } from '@scout/core';
-import { printable, show, type Runtime } from '@scout/core/internal';
+import { printable, publicDocument, show, type Runtime } from '@scout/core/internal';
 import { isIn } from './matching';
 import type { Change } from './recording-engine';
 
@@ -20,9 +20,8 @@ export function describeChanges({ catalog }: Runtime, changes: readonly Change[]
     const index = `'${change.index.name}'`;
     if (change.removed) return `removed ${row} from ${index}`;
     if (!change.after) return `removed the document '${change.id}' of ${row} from ${index}`;
-    const fields = Object.entries(change.after).filter(([name]) => !/^__(?!soft_deleted$)/.test(name));
     const options = { breakLength: Infinity, compact: true, maxStringLength: 200, maxArrayLength: 20 };
-    return `synced ${row} to ${index}: ${inspect(Object.fromEntries(fields), options)}`;
+    return `synced ${row} to ${index}: ${inspect(publicDocument(change.after), options)}`;
   })}`;
 }
 

@@ -1,6 +1,7 @@
 import type { SearchRequest, SortKey } from '@scout/core';
 import { assertSame, assertSameIds } from '../assertions';
-import { field, times, type Case, type Sandbox, type TestIndex } from '../sandbox';
+import { field, times, type Case, type Sandbox } from '../sandbox';
+import type { TestIndex } from '../test-index';
 
 const GROUPS = 1300;
 

@@ -1,6 +1,6 @@
 import { assertSame } from '../assertions';
+import { assertCounts, facetOf, falling } from '../facet-counts';
 import { field, times, type Case } from '../sandbox';
-import { assertCounts, facetOf, falling } from './facets';
 
 const NUMBER = { facet: true, filter: true, sort: true };
 

@@ -1,6 +1,8 @@
-import type { FacetRequest, FacetResult, Scalar, SearchDocument, SearchRequest } from '@scout/core';
+import type { SearchDocument } from '@scout/core';
 import { assertSame } from '../assertions';
-import { field, times, type Case, type TestIndex } from '../sandbox';
+import { assertCounts, facetOf, falling } from '../facet-counts';
+import { field, times, type Case } from '../sandbox';
+import { hitIds } from '../test-index';
 
 const FACET = { facet: true, filter: true };
 
@@ -20,38 +22,6 @@ const GOODS: SearchDocument[] = [
   { id: '6', title: 'toaster', brand: '1984' },
   { id: '7', title: 'toaster' },
 ];
-
-export async function facetOf(
-  index: TestIndex,
-  facet: Partial<FacetRequest> & { field: string },
-  request: Partial<SearchRequest> = {},
-): Promise<FacetResult | undefined> {
-  return (await index.search({ limit: 0, ...request, facets: [{ limit: 100, ...facet }] })).facets?.[facet.field];
-}
-
-/** Asserts the values in their order, and the total. */
-export async function assertCounts(
-  found: Promise<FacetResult | undefined>,
-  what: string,
-  values: readonly (readonly [Scalar, number])[],
-  total: number = values.length,
-): Promise<void> {
-  const facet = await found;
-  assertSame(
-    [facet?.values.map(({ value, count }) => [value, count]), facet?.total],
-    [values, total],
-    `the values and the total of ${what}`,
-  );
-}
-
-/** Documents in which each value occurs once less than the one before it, and the counts of those. */
-export function falling(name: string, values: readonly Scalar[]): [SearchDocument[], [Scalar, number][]] {
-  const counts = values.map((value, at): [Scalar, number] => [value, values.length - at]);
-  return [
-    counts.flatMap(([value, count]) => times(count, (n) => ({ id: `${name}-${count}-${n}`, [name]: value }))),
-    counts,
-  ];
-}
 
 export const facetCases: readonly Case[] = [
   {
@@ -174,7 +144,7 @@ export const facetCases: readonly Case[] = [
           { field: 'sold', limit: 10 },
         ],
       });
-      assertSame([hits.map(({ document }) => document.id), total], [['4'], 1], 'the hits and the total');
+      assertSame([hitIds(hits), total], [['4'], 1], 'the hits and the total');
       await assertCounts(Promise.resolve(facets?.brand), 'an open facet', [
         ['North Star', 2],
         ['Starling', 1],

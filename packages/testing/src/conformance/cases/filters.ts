@@ -1,5 +1,6 @@
 import type { Filter, SearchDocument } from '@scout/core';
-import { field, times, type Case, type Sandbox, type TestIndex } from '../sandbox';
+import { field, times, type Case, type Sandbox } from '../sandbox';
+import type { TestIndex } from '../test-index';
 
 const FIELDS = [
   field('name', 'string', { filter: true }),

@@ -1,6 +1,7 @@
 import type { SearchRequest } from '@scout/core';
 import { assertSame } from '../assertions';
-import { field, times, type Case, type TestIndex } from '../sandbox';
+import { field, times, type Case } from '../sandbox';
+import { hitIds, type TestIndex } from '../test-index';
 
 const FACET = { facet: true, filter: true };
 
@@ -21,11 +22,9 @@ async function groupsOf(
 ): Promise<unknown[]> {
   const sort = [{ field: 'rank', direction: 'asc', nulls: 'last' } as const];
   const { groups = [], hits, total } = await index.search({ group: { field: name, limit }, sort, ...request });
-  const found = groups.map(
-    (group) => [group.value, group.total, group.hits.map(({ document }) => document.id)] as const,
-  );
+  const found = groups.map((group) => [group.value, group.total, hitIds(group.hits)] as const);
   assertSame(
-    hits.map(({ document }) => document.id),
+    hitIds(hits),
     found.flatMap(([, , ids]) => ids),
     'the hits beside the groups',
   );

@@ -1,7 +1,8 @@
 import assert from 'node:assert';
 import type { SearchRequest } from '@scout/core';
 import { assertSame } from '../assertions';
-import { field, times, type Case, type TestIndex } from '../sandbox';
+import { field, times, type Case } from '../sandbox';
+import type { TestIndex } from '../test-index';
 
 const FIELDS = [
   field('title', 'string', { weight: 2 }),

@@ -1,5 +1,6 @@
 import { assertRefused, assertSame } from '../assertions';
-import { field, type Case, type Sandbox, type TestIndex } from '../sandbox';
+import { field, type Case, type Sandbox } from '../sandbox';
+import type { TestIndex } from '../test-index';
 
 const FIELDS = [field('title', 'string', { weight: 1, filter: true })];
 const DUNE = { id: '1', title: 'Dune' };

@@ -1,6 +1,7 @@
 import type { SearchRequest } from '@scout/core';
 import { assertSame } from '../assertions';
-import { field, fullRequest, times, type Case } from '../sandbox';
+import { field, times, type Case } from '../sandbox';
+import { fullRequest, hitIds } from '../test-index';
 
 const FIELDS = [field('rank', 'int32', { filter: true })];
 
@@ -21,9 +22,7 @@ export const manyCases: readonly Case[] = [
         { index: sandbox.index(FIELDS).schema, request: equal('rank', 1) },
         ...times(60, (n) => ({ index: schema, request: equal('rank', n) })),
       ]);
-      const found = results.map((result) =>
-        'hits' in result ? result.hits.map(({ document }) => document.id) : 'error',
-      );
+      const found = results.map((result) => ('hits' in result ? hitIds(result.hits) : 'error'));
       assertSame(found, ['error', [], ...times(60, (n) => [`${n}`])], 'the results');
       assertSame(await sandbox.engine.searchMany([]), [], 'the results of no searches');
     },

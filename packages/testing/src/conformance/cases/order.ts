@@ -1,7 +1,8 @@
 import assert from 'node:assert';
 import type { FieldType, Scalar, SearchRequest, SortKey } from '@scout/core';
 import { assertSame, assertSameIds } from '../assertions';
-import { field, times, type Case, type Sandbox, type TestIndex } from '../sandbox';
+import { field, times, type Case, type Sandbox } from '../sandbox';
+import { hitIds, type TestIndex } from '../test-index';
 
 const COUNT = 700;
 
@@ -103,7 +104,7 @@ export const orderCases: readonly Case[] = [
       for (const offset of [0, 7, 249, 250, 333, 695, COUNT, 5000]) {
         for (const limit of [1, 10, 250, 251, 600, 100_000]) {
           const { hits, total } = await index.search({ sort: [by('rank', 'asc')], offset, limit });
-          const ids = hits.map(({ document }) => document.id);
+          const ids = hitIds(hits);
           const expected = times(COUNT, String).slice(offset, offset + limit);
           assertSame({ ids, total }, { ids: expected, total: COUNT }, 'the page', { offset, limit });
         }

@@ -1,7 +1,8 @@
 import assert from 'node:assert';
 import type { SearchDocument } from '@scout/core';
 import { assertSame } from '../assertions';
-import { field, times, type Case, type Sandbox, type TestIndex } from '../sandbox';
+import { field, times, type Case, type Sandbox } from '../sandbox';
+import { hitIds, type TestIndex } from '../test-index';
 
 // Words that must not match are far from every word that may, so that these cases hold with typo tolerance too.
 const FIELDS = [
@@ -155,7 +156,7 @@ export const textCases: readonly Case[] = [
       for (const order of [['left', 'right'] as const, ['right', 'left'] as const]) {
         const fields = ['left', 'right'].map((name) => field(name, 'string', { weight: name === order[0] ? 10 : 1 }));
         const { hits } = await (await sandbox.filled(fields, documents)).search({ text: 'winter' });
-        const ids = hits.map(({ document }) => document.id);
+        const ids = hitIds(hits);
         assertSame(ids, order, 'the order when the heavier field is', order[0]);
         const [first, second] = hits.map(({ score }) => score);
         if (first !== undefined) assert.ok(first > (second ?? NaN), `The scores ${first} and ${second} do not fall.`);
