@@ -12,7 +12,8 @@ const AVOID_FAILED_NODE_MS = 60_000;
 /** Idle sockets are let go before a server or load balancer would close them under a new request. */
 const AGENT_OPTIONS = { keepAlive: true, timeout: 4000 };
 const STATE: Request = { action: 'find the leader', method: 'get', path: '/debug' };
-const LEADING = 1;
+/** The `state` of the leader in the answer to that request. */
+export const LEADING = 1;
 
 /** Set for the calls that `viaLeader` makes. */
 const needsLeader = new AsyncLocalStorage<true>();

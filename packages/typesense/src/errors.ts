@@ -78,7 +78,9 @@ function wayOut(index: string, collection: string): string {
 }
 
 export function missingCollection(index: string, collection: string): EngineError {
-  return new EngineError(`Typesense has no collection '${collection}' for the index '${index}'. Was it deleted?`);
+  return new EngineError(
+    `Typesense has no collection '${collection}' for the index '${index}'. scout:status shows the live one.`,
+  );
 }
 
 export function newerFormat(index: string, found: number, known: number): EngineError {

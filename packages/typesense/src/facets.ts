@@ -1,9 +1,9 @@
 import { QueryError, type FacetRequest, type FacetResult, type Scalar, type SearchDocument } from '@scout/core';
-import { show, suggest, toArray } from '@scout/core/internal';
+import { groupBy, toArray } from '@scout/core/internal';
 import { countsOf, type Result } from './answers';
 import { numberFacets, readNumbers, summarise } from './facet-numbers';
 import { NOTHING } from './filter';
-import type { Layout, StoredField } from './layout';
+import { fieldFor, type Layout, type StoredField } from './layout';
 import { MAX_POSITION } from './paging';
 import type { Plan } from './plan';
 import { scaleOf } from './ranges';
@@ -36,11 +36,9 @@ export interface Fallbacks {
 
 /** A search has one filter, one text within a facet and one cap, so facets share a search only where those agree. */
 export function facetSearches({ layout, request }: Plan): FacetSearch[] {
-  const shared = new Map<unknown, FacetRequest[]>();
-  for (const facet of request.facets ?? []) {
-    const key = facet.filter || facet.text ? facet : isNumber(facetField(layout, facet));
-    shared.set(key, [...(shared.get(key) ?? []), facet]);
-  }
+  const shared = groupBy(request.facets ?? [], (facet) =>
+    facet.filter || facet.text ? facet : isNumber(facetField(layout, facet)),
+  );
   return [...shared].map(([key, facets]) => {
     const parts = facets.map((facet) => {
       const field = facetField(layout, facet);
@@ -52,7 +50,7 @@ export function facetSearches({ layout, request }: Plan): FacetSearch[] {
       // The default counts only the values that it returns, in totals, stats and ranges alike.
       facet_strategy: 'exhaustive',
       max_facet_values: Math.min(Math.max(...parts.map(({ cap }) => cap)), MAX_POSITION),
-      ...facetText(layout, facets[0] as FacetRequest),
+      ...facetText(layout, facets[0]),
     };
     return { facets, parameters, isPlain: key === false };
   });
@@ -130,12 +128,9 @@ function facetText(layout: Layout, facet: FacetRequest): Parameters {
 
 const isNumber = (field: StoredField): boolean => scaleOf(field.type) !== undefined;
 
-function facetField({ name: index, fields }: Layout, { field: name, text, ranges }: FacetRequest): StoredField {
-  const field = fields.get(name);
-  if (!field?.facet) {
-    const known = [...fields.values()].filter((other) => other.facet).map((other) => other.name);
-    throw new QueryError(`${index}: ${show(name)} is not a facet. ${suggest(name, known)}`);
-  }
+function facetField(layout: Layout, { field: name, text, ranges }: FacetRequest): StoredField {
+  const index = layout.name;
+  const field = fieldFor(layout, name, 'a facet', ({ facet }) => facet);
   if (ranges && !isNumber(field)) throw new QueryError(`${index}: '${name}' is no number field, so it has no ranges.`);
   if (text && isNumber(field)) throw new QueryError(`${index}: '${name}' is a number field, so it has no text.`);
   return field;

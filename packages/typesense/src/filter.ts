@@ -1,9 +1,9 @@
 import { QueryError, type Filter, type Scalar } from '@scout/core';
-import { show, suggest } from '@scout/core/internal';
+import { show } from '@scout/core/internal';
 import { rawFilter, wordsFilter } from './filter-text';
 import { digest, EXACT } from './format';
 import { geoFilter } from './geo';
-import { layoutOf, type Layout, type StoredField } from './layout';
+import { fieldFor, layoutOf, type Layout } from './layout';
 import { compare, equalTo, gapsBetween, scaleOf, toTerms } from './ranges';
 
 type Leaf = Extract<Filter, { field: string }>;
@@ -85,7 +85,7 @@ function compileLeaf(layout: Layout, leaf: Leaf): Part {
     return digestClause('id', checked(layout, 'id', 'string', leaf.values), leaf.op === 'notIn');
   }
   if (leaf.op === 'radius' || leaf.op === 'polygon') return geoFilter(layout, leaf);
-  const field = filterable(layout, leaf.field);
+  const field = fieldFor(layout, leaf.field, 'a filterable field', ({ filter }) => filter);
   if ('text' in leaf) return wordsFilter(layout, field, leaf.text, leaf.op === 'prefix');
   const scale = scaleOf(field.type);
   const native = (terms: string[]): Part =>
@@ -110,13 +110,6 @@ function compileLeaf(layout: Layout, leaf: Leaf): Part {
 
 function digestClause(field: string, values: readonly (Scalar | null)[], negated: boolean): Part {
   return values.length === 0 ? negated : { field: EXACT, negated, terms: values.map((value) => digest(field, value)) };
-}
-
-function filterable({ name: index, fields }: Layout, name: string): StoredField {
-  const field = fields.get(name);
-  if (field?.filter) return field;
-  const known = [...fields.values()].filter((other) => other.filter).map((other) => other.name);
-  throw new QueryError(`${index}: ${show(name)} is not a filterable field. ${suggest(name, known)}`);
 }
 
 /** Numbers and booleans are written into the filter, so nothing else may pass for one. */

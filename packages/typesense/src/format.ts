@@ -21,6 +21,12 @@ export function isHidden(name: string): boolean {
   return name === EXACT || name === VERBATIM || name.startsWith(TWIN_PREFIX) || name.startsWith(GROUP_PREFIX);
 }
 
+/** The mapping's name for a field of the collection. */
+export function ownerOf(name: string): string {
+  const prefix = [TWIN_PREFIX, GROUP_PREFIX].find((one) => name.startsWith(one));
+  return name.slice(prefix?.length);
+}
+
 export const GENERATION_MARK = '@';
 export const firstCollection = (index: string): string => `${index}${GENERATION_MARK}0`;
 export const notesName = (index: string): string => `${index}${GENERATION_MARK}notes`;

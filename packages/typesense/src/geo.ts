@@ -1,6 +1,6 @@
 import { QueryError, type Filter, type Point } from '@scout/core';
-import { show, suggest } from '@scout/core/internal';
-import type { Layout, StoredField } from './layout';
+import { show } from '@scout/core/internal';
+import { fieldFor, type Layout, type StoredField } from './layout';
 
 /** No two places on Earth are further apart, in metres. */
 export const FARTHEST = 20_100_000;
@@ -20,12 +20,8 @@ export function geoFilter(layout: Layout, area: Extract<Filter, { op: 'radius' |
   return `${name}:(${corners.join()})`;
 }
 
-export function geoField({ name: index, fields }: Layout, name: string): StoredField {
-  const known = [...fields.values()].filter((field) => field.index && field.type.startsWith('geopoint'));
-  const field = known.find((other) => other.name === name);
-  if (field) return field;
-  const names = known.map((other) => other.name);
-  throw new QueryError(`${index}: ${show(name)} is not a geopoint field. ${suggest(name, names)}`);
+export function geoField(layout: Layout, name: string): StoredField {
+  return fieldFor(layout, name, 'a geopoint field', ({ index, type }) => index && type.startsWith('geopoint'));
 }
 
 export function writePoint(layout: Layout, point: Point): string {

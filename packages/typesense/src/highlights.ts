@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { QueryError, type EngineHit, type SearchDocument, type SearchRequest, type Segment } from '@scout/core';
-import { show, toArray } from '@scout/core/internal';
-import type { Layout } from './layout';
+import type { EngineHit, SearchDocument, SearchRequest, Segment } from '@scout/core';
+import { toArray } from '@scout/core/internal';
+import { fieldFor, type Layout } from './layout';
 import type { Parameters } from './search-parameters';
 
 export interface Highlighting {
@@ -16,8 +16,7 @@ const [BEFORE, AFTER] = [50, 110];
 const graphemes = new Intl.Segmenter();
 
 export function highlightingOf(layout: Layout, { highlight }: SearchRequest): Highlighting | undefined {
-  const wrong = highlight?.fields.find((name) => !layout.fields.get(name)?.weight);
-  if (wrong !== undefined) throw new QueryError(`${layout.name}: ${show(wrong)} is not a field of text search.`);
+  for (const name of highlight?.fields ?? []) fieldFor(layout, name, 'a field of text search', ({ weight }) => weight);
   return highlight?.fields.length ? { ...highlight, tag: `<${randomUUID()}>` } : undefined;
 }
 

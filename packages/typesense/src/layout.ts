@@ -1,5 +1,5 @@
-import { ConfigurationError, type FieldSchema, type IndexSchema, type Scalar } from '@scout/core';
-import { show, type Rule } from '@scout/core/internal';
+import { ConfigurationError, QueryError, type FieldSchema, type IndexSchema, type Scalar } from '@scout/core';
+import { show, suggest, type Rule } from '@scout/core/internal';
 import {
   digest,
   EXACT,
@@ -51,6 +51,20 @@ export function layoutOf(schema: IndexSchema): Layout {
   let layout = layouts.get(schema);
   if (!layout) layouts.set(schema, (layout = createLayout(schema)));
   return layout;
+}
+
+/** The field that a request names. It must pass `fits`, which `kind` describes. `others` are further names to suggest. */
+export function fieldFor(
+  layout: Layout,
+  name: string,
+  kind: string,
+  fits: (field: StoredField) => unknown,
+  others: readonly string[] = [],
+): StoredField {
+  const field = layout.fields.get(name);
+  if (field && fits(field)) return field;
+  const known = [...layout.fields.values()].filter(fits).map((other) => other.name);
+  throw new QueryError(`${layout.name}: ${show(name)} is not ${kind}. ${suggest(name, [...others, ...known])}`);
 }
 
 export function checkIndexName(name: string): string {

@@ -7,6 +7,7 @@ import type { Layout } from './layout';
 import { allOf, applyNative } from './native';
 import { groupedField, includedFields, MAX_CANDIDATES, neededFields, pinsOf } from './search-parameters';
 import { queriedFields, textParameters, unreturned, vectorParameters, type Parameters } from './search-parameters';
+import { NO_CURATIONS } from './settings/dialects';
 import { relevanceParameters } from './settings/parameters';
 import type { ServerVersion } from './settings/version';
 import { compileSort } from './sorting';
@@ -42,7 +43,8 @@ export async function makePlan({ layout, request }: Search, { version, client, u
   const pins = pinsOf(layout, request);
   const groupBy = groupedField(layout, request)?.group;
   const highlighting = highlightingOf(layout, request);
-  const sortBy = compileSort(layout, words ? request : { ...request, text: '' });
+  const searched = words ? request : { ...request, text: '' };
+  const sortBy = compileSort(layout, searched);
 
   const onlyPins: Filter[] = words && near ? [] : [pins.size > 0 ? idIn([...pins.keys()]) : NO_DOCUMENT];
   const filterOf = (filter: Filter | undefined): string | undefined => {
@@ -54,7 +56,7 @@ export async function makePlan({ layout, request }: Search, { version, client, u
   const ours: Parameters = {
     collection: layout.target,
     ...(words ?? { q: '*' }),
-    ...(await relevanceParameters(version, layout, words ? request : { ...request, text: '' }, fields)),
+    ...(await relevanceParameters(version, layout, searched, fields)),
     ...(words && near),
     filter_by: filterBy,
     sort_by: sortBy,
@@ -63,7 +65,7 @@ export async function makePlan({ layout, request }: Search, { version, client, u
     hidden_hits: near && text !== '' && typeof vector?.near === 'string' ? vector.near : undefined,
     ...(groupBy && { group_by: groupBy, group_limit: group?.limit ?? 1 }),
     // The server takes a pinned hit out of its group, and gives that group twice.
-    ...(group && { enable_overrides: false, enable_curations: false }),
+    ...(group && NO_CURATIONS),
     include_fields: includedFields(layout, request),
     exclude_fields: unreturned(layout).join(),
     ...(highlighting && highlightParameters(highlighting)),

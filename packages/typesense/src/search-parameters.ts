@@ -1,7 +1,7 @@
 import { QueryError, type SearchRequest, type VectorQuery } from '@scout/core';
-import { show, suggest } from '@scout/core/internal';
+import { show } from '@scout/core/internal';
 import { VERBATIM } from './format';
-import { isDetected, SAFE_NAME, type Layout, type StoredField } from './layout';
+import { fieldFor, isDetected, SAFE_NAME, type Layout, type StoredField } from './layout';
 import { wordsOf } from './text';
 
 export type Parameters = Readonly<Record<string, string | number | boolean | undefined>>;
@@ -77,15 +77,11 @@ export function pinsOf(layout: Layout, { pinned = [], group }: SearchRequest): M
 }
 
 /** The field by which the search is grouped, if it is. */
-export function groupedField({ name: index, fields }: Layout, request: SearchRequest): StoredField | undefined {
+export function groupedField(layout: Layout, request: SearchRequest): StoredField | undefined {
   const name = request.group?.field ?? request.distinct;
   if (name === undefined) return undefined;
-  const fits = (field: StoredField): boolean => Boolean(field.group && (request.group ? field.store : field.distinct));
-  const field = fields.get(name);
-  if (field && fits(field)) return field;
-  const known = [...fields.values()].filter(fits).map((other) => other.name);
   const kind = request.group ? 'a stored facet that is no list and no counter' : "a field with 'distinct'";
-  throw new QueryError(`${index}: ${show(name)} is not ${kind}. ${suggest(name, known)}`);
+  return fieldFor(layout, name, kind, ({ group, store, distinct }) => group && (request.group ? store : distinct));
 }
 
 /** What must come back for the request to be answered, whatever else is selected. */

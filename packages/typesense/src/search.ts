@@ -1,19 +1,18 @@
-import { QueryError, type EngineHit, type Explanation, type SearchRequest } from '@scout/core';
-import type { SearchResult, UnionResult } from '@scout/core';
+import { QueryError, type Explanation, type SearchRequest, type SearchResult, type UnionResult } from '@scout/core';
 import { Client } from 'typesense';
 import type { Collections } from './collections';
 import type { Connection } from './connection';
 import { fieldMissedBy, missingField, Refusal, tooManyClauses } from './errors';
 import { explanation } from './explain';
 import { fieldsIn, joinsIn, leavesOf } from './filter';
-import { GROUP_PREFIX, TWIN_PREFIX } from './format';
+import { ownerOf } from './format';
 import { isDetected, isUsersOwn, type Layout } from './layout';
 import type { Settings } from './options';
-import type { Window } from './paging';
+import { MAX_PER_PAGE, type Window } from './paging';
 import { makePlan, type Plan, type Search } from './plan';
 import { checkJoined } from './references';
 import { openingOf, readWindow, runPlan } from './run';
-import { MAX_CANDIDATES, type Parameters } from './search-parameters';
+import { MAX_CANDIDATES } from './search-parameters';
 import type { ServerVersion } from './settings/version';
 import { Transport, type Send } from './transport';
 import { checkUnionPlan, merge, unionSearches } from './union';
@@ -58,11 +57,18 @@ export class Searcher {
     return explanation(nearestUrl ?? (urls[0] as string), this.#transport.body(searches));
   }
 
-  /** The hits of a search that is already in Typesense's terms. */
-  async window(layout: Layout, parameters: Parameters, offset: number, limit: number): Promise<{ hits: EngineHit[] }> {
-    const whole = { max_filter_by_candidates: MAX_CANDIDATES, ...parameters };
-    const rows = await readWindow({ layout }, whole, { offset, limit }, this.#transport.send);
-    return { hits: rows.flatMap((row) => row.hits) };
+  /** The ids of one page of the documents that pass a filter in Typesense's terms. */
+  async someIds(layout: Layout, filterBy: string): Promise<string[]> {
+    const parameters = {
+      collection: layout.target,
+      q: '*',
+      filter_by: filterBy,
+      filter_curated_hits: true,
+      max_filter_by_candidates: MAX_CANDIDATES,
+      include_fields: 'id',
+    };
+    const rows = await readWindow({ layout }, parameters, { offset: 0, limit: MAX_PER_PAGE }, this.#transport.send);
+    return rows.flatMap(({ hits }) => hits.map(({ document }) => document.id));
   }
 
   async #search(
@@ -99,8 +105,7 @@ export class Searcher {
         if (error.reason.includes('not found')) return runPlan({ ...plan, isVoid: true }, send);
       }
       const missed = fieldMissedBy(error);
-      const field =
-        missed === undefined ? undefined : layout.fields.get(missed.replace(TWIN_PREFIX, '').replace(GROUP_PREFIX, ''));
+      const field = missed === undefined ? undefined : layout.fields.get(ownerOf(missed));
       // A detected field does not exist until a document has it.
       if (field?.weight && isDetected(field) && !unseen.includes(field.name)) {
         return this.#search(search, send, check, [...unseen, field.name]);

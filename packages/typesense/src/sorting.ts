@@ -1,7 +1,6 @@
 import { QueryError, type SearchRequest, type SortKey } from '@scout/core';
-import { show, suggest } from '@scout/core/internal';
 import { FARTHEST, geoField, geoFilter, writePoint } from './geo';
-import type { Layout, StoredField } from './layout';
+import { fieldFor, type Layout } from './layout';
 
 const MAX_SORT_KEYS = 3;
 
@@ -22,7 +21,7 @@ export function compileSort(layout: Layout, request: SearchRequest): string | un
       if (text !== '') return `_text_match:${order}`;
       return vector ? `_vector_distance:${invert(key).direction}` : [];
     }
-    const field = sortable(layout, key.field);
+    const field = fieldFor(layout, key.field, 'a sortable field', ({ sort }) => sort, ['_score']);
     const missing = field.optional ? `(missing_values: ${key.nulls === 'first' ? 'first' : 'last'})` : '';
     return `${field.twin ?? field.name}${missing}:${order}`;
   });
@@ -49,11 +48,4 @@ function distanceKeys(layout: Layout, { field, from, direction, nulls }: Require
   if (!optional || (direction === 'asc') === (nulls === 'last')) return [distance];
   const anywhere = geoFilter(layout, { op: 'radius', field, center: [0, 0], meters: FARTHEST });
   return [`_eval(${anywhere}):${nulls === 'last' ? 'desc' : 'asc'}`, distance];
-}
-
-function sortable({ name: index, fields }: Layout, name: string): StoredField {
-  const field = fields.get(name);
-  if (field?.sort) return field;
-  const known = [...fields.values()].filter((other) => other.sort).map((other) => other.name);
-  throw new QueryError(`${index}: ${show(name)} is not a sortable field. ${suggest(name, ['_score', ...known])}`);
 }

@@ -1,5 +1,11 @@
-import { QueryError, type EngineHit, type SearchRequest, type SearchResult, type SortKey } from '@scout/core';
-import type { UnionResult } from '@scout/core';
+import {
+  QueryError,
+  type EngineHit,
+  type SearchRequest,
+  type SearchResult,
+  type SortKey,
+  type UnionResult,
+} from '@scout/core';
 import type { Hit } from './answers';
 import type { Window } from './paging';
 import type { Plan, Search } from './plan';

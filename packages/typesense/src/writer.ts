@@ -3,15 +3,15 @@ import { show } from '@scout/core/internal';
 import { pathOf, type Collections } from './collections';
 import type { Connection } from './connection';
 import { encode, ID_RULE, isId } from './documents';
-import { allow, malformed, missingCollection, NodeFailure, tooManyClauses, unavailable } from './errors';
+import { allow, malformed, missingCollection, tooManyClauses, unavailable, type Refusal } from './errors';
 import { compileFilter, fieldsIn } from './filter';
 import { EXACT } from './format';
 import { idFilters, MAX_FILTER_LENGTH } from './id-filters';
+import { importLines } from './import';
 import { parseAnswer } from './json';
 import { isUsersOwn, type Layout } from './layout';
 import type { HandMadeCounts } from './lifecycle/hand-made-counts';
 import type { Request } from './node';
-import { MAX_PER_PAGE } from './paging';
 import type { Searcher } from './search';
 import type { Counters } from './settings/counters';
 import type { Relevance } from './settings/relevance';
@@ -21,9 +21,6 @@ interface Extras {
   readonly handMade: HandMadeCounts;
   readonly relevance: Relevance;
 }
-
-/** Why a line of an import was refused, if it was. */
-type Reason = string | undefined;
 
 /**
  * Imports and deletes documents. A write names the collection, and not its alias: when a server replays its log after
@@ -78,15 +75,15 @@ export class Writer {
     const direct = existing === undefined ? undefined : await this.#import(layout, existing, lines);
     if (!direct && layout.schema.collection) throw missingCollection(layout.name, layout.target);
     const collection = existing && direct ? existing : (await this.#collections.create(layout)).collection;
-    const reasons = direct ?? (await this.#import(layout, collection, lines));
-    if (!reasons) throw unavailable(`import into '${layout.name}'`, 'the index was deleted as soon as it was created');
+    const refusals = direct ?? (await this.#import(layout, collection, lines));
+    if (!refusals) throw unavailable(`import into '${layout.name}'`, 'the index was deleted as soon as it was created');
 
     if (meter) for (const text of lines) meter.bytes += Buffer.byteLength(text) + 1;
 
     let line = 0;
     const rejections = documents.flatMap(({ id }, at) => {
       const outcome = encoded[at];
-      const reason = typeof outcome === 'string' ? reasons[line++] : outcome?.reason;
+      const reason = (typeof outcome === 'string' ? refusals[line++] : outcome)?.reason;
       return reason === undefined ? [] : { id, reason };
     });
     return { collection, rejections, isNew: !direct };
@@ -120,29 +117,12 @@ export class Writer {
   }
 
   /** Gives `undefined` if the collection is gone. */
-  async #import({ name, schema }: Layout, collection: string, lines: string[]): Promise<Reason[] | undefined> {
-    if (lines.length === 0) return [];
-    const action = `import into '${name}'`;
-    const read = (body: string): Reason[] => {
-      const answers = body.trimEnd().split('\n');
-      if (answers.length !== lines.length) throw malformed();
-      return answers.map((text) => {
-        if (text === '{"success":true}') return undefined;
-        const { success, code, error } = parseAnswer<{ success?: unknown; code?: number; error?: unknown }>(text);
-        if (success === true) return undefined;
-        if (success !== false) throw malformed();
-        const failure = this.#connection.failure(action, code ?? 400, error);
-        if (failure instanceof NodeFailure) throw failure;
-        return failure.reason;
-      });
-    };
+  #import({ name, schema }: Layout, collection: string, lines: string[]): Promise<(Refusal | undefined)[] | undefined> {
     // Only a `string*` field asks for coercion, which would elsewhere store another value than the row has.
     const coerces = [...schema.fields, ...(schema.typesense?.fields ?? [])].some(({ type }) => type === 'string*');
     const query = { action: 'upsert', dirty_values: coerces ? 'coerce_or_reject' : 'reject' };
-    const path = `${pathOf(collection)}/documents/import`;
-    return this.#connection
-      .send({ action, method: 'post', path, query, body: lines.join('\n') }, read)
-      .catch(allow(404));
+    const action = `import into '${name}'`;
+    return importLines(this.#connection, { collection, action, query }, lines).catch(allow(404));
   }
 
   async #remove(layout: Layout, queries: readonly Request['query'][]): Promise<void> {
@@ -161,14 +141,10 @@ export class Writer {
 
   /** A search takes its filter in the body, where any length will do. */
   async #deleteFound(layout: Layout, filterBy: string): Promise<void> {
-    const parameters = { collection: layout.target, q: '*', filter_by: filterBy, filter_curated_hits: true };
     for (;;) {
-      const { hits } = await this.#searcher.window(layout, { ...parameters, include_fields: 'id' }, 0, MAX_PER_PAGE);
-      if (hits.length === 0) return;
-      await this.#delete(
-        layout,
-        hits.map((hit) => hit.document.id),
-      );
+      const ids = await this.#searcher.someIds(layout, filterBy);
+      if (ids.length === 0) return;
+      await this.#delete(layout, ids);
     }
   }
 }

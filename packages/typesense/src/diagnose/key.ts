@@ -7,7 +7,8 @@ import { GENERATION_MARK } from '../format';
 import type { Layout } from '../layout';
 import type { Request } from '../node';
 import type { Settings } from '../options';
-import { ITEM_KINDS, ITEM_ROUTES, rulePath, SET_ROUTES } from '../settings/dialects';
+import { hasSettings, recordsQueries } from '../settings/declared';
+import { ITEM_KINDS, itemAccess, rulePath } from '../settings/dialects';
 import { SINCE } from '../settings/names';
 
 /** A request that needs `action`. It reads, names something that does not exist, or has a body that is refused. */
@@ -26,18 +27,19 @@ const probe = (action: string, method: Request['method'], path: string, rest?: P
 function probesFor({ name, schema }: Layout, major: number | undefined): Probe[] {
   const absent = `${name}${GENERATION_MARK}${randomUUID()}`;
   const [collection, documents] = [pathOf(absent), `${pathOf(absent)}/documents`];
-  const records = Boolean(schema.analytics?.popular ?? schema.analytics?.noHits) && (major ?? SINCE) >= SINCE;
+  const records = recordsQueries(schema) && (major ?? SINCE) >= SINCE;
   const body = {};
   const settings = ITEM_KINDS.flatMap((kind): Probe[] => {
+    if (major === undefined) return [];
+    const { resource, listing, all, one, isPerCollection } = itemAccess(major, kind, absent);
     const isDeclared = Boolean(schema[kind]?.length);
-    if (major === undefined || (major >= 30 && !isDeclared)) return [];
-    const route = major >= 30 ? SET_ROUTES[kind] : ITEM_ROUTES[kind];
-    const [all, one] = major >= 30 ? [`/${route}`, absent] : [`${collection}/${route}`, 'none'];
+    // A rebuild copies the items that others gave a collection.
+    if (!isDeclared && !isPerCollection) return [];
     const onlyFor = isDeclared ? undefined : 'scout:rebuild';
     return [
-      probe(`${route}:${major >= 30 ? 'list' : 'get'}`, 'get', all, { onlyFor }),
-      probe(`${route}:upsert`, 'put', `${all}/${one}`, { body, onlyFor }),
-      probe(`${route}:delete`, 'delete', `${all}/${one}`, { onlyFor }),
+      probe(`${resource}:${listing}`, 'get', all, { onlyFor }),
+      probe(`${resource}:upsert`, 'put', one, { body, onlyFor }),
+      probe(`${resource}:delete`, 'delete', one, { onlyFor }),
     ];
   });
   const rules = [
@@ -104,10 +106,7 @@ export async function checkKey(
         fix: `Create a key that also allows ${actions}, on the collections '${name}' and '${name}${GENERATION_MARK}.*'.`,
       });
     }
-    if (
-      major === undefined &&
-      (schema.synonyms?.length || schema.curations?.length || schema.analytics?.popular || schema.analytics?.noHits)
-    ) {
+    if (major === undefined && hasSettings(schema)) {
       const message = `The settings of '${name}' cannot be applied without the server's version.`;
       findings.push({ level: 'error', check, message, fix: 'Allow debug:list, or give typesense({ version }).' });
     }

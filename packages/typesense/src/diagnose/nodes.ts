@@ -1,6 +1,6 @@
 import type { Finding } from '@scout/core';
 import { toError } from '@scout/core/internal';
-import { Connection } from '../connection';
+import { Connection, LEADING } from '../connection';
 import { Refusal } from '../errors';
 import type { Settings } from '../options';
 
@@ -14,7 +14,6 @@ interface State {
 
 /** A healthy node answers these questions at once. */
 const TIMEOUT_MS = 3000;
-const LEADING = 1;
 
 /** Asks all the nodes at once, and gives one finding for them. */
 export async function checkNodes(

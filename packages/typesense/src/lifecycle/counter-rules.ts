@@ -2,19 +2,10 @@ import { pathOf, type Collection } from '../collections';
 import type { Connection } from '../connection';
 import { allow } from '../errors';
 import { exported } from '../scan';
+import { callerOf } from '../settings/call';
 import { updateCounts } from '../settings/counters';
+import { counterOf, listRules } from '../settings/dialects';
 import { readStored } from './stored';
-
-/** An analytics rule, with the keys of version 29 (`destination`) or those of 30. */
-interface Rule {
-  type: string;
-  collection?: string;
-  params?: {
-    destination?: { collection?: string; counter_field?: string };
-    destination_collection?: string;
-    counter_field?: string;
-  };
-}
 
 /** The server's own counter rules that somebody made for an index. They keep their counts in its documents. */
 export class CounterRules {
@@ -24,8 +15,7 @@ export class CounterRules {
   readonly #index: string;
   readonly #live: string;
 
-  private constructor(connection: Connection, index: string, live: Collection, rules: readonly Rule[]) {
-    const filled = rules.map(({ params }) => params?.destination?.counter_field ?? params?.counter_field);
+  private constructor(connection: Connection, index: string, live: Collection, filled: readonly unknown[]) {
     this.fields = live.fields.filter(({ name }) => filled.includes(name));
     this.#connection = connection;
     this.#index = index;
@@ -34,15 +24,14 @@ export class CounterRules {
 
   /** Finds none with a key that may not list rules. */
   static async of(connection: Connection, index: string, live: Collection): Promise<CounterRules> {
-    const request = { action: `read the analytics rules of '${index}'`, path: '/analytics/rules' };
-    const answer = await connection
-      .json<Rule[] | { rules: Rule[] }>({ ...request, method: 'get' })
-      .catch(allow(401, 404));
-    const rules = (Array.isArray(answer) ? answer : (answer?.rules ?? [])).filter(({ type, collection, params }) => {
-      const destination = params?.destination?.collection ?? (params?.destination_collection || collection);
-      return type === 'counter' && (destination === index || destination === live.name);
-    });
-    return new CounterRules(connection, index, live, rules);
+    const rules = await listRules(callerOf(connection, `read the analytics rules of '${index}'`)).catch(
+      allow(401, 404),
+    );
+    const counters = (rules ?? []).filter(({ type }) => type === 'counter').map(counterOf);
+    const filled = counters
+      .filter(({ collection }) => collection === index || collection === live.name)
+      .map(({ field }) => field);
+    return new CounterRules(connection, index, live, filled);
   }
 
   /** Gives a collection the fields that it lacks. They are optional, since no mapping writes them. */

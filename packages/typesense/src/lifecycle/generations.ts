@@ -84,7 +84,9 @@ export class Generations {
     if (!held) return;
     if (held.name !== collection || !isOurs(held)) throw foreignCollection(collection, held.name);
     if ((await collections.aliasOf(index)) === collection)
-      throw new EngineError(`'${collection}' is the live collection of '${index}', so it cannot be discarded.`);
+      throw new EngineError(
+        `'${collection}' is the live collection of '${index}', so it cannot be discarded. Promote another first.`,
+      );
     const action = `discard '${collection}'`;
     await cluster.leads(index, action, (seen) => seen !== collection);
     await connection.json({ action, method: 'delete', path: pathOf(collection) }).catch(allow(404));

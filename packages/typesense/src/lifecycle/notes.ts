@@ -6,6 +6,7 @@ import type { Connection } from '../connection';
 import { allow, malformed, newerFormat, unavailable } from '../errors';
 import { FORMAT, noteId, notesName } from '../format';
 import { idFilters } from '../id-filters';
+import { importLines } from '../import';
 import { parseAnswer } from '../json';
 import { checkIndexName } from '../layout';
 import type { Request } from '../node';
@@ -56,18 +57,13 @@ export class TypesenseNotes implements Notes {
 
   put(index: string, kind: string, notes: ReadonlyMap<string, string>): Promise<void> {
     return this.#onLeader(async (connection) => {
-      if (notes.size === 0) return;
-      const body = [...notes].map(([id, value]) => JSON.stringify(noteOf(kind, id, value))).join('\n');
-      const request = { ...requestTo(index, 'post', '/import'), query: { action: 'upsert' }, body };
-      const read = (answer: string): void => {
-        const lines = answer.trimEnd().split('\n');
-        if (lines.length !== notes.size) throw malformed();
-        for (const line of lines) {
-          const { success, code, error } = parseAnswer<{ success?: boolean; code?: number; error?: unknown }>(line);
-          if (!success) throw connection.failure(request.action, code ?? 400, error);
-        }
-      };
-      await creating(connection, index, () => connection.send(request, read));
+      const lines = [...notes].map(([id, value]) => JSON.stringify(noteOf(kind, id, value)));
+      const collection = notesName(checkIndexName(index));
+      const request = { collection, action: `write the notes of '${index}'`, query: { action: 'upsert' } };
+      await creating(connection, index, async () => {
+        const refusal = (await importLines(connection, request, lines)).find(Boolean);
+        if (refusal) throw refusal;
+      });
     });
   }
 

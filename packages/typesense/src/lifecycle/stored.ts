@@ -7,16 +7,11 @@ import { digest, EXACT } from '../format';
 import { holdsWideNumber } from '../json';
 import { MAX_PER_PAGE } from '../paging';
 import type { Parameters } from '../search-parameters';
+import { NO_CURATIONS } from '../settings/dialects';
 import { Transport } from '../transport';
 
-/** A search that only reads. Version 29 knows curations by the first name, and 30 by the second. */
-export const PLAIN_SEARCH = {
-  q: '*',
-  enable_overrides: false,
-  enable_curations: false,
-  enable_analytics: false,
-  per_page: MAX_PER_PAGE,
-} as const;
+/** A search that only reads. */
+export const PLAIN_SEARCH = { q: '*', ...NO_CURATIONS, enable_analytics: false, per_page: MAX_PER_PAGE } as const;
 
 /** Documents as the leader stores them. A search takes its filter in the body, where any length will do. */
 export function readStored(

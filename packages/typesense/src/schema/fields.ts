@@ -1,7 +1,7 @@
 import type { SchemaChange } from '@scout/core';
 import { declaredFields, type DeclaredField } from '../collection-schema';
 import type { Collection } from '../collections';
-import { GROUP_PREFIX, isHidden, METADATA_KEY, TWIN_PREFIX } from '../format';
+import { isHidden, METADATA_KEY, ownerOf, TWIN_PREFIX } from '../format';
 import type { Layout } from '../layout';
 import { fieldDifferences, summary } from './options';
 
@@ -9,12 +9,6 @@ import { fieldDifferences, summary } from './options';
 export interface FieldChange extends SchemaChange {
   readonly field: string;
   readonly patch: readonly object[];
-}
-
-/** The mapping's name for a field of the collection. */
-function ownerOf(name: string): string {
-  const prefix = [TWIN_PREFIX, GROUP_PREFIX].find((one) => name.startsWith(one));
-  return name.slice(prefix?.length);
 }
 
 const isPattern = ({ name }: DeclaredField): boolean => name.includes('.*');

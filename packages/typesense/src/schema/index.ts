@@ -6,13 +6,11 @@ import { Refusal } from '../errors';
 import type { Layout } from '../layout';
 import { callerOf } from '../settings/call';
 import type { Relevance } from '../settings/relevance';
-import type { ServerVersion } from '../settings/version';
 import { planFor } from './plan';
 
 interface Parts {
   readonly connection: Connection;
   readonly collections: Collections;
-  readonly version: ServerVersion;
   readonly relevance: Relevance;
 }
 
@@ -26,7 +24,7 @@ const [FIRST_PAUSE_MS, LONGEST_PAUSE_MS] = [50, 5000];
 /** Each of these has taken a whole timeout, or shows a disagreement that waiting does not end. */
 const SETBACKS = 10;
 
-/** Compares the live collection of an index with its mapping, and alters it. */
+/** Compares the live collection of an index with its mapping, and alters it. Callers go via the leader. */
 export class Migrator {
   readonly #parts: Parts;
 
@@ -34,18 +32,16 @@ export class Migrator {
     this.#parts = parts;
   }
 
-  compare(layout: Layout, { keepFields = false } = {}): Promise<SchemaChange[]> {
-    return this.#parts.connection.viaLeader(async () => {
-      const live = await this.#live(layout);
-      if (!live) return [];
-      return [...planFor(layout, live, keepFields).changes, ...(await this.#parts.relevance.compare(layout, live))];
-    });
+  async compare(layout: Layout, { keepFields = false } = {}): Promise<SchemaChange[]> {
+    const live = await this.#live(layout);
+    if (!live) return [];
+    return [...planFor(layout, live, keepFields).changes, ...(await this.#parts.relevance.compare(layout, live))];
   }
 
   async alter(layout: Layout, { keepFields }: { keepFields: boolean }): Promise<void> {
     for (let attempt = 1, setbacks = 0; ; attempt++) {
       try {
-        return await this.#parts.connection.viaLeader(() => this.#alter(layout, keepFields));
+        return await this.#alter(layout, keepFields);
       } catch (error) {
         const isBusy = error instanceof EngineUnavailableError && STILL_WORKING.test(error.message);
         if (!isBusy && !(error instanceof Refusal && OVERTAKEN.test(error.reason))) throw explained(layout, error);

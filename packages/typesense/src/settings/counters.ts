@@ -5,6 +5,7 @@ import type { Connection } from '../connection';
 import { ID_RULE, isId } from '../documents';
 import { allow } from '../errors';
 import { idFilters } from '../id-filters';
+import { importLines } from '../import';
 import { parseAnswer } from '../json';
 import type { Layout } from '../layout';
 import { exported } from '../scan';
@@ -67,19 +68,15 @@ export class Counters {
     await updateCounts(this.#connection, name, [{ id, $operations: { increment } }]);
     // Looked up only now: a swap that this misses is followed by a copy that sees the increment.
     const collection = await this.#collections.resolve(layout.name);
-    if (collection) await this.#copy(layout, collection, [id], new Map());
+    if (collection) await this.#copy(layout, collection, [id]);
   }
 
   /** Brings every document of a collection up to its counters. */
   async copyAll(layout: Layout, collection: string): Promise<void> {
     if (!layout.schema.analytics?.counters.length) return;
     for await (const batch of exported(this.#connection, countersName(layout.name))) {
-      await this.#copy(
-        layout,
-        collection,
-        batch.map(({ id }) => id),
-        new Map(),
-      );
+      const ids = batch.map(({ id }) => id);
+      await this.#copy(layout, collection, ids);
     }
   }
 
@@ -88,7 +85,7 @@ export class Counters {
     layout: Layout,
     collection: string,
     ids: readonly string[],
-    written: ReadonlyMap<string, Counts>,
+    written: ReadonlyMap<string, Counts> = new Map(),
   ): Promise<void> {
     for (let round = 0; round < ROUNDS && ids.length > 0; round++) {
       const now = await this.#read(layout, ids);
@@ -104,22 +101,14 @@ export class Counters {
 
   async #read({ name, schema }: Layout, ids: readonly string[]): Promise<Map<string, Counts>> {
     const stored = new Map<unknown, Counts>();
+    const [action, path] = [`read the counters of '${name}'`, `${pathOf(countersName(name))}/documents/export`];
+    const read = (body: string): Counts[] =>
+      body
+        .split('\n')
+        .filter(Boolean)
+        .map(parseAnswer<Counts>);
     for (const query of idFilters(ids)) {
-      const path = `${pathOf(countersName(name))}/documents/export`;
-      const request = {
-        action: `read the counters of '${name}'`,
-        method: 'get',
-        path,
-        query,
-      } as const;
-      const rows = await this.#connection
-        .send(request, (body) =>
-          body
-            .split('\n')
-            .filter(Boolean)
-            .map((line) => parseAnswer<Counts>(line)),
-        )
-        .catch(allow(404));
+      const rows = await this.#connection.send({ action, method: 'get', path, query }, read).catch(allow(404));
       if (!rows) break;
       for (const row of rows) stored.set(row.id, row);
     }
@@ -136,14 +125,9 @@ export async function updateCounts(
   collection: string,
   changes: readonly object[],
 ): Promise<void> {
-  if (changes.length === 0) return;
-  const [action, path] = [`update the counters in '${collection}'`, `${pathOf(collection)}/documents/import`];
-  const body = changes.map((change) => JSON.stringify(change)).join('\n');
-  const read = (answer: string): void => {
-    for (const line of answer.trimEnd().split('\n')) {
-      const { success, code = 400, error } = parseAnswer<{ success?: boolean; code?: number; error?: unknown }>(line);
-      if (!success && code !== 404) throw connection.failure(action, code, error);
-    }
-  };
-  await connection.send({ action, method: 'post', path, query: { action: 'update' }, body }, read).catch(allow(404));
+  const request = { collection, action: `update the counters in '${collection}'`, query: { action: 'update' } };
+  const lines = changes.map((change) => JSON.stringify(change));
+  const refusals = await importLines(connection, request, lines).catch(allow(404));
+  const refusal = refusals?.find((one) => one && one.status !== 404);
+  if (refusal) throw refusal;
 }

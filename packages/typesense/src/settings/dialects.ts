@@ -1,4 +1,4 @@
-/** Every difference between Typesense 29 and 30 in how synonyms, curations and analytics rules are stored. */
+/** Every difference between Typesense 29 and 30. They all concern synonyms, curations and analytics rules. */
 import { isDeepStrictEqual } from 'node:util';
 import { pathOf, type Collection } from '../collections';
 import { allow } from '../errors';
@@ -21,9 +21,17 @@ export interface QueryRule {
   readonly limit: number;
 }
 
+/** An analytics rule. Version 29 has `destination`, and 30 the flat keys. */
 export interface Rule {
   readonly name: string;
-  readonly params?: { readonly limit?: number };
+  readonly type: string;
+  readonly collection?: string;
+  readonly params?: {
+    readonly limit?: number;
+    readonly destination?: { readonly collection?: string; readonly counter_field?: string };
+    readonly destination_collection?: string;
+    readonly counter_field?: string;
+  };
 }
 
 export interface Dialect {
@@ -33,16 +41,20 @@ export interface Dialect {
   setItems(kind: ItemKind, target: Target, items: readonly Item[]): Promise<boolean>;
   /** Makes the items of others exactly those that the collection `from` has. */
   copyOthers(kind: ItemKind, target: Target, from: string): Promise<void>;
-  rules(): Promise<Rule[]>;
   ruleBody(rule: QueryRule): object;
   replaceRule(held: Rule, wanted: Rule): Promise<void>;
 }
 
 const RULE_TYPES = { popular: 'popular_queries', noHits: 'nohits_queries' };
 /** On 29, the routes below a collection. */
-export const ITEM_ROUTES = { synonyms: 'synonyms', curations: 'overrides' } as const;
+const ITEM_ROUTES = { synonyms: 'synonyms', curations: 'overrides' } as const;
 /** On 30, the routes of the sets, and the options by which a collection links to them. */
 export const SET_ROUTES = { synonyms: 'synonym_sets', curations: 'curation_sets' } as const;
+
+/** The keys under which a rule names a collection, on either version. */
+export const COLLECTION_KEYS = ['collection', 'collections', 'destination_collection'];
+/** Version 29 reads the first name and 30 the second, and each ignores the other. */
+export const NO_CURATIONS = { enable_overrides: false, enable_curations: false } as const;
 
 export const rulePath = (name: string): string => `/analytics/rules/${encodeURIComponent(name).replaceAll('%40', '@')}`;
 const isOwn = ({ id }: Item): boolean => id.startsWith(ITEM_PREFIX);
@@ -72,7 +84,6 @@ function version29(call: Call): Dialect {
       const differing = items.filter((item) => !held.some((other) => isDeepStrictEqual(other, item)));
       await write(pathTo(kind, collection), differing, without(held, items));
     },
-    rules: async () => (await call<{ rules: Rule[] }>('get', '/analytics/rules')).rules,
     ruleBody: ({ name, kind, index, limit }) => ({
       type: RULE_TYPES[kind],
       params: { source: { collections: [index] }, destination: { collection: name }, limit },
@@ -133,7 +144,6 @@ function version30(call: Call): Dialect {
       const wanted = [...others, ...held.filter((set) => set === setName(index))];
       if (!isDeepStrictEqual(held.toSorted(), wanted.toSorted())) await link(kind, collection, wanted);
     },
-    rules: () => call<Rule[]>('get', '/analytics/rules'),
     ruleBody: ({ name, kind, index, limit }) => ({
       name,
       type: RULE_TYPES[kind],
@@ -156,12 +166,47 @@ export function dialectOf(major: number, call: Call): Dialect {
   return major >= 30 ? version30(call) : version29(call);
 }
 
+/** A collection shows what its server is, also to a key that may not read the version. */
+export function dialectBehind(collection: Collection, call: Call): Dialect {
+  return dialectOf(linksOf(collection, 'synonyms') ? 30 : 29, call);
+}
+
+/**
+ * For testing a key: the resource that holds a kind of item, the action and the path that list the items, and the path
+ * of one that does not exist. `absent` is a name that no collection or set has.
+ */
+export function itemAccess(
+  major: number,
+  kind: ItemKind,
+  absent: string,
+): { resource: string; listing: string; all: string; one: string; isPerCollection: boolean } {
+  const isPerCollection = major < 30;
+  const resource = isPerCollection ? ITEM_ROUTES[kind] : SET_ROUTES[kind];
+  const all = isPerCollection ? `${pathOf(absent)}/${resource}` : `/${resource}`;
+  const [listing, one] = isPerCollection ? ['get', `${all}/none`] : ['list', `${all}/${absent}`];
+  return { resource, listing, all, one, isPerCollection };
+}
+
+/** Version 29 puts the list into an object. */
+export async function listRules(call: Call): Promise<Rule[]> {
+  const answer = await call<Rule[] | { rules?: Rule[] }>('get', '/analytics/rules');
+  return Array.isArray(answer) ? answer : (answer.rules ?? []);
+}
+
+/** The field that a counter rule fills, and the collection or alias that has it. */
+export function counterOf({ collection, params }: Rule): { collection?: string; field?: string } {
+  return {
+    collection: params?.destination?.collection ?? (params?.destination_collection || collection),
+    field: params?.destination?.counter_field ?? params?.counter_field,
+  };
+}
+
 /** The sets to which a collection links, or nothing on a server without sets. */
 export function linksOf(collection: Collection, kind: ItemKind): string[] | undefined {
   return collection[SET_ROUTES[kind]] as string[] | undefined;
 }
 
-/** Version 29 reads the first name and 30 the second, and each ignores the other. */
+/** Under both names, like `NO_CURATIONS`. */
 export function tagParameters(tags: readonly string[]): Record<string, string> {
   return tags.length > 0 ? { override_tags: tags.join(), curation_tags: tags.join() } : {};
 }

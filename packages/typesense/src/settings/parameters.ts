@@ -3,6 +3,7 @@ import { QueryError, type SearchRequest } from '@scout/core';
 import { show } from '@scout/core/internal';
 import type { Layout, StoredField } from '../layout';
 import type { Parameters } from '../search-parameters';
+import { recordsQueries } from './declared';
 import { tagParameters } from './dialects';
 import { SINCE } from './names';
 import { withoutStopwords } from './stopwords';
@@ -15,13 +16,13 @@ export async function relevanceParameters(
   { text, curationTags = [] }: SearchRequest,
   fields: readonly StoredField[],
 ): Promise<Parameters> {
-  const { typos = {}, stopwords = [], analytics } = layout.schema;
+  const { typos = {}, stopwords = [] } = layout.schema;
   const bad = curationTags.find((tag) => !/^[\w-]+$/.test(tag));
   if (bad !== undefined)
     throw new QueryError(`${layout.name}: the tag ${show(bad)} may hold only letters, digits, _ and -.`);
   if (curationTags.length > 0) await version.require('curation tags', SINCE);
   const tags = tagParameters(curationTags);
-  const records = Boolean(analytics?.popular ?? analytics?.noHits);
+  const records = recordsQueries(layout.schema);
   if (text === '') return { ...tags, enable_analytics: records ? false : undefined };
 
   const hasOwnTypos = typos.max !== undefined || fields.some((field) => field.typos !== undefined);

@@ -5,15 +5,20 @@ import { allow, Refusal } from '../errors';
 import { METADATA_KEY } from '../format';
 import type { Layout } from '../layout';
 import { callerOf, type Call } from './call';
-import { dialectOf, ITEM_KINDS, linksOf, SET_ROUTES, type Dialect, type ItemKind, type Target } from './dialects';
-import { itemsOf } from './items';
+import { hasSettings, itemsOf, recordsQueries } from './declared';
+import {
+  dialectBehind,
+  dialectOf,
+  ITEM_KINDS,
+  linksOf,
+  SET_ROUTES,
+  type Dialect,
+  type ItemKind,
+  type Target,
+} from './dialects';
 import { countersName, queriesName, QUERY_KINDS, SINCE } from './names';
 import { compareRules, moveRules, setRules } from './rules';
 import type { ServerVersion } from './version';
-
-const hasRules = ({ analytics }: IndexSettings): boolean => Boolean(analytics?.popular ?? analytics?.noHits);
-const hasSettings = (settings: IndexSettings): boolean =>
-  hasRules(settings) || ITEM_KINDS.some((kind) => settings[kind]?.length);
 
 /** Keeps an index's synonyms, curations and analytics rules on the server as its mapping has them. */
 export class Relevance {
@@ -51,11 +56,10 @@ export class Relevance {
     const source = from === undefined || from === to ? undefined : await this.#collections.describe(from);
     if (source) {
       const call = callerOf(this.#connection, `carry the synonyms and curations of '${layout.name}' over`);
-      // The collection shows what the server is, also to a key that may not read the version.
-      const dialect = dialectOf(linksOf(source, 'synonyms') ? 30 : 29, call);
+      const dialect = dialectBehind(source, call);
       for (const kind of ITEM_KINDS)
         await dialect.copyOthers(kind, { index: layout.name, collection: to }, source.name);
-      await tidily(false, () => moveRules(dialect, source.name, layout.name));
+      await tidily(false, () => moveRules(call, dialect, source.name, layout.name));
     }
     await this.apply(layout, to);
     if (source && !hasSettings(layout.schema)) await this.#settle(layout.name, to);
@@ -75,8 +79,8 @@ export class Relevance {
       if (sets.length > 0)
         changes.push({ kind: 'add', subject: SET_ROUTES[kind], detail: sets.join(', '), needs: 'alter' });
     }
-    const ofRules = await tidily(hasRules(schema), async () =>
-      compareRules(await this.#rulesDialect(index), index, schema.analytics),
+    const ofRules = await tidily(recordsQueries(schema), async () =>
+      compareRules(await this.#rulesCaller(index), index, schema.analytics),
     );
     return [...changes, ...(ofRules ?? [])];
   }
@@ -133,8 +137,8 @@ export class Relevance {
   }
 
   #setRules(index: string, settings: IndexSettings): Promise<boolean | undefined> {
-    return tidily(hasRules(settings), async () =>
-      setRules(this.#caller(index), await this.#rulesDialect(index), index, settings.analytics),
+    return tidily(recordsQueries(settings), async () =>
+      setRules(await this.#rulesCaller(index), await this.#dialect(index), index, settings.analytics),
     );
   }
 
@@ -162,9 +166,9 @@ export class Relevance {
     return dialectOf(await this.#version.major(), this.#caller(index));
   }
 
-  async #rulesDialect(index: string): Promise<Dialect> {
+  async #rulesCaller(index: string): Promise<Call> {
     await this.#version.require('analytics', SINCE);
-    return this.#dialect(index);
+    return this.#caller(index);
   }
 
   #caller(index: string): Call {

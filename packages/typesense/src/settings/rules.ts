@@ -1,7 +1,7 @@
 import type { IndexSettings, SchemaChange } from '@scout/core';
 import { allow } from '../errors';
 import type { Call } from './call';
-import { rulePath, type Dialect, type Rule } from './dialects';
+import { COLLECTION_KEYS, listRules, rulePath, type Dialect, type Rule } from './dialects';
 import { queriesName, QUERY_KINDS, type QueryKind } from './names';
 
 type Analytics = IndexSettings['analytics'];
@@ -17,11 +17,9 @@ const QUERY_FIELDS = [
   { name: 'q', type: 'string' },
   { name: 'count', type: 'int32' },
 ];
-/** The keys under which a rule names a collection, on either version. */
-const COLLECTION_KEYS = ['collection', 'collections', 'destination_collection'];
 
-async function differences(dialect: Dialect, index: string, analytics: Analytics): Promise<Difference[]> {
-  const rules = await dialect.rules();
+async function differences(call: Call, index: string, analytics: Analytics): Promise<Difference[]> {
+  const rules = await listRules(call);
   return QUERY_KINDS.map((kind) => ({
     kind,
     held: rules.find(({ name }) => name === queriesName(index, kind))?.params?.limit,
@@ -29,8 +27,8 @@ async function differences(dialect: Dialect, index: string, analytics: Analytics
   })).filter(({ held, limit }) => held !== limit);
 }
 
-export async function compareRules(dialect: Dialect, index: string, analytics: Analytics): Promise<SchemaChange[]> {
-  return (await differences(dialect, index, analytics)).map(({ kind, held, limit }) => ({
+export async function compareRules(call: Call, index: string, analytics: Analytics): Promise<SchemaChange[]> {
+  return (await differences(call, index, analytics)).map(({ kind, held, limit }) => ({
     kind: held === undefined ? 'add' : limit === undefined ? 'remove' : 'change',
     subject: `analytics ${kind}`,
     detail: `${[held, limit].filter((count) => count !== undefined).join(' → ')} queries`,
@@ -40,7 +38,7 @@ export async function compareRules(dialect: Dialect, index: string, analytics: A
 
 /** Says whether it wrote. */
 export async function setRules(call: Call, dialect: Dialect, index: string, analytics: Analytics): Promise<boolean> {
-  const differing = await differences(dialect, index, analytics);
+  const differing = await differences(call, index, analytics);
   for (const { kind, limit } of differing) {
     const name = queriesName(index, kind);
     if (limit === undefined) {
@@ -55,9 +53,9 @@ export async function setRules(call: Call, dialect: Dialect, index: string, anal
 }
 
 /** Leads the rules that name the collection `from` to `to`. One that the server refuses there stays as it was. */
-export async function moveRules(dialect: Dialect, from: string, to: string): Promise<void> {
+export async function moveRules(call: Call, dialect: Dialect, from: string, to: string): Promise<void> {
   const rename = (name: unknown): unknown => (Array.isArray(name) ? name.map(rename) : name === from ? to : name);
-  for (const rule of await dialect.rules()) {
+  for (const rule of await listRules(call)) {
     const moved = JSON.stringify(rule, (key, value: unknown) =>
       COLLECTION_KEYS.includes(key) ? rename(value) : value,
     );

@@ -1,8 +1,15 @@
-import type { Curation } from '@scout/core';
+import type { Curation, IndexSettings } from '@scout/core';
 import type { Layout } from '../layout';
-import type { Item, ItemKind } from './dialects';
+import { ITEM_KINDS, type Item, type ItemKind } from './dialects';
 import { identified } from './names';
 import { withoutStopwords } from './stopwords';
+
+export const recordsQueries = ({ analytics }: IndexSettings): boolean =>
+  Boolean(analytics?.popular ?? analytics?.noHits);
+
+/** Whether the mapping has anything that the server keeps beside the collection. */
+export const hasSettings = (settings: IndexSettings): boolean =>
+  recordsQueries(settings) || ITEM_KINDS.some((kind) => settings[kind]?.length);
 
 /** The mapping's synonyms or curations in the server's form, each once. */
 export function itemsOf(layout: Layout, kind: ItemKind): Item[] {
