@@ -17,10 +17,8 @@ import type {
   UnionResult,
 } from '@scout/core';
 import { CAPABILITIES, toError } from '@scout/core/internal';
-import { Collections } from './collections';
-import { Connection } from './connection';
-import { diagnose } from './diagnose';
-import { checkIndexName, layoutOf } from './layout';
+import { Connection } from './connection/connection';
+import { diagnose } from './diagnose/diagnose';
 import { Cluster } from './lifecycle/cluster';
 import { Generations } from './lifecycle/generations';
 import { HandMadeCounts } from './lifecycle/hand-made-counts';
@@ -28,18 +26,20 @@ import { TypesenseNotes } from './lifecycle/notes';
 import { read } from './lifecycle/read';
 import { Monitor } from './monitor';
 import type { Settings } from './options';
-import type { Window } from './paging';
-import type { Search } from './plan';
-import { scan } from './scan';
-import { Migrator } from './schema';
-import { Searcher } from './search';
-import { searchKey } from './search-key';
+import { Migrator } from './schema/migrator';
+import { searchKey } from './search/key';
+import type { Window } from './search/paging';
+import type { Search } from './search/plan';
+import { Searcher } from './search/searcher';
 import { Counters } from './settings/counters';
 import { SINCE, type QueryKind } from './settings/names';
 import { recordedQueries } from './settings/queries';
 import { Relevance } from './settings/relevance';
 import { ServerVersion } from './settings/version';
-import { Writer } from './writer';
+import { Collections } from './storage/collections';
+import { checkIndexName, layoutOf } from './storage/layout';
+import { scan } from './storage/scan';
+import { Writer } from './storage/writer';
 
 /** What lives from first use until `close`. A call keeps the parts it began with, so it cannot outlive a `close`. */
 interface Parts {

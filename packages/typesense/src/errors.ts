@@ -1,5 +1,5 @@
 import { EngineError, EngineUnavailableError, QueryError } from '@scout/core';
-import { GENERATION_MARK } from './format';
+import { GENERATION_MARK } from './storage/format';
 
 /** A refusal that a caller may know what to do with, such as a 404. */
 export class Refusal extends EngineError {

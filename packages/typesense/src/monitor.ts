@@ -1,6 +1,6 @@
 import type { NodeReport } from '@scout/core';
 import { groupBy, isPlainObject, toError } from '@scout/core/internal';
-import { Connection } from './connection';
+import { Connection } from './connection/connection';
 import { Refusal } from './errors';
 import type { Settings } from './options';
 

@@ -1,15 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import type { Finding } from '@scout/core';
-import { pathOf } from '../collections';
-import type { Connection } from '../connection';
+import type { Connection } from '../connection/connection';
+import type { Request } from '../connection/node';
 import { Refusal } from '../errors';
-import { GENERATION_MARK } from '../format';
-import type { Layout } from '../layout';
-import type { Request } from '../node';
 import type { Settings } from '../options';
 import { hasSettings, recordsQueries } from '../settings/declared';
 import { ITEM_KINDS, itemAccess, rulePath } from '../settings/dialects';
 import { SINCE } from '../settings/names';
+import { pathOf } from '../storage/collections';
+import { GENERATION_MARK } from '../storage/format';
+import type { Layout } from '../storage/layout';
 
 /** A request that needs `action`. It reads, names something that does not exist, or has a body that is refused. */
 interface Probe extends Request {

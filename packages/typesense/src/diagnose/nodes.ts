@@ -1,6 +1,6 @@
 import type { Finding } from '@scout/core';
 import { toError } from '@scout/core/internal';
-import { Connection, LEADING } from '../connection';
+import { Connection, LEADING } from '../connection/connection';
 import { Refusal } from '../errors';
 import type { Settings } from '../options';
 

@@ -1,10 +1,10 @@
 import type { Finding } from '@scout/core';
-import type { Connection } from '../connection';
+import type { Connection } from '../connection/connection';
 import { allow } from '../errors';
-import type { Layout } from '../layout';
 import { QUERY_KINDS, SINCE } from '../settings/names';
 import { recordedQueries } from '../settings/queries';
 import { majorOf } from '../settings/version';
+import type { Layout } from '../storage/layout';
 
 /** For each supported major version, the first minor one without known faults that matter here. */
 const RECOMMENDED: Readonly<Record<number, number>> = { 29: 1, 30: 2 };

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { pathOf, type Collection, type Collections } from '../collections';
-import type { Connection } from '../connection';
+import type { Connection } from '../connection/connection';
 import { missingCollection, unavailable } from '../errors';
-import { FORMAT, METADATA_KEY } from '../format';
+import { pathOf, type Collection, type Collections } from '../storage/collections';
+import { FORMAT, METADATA_KEY } from '../storage/format';
 
 const POLL_MS = 50;
 

@@ -1,10 +1,10 @@
-import { pathOf, type Collection } from '../collections';
-import type { Connection } from '../connection';
+import type { Connection } from '../connection/connection';
 import { allow } from '../errors';
-import { exported } from '../scan';
 import { callerOf } from '../settings/call';
 import { updateCounts } from '../settings/counters';
 import { counterOf, listRules } from '../settings/dialects';
+import { pathOf, type Collection } from '../storage/collections';
+import { exported } from '../storage/scan';
 import { readStored } from './stored';
 
 /** The server's own counter rules that somebody made for an index. They keep their counts in its documents. */

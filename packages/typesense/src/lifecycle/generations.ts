@@ -1,12 +1,12 @@
 import { EngineError, EngineUnavailableError, type CollectionInfo } from '@scout/core';
 import { show } from '@scout/core/internal';
-import { checkFormat, isGeneration, isOurs, pathOf, type Collection, type Collections } from '../collections';
-import type { Connection } from '../connection';
+import type { Connection } from '../connection/connection';
 import { allow, foreignCollection, missingCollection, notAnAlias } from '../errors';
-import { generationOf } from '../format';
-import { isUsersOwn, type Layout } from '../layout';
 import type { Counters } from '../settings/counters';
 import type { Relevance } from '../settings/relevance';
+import { checkFormat, isGeneration, isOurs, pathOf, type Collection, type Collections } from '../storage/collections';
+import { generationOf } from '../storage/format';
+import { isUsersOwn, type Layout } from '../storage/layout';
 import type { Cluster } from './cluster';
 import { CounterRules } from './counter-rules';
 

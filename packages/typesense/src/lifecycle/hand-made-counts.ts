@@ -1,8 +1,8 @@
 import type { SearchDocument } from '@scout/core';
-import type { Collection, Collections } from '../collections';
-import type { Connection } from '../connection';
-import { isHidden } from '../format';
-import type { Layout } from '../layout';
+import type { Connection } from '../connection/connection';
+import type { Collection, Collections } from '../storage/collections';
+import { isHidden } from '../storage/format';
+import type { Layout } from '../storage/layout';
 import { CounterRules } from './counter-rules';
 import { readStored } from './stored';
 

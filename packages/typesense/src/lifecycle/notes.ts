@@ -1,16 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import { EngineError, type Notes } from '@scout/core';
 import { show } from '@scout/core/internal';
-import { pathOf } from '../collections';
-import type { Connection } from '../connection';
+import type { Connection } from '../connection/connection';
+import type { Request } from '../connection/node';
 import { allow, malformed, newerFormat, unavailable } from '../errors';
-import { FORMAT, noteId, notesName } from '../format';
-import { idFilters } from '../id-filters';
-import { importLines } from '../import';
 import { parseAnswer } from '../json';
-import { checkIndexName } from '../layout';
-import type { Request } from '../node';
-import { Transport } from '../transport';
+import { Transport } from '../search/transport';
+import { pathOf } from '../storage/collections';
+import { FORMAT, noteId, notesName } from '../storage/format';
+import { idFilters } from '../storage/id-filters';
+import { importLines } from '../storage/import';
+import { checkIndexName } from '../storage/layout';
 import { PLAIN_SEARCH } from './stored';
 
 interface Note {

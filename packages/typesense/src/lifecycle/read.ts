@@ -1,9 +1,9 @@
 import { QueryError, type SearchDocument } from '@scout/core';
 import { show } from '@scout/core/internal';
-import type { Collections } from '../collections';
-import type { Connection } from '../connection';
-import { decode, isOutdated } from '../documents';
-import { isUsersOwn, type Layout } from '../layout';
+import type { Connection } from '../connection/connection';
+import type { Collections } from '../storage/collections';
+import { decode, isOutdated } from '../storage/documents';
+import { isUsersOwn, type Layout } from '../storage/layout';
 import type { HandMadeCounts } from './hand-made-counts';
 import { readStored } from './stored';
 

@@ -1,14 +1,14 @@
 import type { SearchDocument } from '@scout/core';
 import { chunks } from '@scout/core/internal';
-import type { Answer } from '../answers';
-import type { Connection } from '../connection';
-import { isId } from '../documents';
-import { digest, EXACT } from '../format';
+import type { Connection } from '../connection/connection';
 import { holdsWideNumber } from '../json';
-import { MAX_PER_PAGE } from '../paging';
-import type { Parameters } from '../search-parameters';
+import type { Answer } from '../search/answers';
+import { MAX_PER_PAGE } from '../search/paging';
+import type { Parameters } from '../search/parameters';
+import { Transport } from '../search/transport';
 import { NO_CURATIONS } from '../settings/dialects';
-import { Transport } from '../transport';
+import { isId } from '../storage/documents';
+import { digest, EXACT } from '../storage/format';
 
 /** A search that only reads. */
 export const PLAIN_SEARCH = { q: '*', ...NO_CURATIONS, enable_analytics: false, per_page: MAX_PER_PAGE } as const;

@@ -1,8 +1,8 @@
 import type { SchemaChange } from '@scout/core';
-import { declaredFields, type DeclaredField } from '../collection-schema';
-import type { Collection } from '../collections';
-import { isHidden, METADATA_KEY, ownerOf, TWIN_PREFIX } from '../format';
-import type { Layout } from '../layout';
+import { declaredFields, type DeclaredField } from '../storage/collection-schema';
+import type { Collection } from '../storage/collections';
+import { isHidden, METADATA_KEY, ownerOf, TWIN_PREFIX } from '../storage/format';
+import type { Layout } from '../storage/layout';
 import { fieldDifferences, summary } from './options';
 
 /** A change of one field and its hidden parts, with the entries of the request that makes it in place. */

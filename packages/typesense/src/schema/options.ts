@@ -1,7 +1,7 @@
 /** How a declaration compares with the server's echo of it, which fills in defaults and leaves some options out. */
 import { isDeepStrictEqual } from 'node:util';
-import type { DeclaredField } from '../collection-schema';
-import type { Collection } from '../collections';
+import type { DeclaredField } from '../storage/collection-schema';
+import type { Collection } from '../storage/collections';
 
 type Options = Readonly<Record<string, unknown>>;
 

@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { SchemaChange } from '@scout/core';
-import { declaredFields } from '../collection-schema';
-import type { Collection } from '../collections';
-import { FORMAT, isHidden, METADATA_KEY } from '../format';
-import type { Layout } from '../layout';
+import { declaredFields } from '../storage/collection-schema';
+import type { Collection } from '../storage/collections';
+import { FORMAT, isHidden, METADATA_KEY } from '../storage/format';
+import type { Layout } from '../storage/layout';
 import { fieldChanges, ownFields, type FieldChange } from './fields';
 import { differences, keepsAll } from './options';
 

@@ -1,6 +1,6 @@
-import type { Connection } from '../connection';
+import type { Connection } from '../connection/connection';
+import type { Request } from '../connection/node';
 import { Refusal, unavailable } from '../errors';
-import type { Request } from '../node';
 
 export type Call = <T extends object>(method: Request['method'], path: string, body?: object) => Promise<T>;
 

@@ -1,14 +1,14 @@
 import { EngineError, type SearchDocument, type TrackedEvent } from '@scout/core';
 import { show } from '@scout/core/internal';
-import { pathOf, type Collections } from '../collections';
-import type { Connection } from '../connection';
-import { ID_RULE, isId } from '../documents';
+import type { Connection } from '../connection/connection';
 import { allow } from '../errors';
-import { idFilters } from '../id-filters';
-import { importLines } from '../import';
 import { parseAnswer } from '../json';
-import type { Layout } from '../layout';
-import { exported } from '../scan';
+import { pathOf, type Collections } from '../storage/collections';
+import { ID_RULE, isId } from '../storage/documents';
+import { idFilters } from '../storage/id-filters';
+import { importLines } from '../storage/import';
+import type { Layout } from '../storage/layout';
+import { exported } from '../storage/scan';
 import { countersName, SINCE } from './names';
 import type { ServerVersion } from './version';
 

@@ -1,5 +1,5 @@
 import type { Curation, IndexSettings } from '@scout/core';
-import type { Layout } from '../layout';
+import type { Layout } from '../storage/layout';
 import { ITEM_KINDS, type Item, type ItemKind } from './dialects';
 import { identified } from './names';
 import { withoutStopwords } from './stopwords';

@@ -1,7 +1,7 @@
 /** Every difference between Typesense 29 and 30. They all concern synonyms, curations and analytics rules. */
 import { isDeepStrictEqual } from 'node:util';
-import { pathOf, type Collection } from '../collections';
 import { allow } from '../errors';
+import { pathOf, type Collection } from '../storage/collections';
 import type { Call } from './call';
 import { ITEM_PREFIX, setName, type QueryKind } from './names';
 

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { GENERATION_MARK } from '../format';
+import { GENERATION_MARK } from '../storage/format';
 
 // What the engine owns on the server beside an index. These names are a stored format, described in docs/relevance.md.
 

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { QueryError, type SearchRequest } from '@scout/core';
 import { show } from '@scout/core/internal';
-import type { Layout, StoredField } from '../layout';
-import type { Parameters } from '../search-parameters';
+import type { Parameters } from '../search/parameters';
+import type { Layout, StoredField } from '../storage/layout';
 import { recordsQueries } from './declared';
 import { tagParameters } from './dialects';
 import { SINCE } from './names';

@@ -1,6 +1,6 @@
-import { pathOf } from '../collections';
-import type { Connection } from '../connection';
+import type { Connection } from '../connection/connection';
 import { allow } from '../errors';
+import { pathOf } from '../storage/collections';
 import { queriesName, type QueryKind } from './names';
 
 interface Answer {

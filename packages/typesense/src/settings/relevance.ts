@@ -1,9 +1,9 @@
 import { EngineUnavailableError, UnsupportedError, type IndexSettings, type SchemaChange } from '@scout/core';
-import { pathOf, type Collection, type Collections } from '../collections';
-import type { Connection } from '../connection';
+import type { Connection } from '../connection/connection';
 import { allow, Refusal } from '../errors';
-import { METADATA_KEY } from '../format';
-import type { Layout } from '../layout';
+import { pathOf, type Collection, type Collections } from '../storage/collections';
+import { METADATA_KEY } from '../storage/format';
+import type { Layout } from '../storage/layout';
 import { callerOf, type Call } from './call';
 import { hasSettings, itemsOf, recordsQueries } from './declared';
 import {

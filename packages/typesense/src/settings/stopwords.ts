@@ -1,5 +1,5 @@
-import type { Layout } from '../layout';
-import { wordsOf } from '../text';
+import { wordsOf } from '../search/words';
+import type { Layout } from '../storage/layout';
 
 const fold = (word: string): string =>
   word

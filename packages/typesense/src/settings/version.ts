@@ -1,5 +1,5 @@
 import { UnsupportedError } from '@scout/core';
-import type { Connection } from '../connection';
+import type { Connection } from '../connection/connection';
 import { allow } from '../errors';
 
 /** The server's version: as the application gave it, or else asked once. */

@@ -1,9 +1,9 @@
 import type { SearchDocument } from '@scout/core';
+import type { Connection } from '../connection/connection';
+import { allow, malformed, NodeFailure, unavailable } from '../errors';
+import { holdsWideNumber, parseAnswer, parseExact } from '../json';
 import { pathOf } from './collections';
-import type { Connection } from './connection';
 import { decode } from './documents';
-import { allow, malformed, NodeFailure, unavailable } from './errors';
-import { holdsWideNumber, parseAnswer, parseExact } from './json';
 import type { Layout } from './layout';
 
 const BATCH_SIZE = 1000;

@@ -1,8 +1,8 @@
 import { QueryError, type NativeOptions } from '@scout/core';
 import { isPlainObject, show, toArray } from '@scout/core/internal';
 import type { Client } from 'typesense';
-import { checkFilterSyntax } from './filter-syntax';
-import type { Parameters } from './search-parameters';
+import { checkFilterSyntax } from '../filter/syntax';
+import type { Parameters } from './parameters';
 
 const REFUSED: readonly (readonly [names: RegExp, why: string])[] = [
   [/^(page|per_page|offset|limit|limit_hits)$/, 'Use limit(), offset() or paginate()'],

@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { EngineError, EngineUnavailableError, type SchemaChange } from '@scout/core';
-import { pathOf, type Collection, type Collections } from '../collections';
-import type { Connection } from '../connection';
+import type { Connection } from '../connection/connection';
 import { Refusal } from '../errors';
-import type { Layout } from '../layout';
 import { callerOf } from '../settings/call';
 import type { Relevance } from '../settings/relevance';
+import { pathOf, type Collection, type Collections } from '../storage/collections';
+import type { Layout } from '../storage/layout';
 import { planFor } from './plan';
 
 interface Parts {

@@ -1,6 +1,6 @@
 import { QueryError, type Filter, type Point } from '@scout/core';
 import { show } from '@scout/core/internal';
-import { fieldFor, type Layout, type StoredField } from './layout';
+import { fieldFor, type Layout, type StoredField } from '../storage/layout';
 
 /** No two places on Earth are further apart, in metres. */
 export const FARTHEST = 20_100_000;

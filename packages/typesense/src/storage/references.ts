@@ -1,6 +1,6 @@
 import { EngineError, type IndexSchema } from '@scout/core';
+import { allow } from '../errors';
 import type { Collections } from './collections';
-import { allow } from './errors';
 import { GENERATION_MARK } from './format';
 import { layoutOf, type Layout } from './layout';
 

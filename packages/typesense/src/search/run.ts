@@ -2,8 +2,8 @@ import type { EngineGroup, FacetResult, Scalar, SearchResult } from '@scout/core
 import { countsOf, noAnswer, readRows, type Answer, type Reading, type Result, type Row } from './answers';
 import { facetSearches, MAX_RECOUNT, minusOneSearches, readFacet, type FacetSearch } from './facets';
 import { fillWindow, firstPage, MAX_POSITION, paged, type Window } from './paging';
+import type { Parameters } from './parameters';
 import type { Plan } from './plan';
-import type { Parameters } from './search-parameters';
 import { isBackwards } from './sorting';
 import type { Send } from './transport';
 

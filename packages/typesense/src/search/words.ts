@@ -1,4 +1,4 @@
-import type { Layout, StoredField } from './layout';
+import type { Layout, StoredField } from '../storage/layout';
 
 /** Modifier letters such as ʼ are left out, as Typesense folds them to punctuation. */
 const WORD = String.raw`\p{Lu}\p{Ll}\p{Lt}\p{Lo}\p{N}`;

@@ -1,5 +1,5 @@
 import type { Row } from './answers';
-import type { Parameters } from './search-parameters';
+import type { Parameters } from './parameters';
 
 export const MAX_PER_PAGE = 250;
 /** The server counts hits in 32 bits. */

@@ -1,6 +1,6 @@
 import { QueryError, type SearchRequest, type SortKey } from '@scout/core';
-import { FARTHEST, geoField, geoFilter, writePoint } from './geo';
-import { fieldFor, type Layout } from './layout';
+import { FARTHEST, geoField, geoFilter, writePoint } from '../filter/geo';
+import { fieldFor, type Layout } from '../storage/layout';
 
 const MAX_SORT_KEYS = 3;
 

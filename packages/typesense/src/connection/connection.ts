@@ -2,11 +2,11 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { Agent as HttpAgent } from 'node:http';
 import { Agent as HttpsAgent } from 'node:https';
 import { text } from 'node:stream/consumers';
-import { allow, mayPass, NodeFailure, Refusal, tidy, unavailable } from './errors';
-import { parseAnswer } from './json';
+import { allow, mayPass, NodeFailure, Refusal, tidy, unavailable } from '../errors';
+import { parseAnswer } from '../json';
+import type { Settings } from '../options';
 import { Leader } from './leader';
 import { bestFirst, Node, type Answer, type Request } from './node';
-import type { Settings } from './options';
 
 const AVOID_FAILED_NODE_MS = 60_000;
 /** Idle sockets are let go before a server or load balancer would close them under a new request. */

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { EngineHit, SearchDocument, SearchRequest, Segment } from '@scout/core';
 import { toArray } from '@scout/core/internal';
-import { fieldFor, type Layout } from './layout';
-import type { Parameters } from './search-parameters';
+import { fieldFor, type Layout } from '../storage/layout';
+import type { Parameters } from './parameters';
 
 export interface Highlighting {
   readonly fields: readonly string[];

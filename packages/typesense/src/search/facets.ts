@@ -1,14 +1,14 @@
 import { QueryError, type FacetRequest, type FacetResult, type Scalar, type SearchDocument } from '@scout/core';
 import { groupBy, toArray } from '@scout/core/internal';
+import { NOTHING } from '../filter/filter';
+import { scaleOf } from '../filter/ranges';
+import { fieldFor, type Layout, type StoredField } from '../storage/layout';
 import { countsOf, type Result } from './answers';
 import { numberFacets, readNumbers, summarise } from './facet-numbers';
-import { NOTHING } from './filter';
-import { fieldFor, type Layout, type StoredField } from './layout';
 import { MAX_POSITION } from './paging';
+import { MAX_CANDIDATES, type Parameters } from './parameters';
 import type { Plan } from './plan';
-import { scaleOf } from './ranges';
-import { MAX_CANDIDATES, type Parameters } from './search-parameters';
-import { wordsOf } from './text';
+import { wordsOf } from './words';
 
 /** The server keeps 255 bytes of a value, less the character that this cuts in two. */
 const MAYBE_CUT = 252;

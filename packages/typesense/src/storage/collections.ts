@@ -1,8 +1,8 @@
+import type { Connection } from '../connection/connection';
+import { allow, foreignCollection, malformed, missingField, newerFormat } from '../errors';
+import { parseAnswer } from '../json';
 import { collectionSchema, fieldsBeside, type DeclaredField } from './collection-schema';
-import type { Connection } from './connection';
-import { allow, foreignCollection, malformed, missingField, newerFormat } from './errors';
 import { EXACT, firstCollection, FORMAT, GENERATION_MARK, generationOf, METADATA_KEY, notesName } from './format';
-import { parseAnswer } from './json';
 import { isUsersOwn, type Layout } from './layout';
 import { bindReferences } from './references';
 

@@ -1,5 +1,5 @@
 import type { FieldType } from '@scout/core';
-import { rank } from './format';
+import { rank } from '../storage/format';
 
 /**
  * The stored integers of a number field: its values, or the ranks of its floats. Typesense refuses or wraps anything

@@ -1,15 +1,15 @@
 import type { Filter, SearchRequest } from '@scout/core';
 import type { Client } from 'typesense';
+import { compileFilter, joinsIn, NOTHING } from '../filter/filter';
+import { NO_CURATIONS } from '../settings/dialects';
+import { relevanceParameters } from '../settings/parameters';
+import type { ServerVersion } from '../settings/version';
+import type { Layout } from '../storage/layout';
 import type { Reading } from './answers';
-import { compileFilter, joinsIn, NOTHING } from './filter';
 import { highlightingOf, highlightParameters } from './highlights';
-import type { Layout } from './layout';
 import { allOf, applyNative } from './native';
-import { groupedField, includedFields, MAX_CANDIDATES, neededFields, pinsOf } from './search-parameters';
-import { queriedFields, textParameters, unreturned, vectorParameters, type Parameters } from './search-parameters';
-import { NO_CURATIONS } from './settings/dialects';
-import { relevanceParameters } from './settings/parameters';
-import type { ServerVersion } from './settings/version';
+import { groupedField, includedFields, MAX_CANDIDATES, neededFields, pinsOf } from './parameters';
+import { queriedFields, textParameters, unreturned, vectorParameters, type Parameters } from './parameters';
 import { compileSort } from './sorting';
 
 export interface Search {

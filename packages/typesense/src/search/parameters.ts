@@ -1,8 +1,8 @@
 import { QueryError, type SearchRequest, type VectorQuery } from '@scout/core';
 import { show } from '@scout/core/internal';
-import { VERBATIM } from './format';
-import { fieldFor, isDetected, SAFE_NAME, type Layout, type StoredField } from './layout';
-import { wordsOf } from './text';
+import { VERBATIM } from '../storage/format';
+import { fieldFor, isDetected, SAFE_NAME, type Layout, type StoredField } from '../storage/layout';
+import { wordsOf } from './words';
 
 export type Parameters = Readonly<Record<string, string | number | boolean | undefined>>;
 

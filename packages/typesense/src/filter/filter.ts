@@ -1,10 +1,10 @@
 import { QueryError, type Filter, type Scalar } from '@scout/core';
 import { show } from '@scout/core/internal';
-import { rawFilter, wordsFilter } from './filter-text';
-import { digest, EXACT } from './format';
+import { digest, EXACT } from '../storage/format';
+import { fieldFor, layoutOf, type Layout } from '../storage/layout';
 import { geoFilter } from './geo';
-import { fieldFor, layoutOf, type Layout } from './layout';
 import { compare, equalTo, gapsBetween, scaleOf, toTerms } from './ranges';
+import { rawFilter, wordsFilter } from './text';
 
 type Leaf = Extract<Filter, { field: string }>;
 type Join = Extract<Filter, { op: 'join' }>;

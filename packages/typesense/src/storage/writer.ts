@@ -1,20 +1,20 @@
 import { EngineError, type Filter, type Meter, type Rejection, type SearchDocument } from '@scout/core';
 import { show } from '@scout/core/internal';
+import type { Connection } from '../connection/connection';
+import type { Request } from '../connection/node';
+import { allow, malformed, missingCollection, tooManyClauses, unavailable, type Refusal } from '../errors';
+import { compileFilter, fieldsIn } from '../filter/filter';
+import { parseAnswer } from '../json';
+import type { HandMadeCounts } from '../lifecycle/hand-made-counts';
+import type { Searcher } from '../search/searcher';
+import type { Counters } from '../settings/counters';
+import type { Relevance } from '../settings/relevance';
 import { pathOf, type Collections } from './collections';
-import type { Connection } from './connection';
 import { encode, ID_RULE, isId } from './documents';
-import { allow, malformed, missingCollection, tooManyClauses, unavailable, type Refusal } from './errors';
-import { compileFilter, fieldsIn } from './filter';
 import { EXACT } from './format';
 import { idFilters, MAX_FILTER_LENGTH } from './id-filters';
 import { importLines } from './import';
-import { parseAnswer } from './json';
 import { isUsersOwn, type Layout } from './layout';
-import type { HandMadeCounts } from './lifecycle/hand-made-counts';
-import type { Request } from './node';
-import type { Searcher } from './search';
-import type { Counters } from './settings/counters';
-import type { Relevance } from './settings/relevance';
 
 interface Extras {
   readonly counters: Counters;

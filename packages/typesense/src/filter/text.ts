@@ -1,8 +1,8 @@
 import { QueryError, type Filter, type Scalar } from '@scout/core';
 import { show } from '@scout/core/internal';
-import { checkFilterSyntax, OPENS_AREA } from './filter-syntax';
-import type { Layout, StoredField } from './layout';
-import { wordsOf } from './text';
+import { wordsOf } from '../search/words';
+import type { Layout, StoredField } from '../storage/layout';
+import { checkFilterSyntax, OPENS_AREA } from './syntax';
 
 /** What can be syntax between backticks. The tokenizer drops all of it, unless it is told otherwise. */
 const UNQUOTABLE = /[`\\*"()[\]{}]/g;

@@ -1,7 +1,7 @@
 import type { DocumentValue, Rejection, Scalar, SearchDocument } from '@scout/core';
 import { toArray, toError } from '@scout/core/internal';
+import { holdsNull, holdsWideNumber, parseExact, stringifyExact } from '../json';
 import { digest, EXACT, groupKey, isHidden, rank, VERBATIM } from './format';
-import { holdsNull, holdsWideNumber, parseExact, stringifyExact } from './json';
 import { SAFE_NAME, type Layout, type StoredField } from './layout';
 
 export const ID_RULE = 'An id may hold only letters, digits and _ . ~ -';

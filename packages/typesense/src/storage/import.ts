@@ -1,8 +1,8 @@
+import type { Connection } from '../connection/connection';
+import type { Request } from '../connection/node';
+import { malformed, NodeFailure, type Refusal } from '../errors';
+import { parseAnswer } from '../json';
 import { pathOf } from './collections';
-import type { Connection } from './connection';
-import { malformed, NodeFailure, type Refusal } from './errors';
-import { parseAnswer } from './json';
-import type { Request } from './node';
 
 /** Imports lines of JSON, and gives for each its refusal, if it has one. A line whose trouble may pass fails them all. */
 export async function importLines(

@@ -1,9 +1,9 @@
 import type { EngineHit, SearchDocument } from '@scout/core';
-import { decode } from './documents';
-import { FARTHEST } from './geo';
+import { FARTHEST } from '../filter/geo';
+import { holdsWideNumber } from '../json';
+import { decode } from '../storage/documents';
+import type { Layout } from '../storage/layout';
 import { readHighlights, type Highlighting } from './highlights';
-import { holdsWideNumber } from './json';
-import type { Layout } from './layout';
 
 export interface Hit {
   document: SearchDocument;

@@ -1,12 +1,12 @@
 import type { Finding } from '@scout/core';
 import { toError } from '@scout/core/internal';
-import type { Connection } from './connection';
-import { checkKey } from './diagnose/key';
-import { checkNodes } from './diagnose/nodes';
-import { checkAnalytics, checkVersion } from './diagnose/server';
-import type { Layout } from './layout';
-import type { Settings } from './options';
-import type { ServerVersion } from './settings/version';
+import type { Connection } from '../connection/connection';
+import type { Settings } from '../options';
+import type { ServerVersion } from '../settings/version';
+import type { Layout } from '../storage/layout';
+import { checkKey } from './key';
+import { checkNodes } from './nodes';
+import { checkAnalytics, checkVersion } from './server';
 
 interface Parts {
   readonly connection: Connection;

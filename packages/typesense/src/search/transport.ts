@@ -1,9 +1,9 @@
 import { chunks, toError } from '@scout/core/internal';
+import type { Connection } from '../connection/connection';
+import { malformed, NodeFailure, Refusal } from '../errors';
+import { parseAnswer, parseExact } from '../json';
 import { noAnswer, type Answer, type Result } from './answers';
-import type { Connection } from './connection';
-import { malformed, NodeFailure, Refusal } from './errors';
-import { parseAnswer, parseExact } from './json';
-import type { Parameters } from './search-parameters';
+import type { Parameters } from './parameters';
 
 /** Gives an answer for each search, or throws if one of them failed. */
 export type Send = (searches: readonly Parameters[]) => Promise<Answer[]>;

@@ -1,12 +1,12 @@
 import { createHmac } from 'node:crypto';
 import { ConfigurationError, QueryError, UnsupportedError, type Filter } from '@scout/core';
-import type { Connection } from './connection';
-import { allow, Refusal } from './errors';
-import { compileFilter, NOTHING } from './filter';
-import { EXACT, GENERATION_MARK, VERBATIM } from './format';
-import type { Layout } from './layout';
-import type { Settings } from './options';
-import { MAX_CANDIDATES, unreturned } from './search-parameters';
+import type { Connection } from '../connection/connection';
+import { allow, Refusal } from '../errors';
+import { compileFilter, NOTHING } from '../filter/filter';
+import type { Settings } from '../options';
+import { EXACT, GENERATION_MARK, VERBATIM } from '../storage/format';
+import type { Layout } from '../storage/layout';
+import { MAX_CANDIDATES, unreturned } from './parameters';
 
 interface Parts {
   readonly connection: Connection;

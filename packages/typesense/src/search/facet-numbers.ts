@@ -1,7 +1,7 @@
 import type { FacetRange, FacetRequest, FacetResult, FacetStats, Scalar } from '@scout/core';
+import { numberIn } from '../storage/format';
+import type { StoredField } from '../storage/layout';
 import { countsOf, type FacetCounts, type Result } from './answers';
-import { numberIn } from './format';
-import type { StoredField } from './layout';
 
 type Counted = readonly { readonly value: Scalar; readonly count: number }[];
 
