@@ -10,7 +10,7 @@ import type {
   SearchRequest,
   SearchResult,
 } from '@scout/core';
-import { groupBy, KEY_FIELD } from '@scout/core/internal';
+import { groupBy, keyOfDocument } from '@scout/core/internal';
 
 /** What one write did to one document. */
 export interface Change {
@@ -23,8 +23,6 @@ export interface Change {
   /** Whether it left the row without any document in this index. */
   readonly removed: boolean;
 }
-
-const keyOf = (document: SearchDocument): string => (document[KEY_FIELD] as string | undefined) ?? document.id;
 
 /**
  * Tells of every change to a real engine, and can undo it. It keeps copies, since an engine may not return every field.
@@ -67,7 +65,14 @@ export class RecordingEngine implements Engine {
     const refused = new Set(rejections.map(({ id }) => id));
     const held = this.documents(index);
     for (const after of documents.filter(({ id }) => !refused.has(id))) {
-      this.changed({ index, id: after.id, key: keyOf(after), before: held.get(after.id), after, removed: false });
+      this.changed({
+        index,
+        id: after.id,
+        key: keyOfDocument(after),
+        before: held.get(after.id),
+        after,
+        removed: false,
+      });
       held.set(after.id, after);
     }
     return rejections;
@@ -132,8 +137,14 @@ export class RecordingEngine implements Engine {
     const gone = ids.flatMap((id) => held.get(id) ?? []);
     if (gone.length === 0) return;
     for (const { id } of gone) held.delete(id);
-    const left = new Set([...held.values()].map(keyOf));
+    const left = new Set([...held.values()].map(keyOfDocument));
     for (const before of gone)
-      this.changed({ index, id: before.id, key: keyOf(before), before, removed: !left.has(keyOf(before)) });
+      this.changed({
+        index,
+        id: before.id,
+        key: keyOfDocument(before),
+        before,
+        removed: !left.has(keyOfDocument(before)),
+      });
   }
 }
