@@ -25,6 +25,14 @@ describeTypesense('a cluster of three nodes', () => {
     }
   }
 
+  test('reports the state of every node', async () => {
+    const reports = await (await nearFollower()).monitor();
+    const leader = await cluster.leader();
+    expect(reports.map(({ url, state }) => [url, state])).toEqual(
+      cluster.nodes.map(({ url }) => [url, url === leader.url ? 'leader' : 'follower']),
+    );
+  });
+
   test('deletes a document from an index that was created a moment ago', async () => {
     const index = newIndex();
     await (

@@ -15,6 +15,8 @@ declare global {
   const indexes: typeof Entities.indexes;
   const search: Testing.TestScout;
   const apiKey: string;
+  const isAdmin: (request: object) => boolean;
+  const AppModule: new () => object;
 
   const Book: typeof Entities.Book;
   const Author: typeof Entities.Author;
