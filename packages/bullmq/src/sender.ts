@@ -1,5 +1,5 @@
 import { ScoutError, type Job, type Worker } from '@scout/core';
-import { isOverride, jobId, resyncJob, toError, Trouble } from '@scout/core/internal';
+import { isOverride, jobId, reportAll, resyncJob, toError, Trouble, Waiters } from '@scout/core/internal';
 import type { Settings } from './options';
 import type { Store } from './store';
 
@@ -16,7 +16,7 @@ export class Sender {
   private trouble?: Trouble;
   private retry?: NodeJS.Timeout;
   private closed = false;
-  private readonly waiters = new Map<() => boolean, () => void>();
+  private readonly waiters = new Waiters();
 
   constructor(
     private readonly store: Store,
@@ -54,7 +54,7 @@ export class Sender {
     this.sending.clear();
     this.waiting.clear();
     this.fail(lost, 'The ORM was closed before Redis had this change. Run scout:import.', false);
-    this.wake();
+    this.waiters.wake();
   }
 
   /** Sends what waits now, whatever the backoff. */
@@ -82,7 +82,7 @@ export class Sender {
       this.trouble.report(jobs, toError(error));
       this.keepBound();
     }
-    this.wake();
+    this.waiters.wake();
   }
 
   private keep(jobs: readonly Job[]): void {
@@ -108,23 +108,10 @@ export class Sender {
   }
 
   private fail(jobs: readonly Job[], message: string, kept: boolean): void {
-    if (jobs.length === 0) return;
-    const error = new ScoutError(message);
-    this.worker.report(
-      jobs.map((job) => ({ job, error })),
-      { kept },
-    );
+    if (jobs.length > 0) reportAll(this.worker, jobs, new ScoutError(message), kept);
   }
 
   private until(done: () => boolean): Promise<void> {
-    return this.closed || done() ? Promise.resolve() : new Promise((resolve) => this.waiters.set(done, resolve));
-  }
-
-  private wake(): void {
-    for (const [done, resolve] of this.waiters) {
-      if (!this.closed && !done()) continue;
-      this.waiters.delete(done);
-      resolve();
-    }
+    return this.waiters.until(() => this.closed || done());
   }
 }

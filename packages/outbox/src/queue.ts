@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Job, OpenQueue, PushOptions, QueueContext, QueueCounts, DurableQueueOptions, Worker } from '@scout/core';
-import { GATHER_MS, isTransient, pause, resyncJob, toError, Trouble } from '@scout/core/internal';
+import { GATHER_MS, isTransient, pause, reportAll, resyncJob, toError, Trouble } from '@scout/core/internal';
 import { Courier } from './courier';
 import { Database } from './database';
 import { ParkedRows } from './parked';
@@ -117,8 +117,7 @@ export class OutboxQueue implements OpenQueue {
       await nextTurn();
       while ((await this.deliverOwn()) < this.wakes) await pause(GATHER_MS, this.settling.signal);
     } catch (error) {
-      const failures = this.everything().map((job) => ({ job, error: toError(error) }));
-      this.worker.report(failures, { kept: true });
+      reportAll(this.worker, this.everything(), toError(error), true);
     }
     this.own = undefined;
   }

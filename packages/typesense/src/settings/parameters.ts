@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { QueryError, type SearchRequest } from '@scout/core';
-import { show } from '@scout/core/internal';
+import { CURATION_TAG, show } from '@scout/core/internal';
 import type { Parameters } from '../search/parameters';
 import type { Layout, StoredField } from '../storage/layout';
 import { recordsQueries } from './declared';
@@ -17,7 +17,7 @@ export async function relevanceParameters(
   fields: readonly StoredField[],
 ): Promise<Parameters> {
   const { typos = {}, stopwords = [] } = layout.schema;
-  const bad = curationTags.find((tag) => !/^[\w-]+$/.test(tag));
+  const bad = curationTags.find((tag) => !CURATION_TAG.test(tag));
   if (bad !== undefined)
     throw new QueryError(`${layout.name}: the tag ${show(bad)} may hold only letters, digits, _ and -.`);
   if (curationTags.length > 0) await version.require('curation tags', SINCE);
