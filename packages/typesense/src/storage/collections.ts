@@ -4,7 +4,7 @@ import { parseAnswer } from '../json';
 import { collectionSchema, fieldsBeside, type DeclaredField } from './collection-schema';
 import { EXACT, firstCollection, FORMAT, GENERATION_MARK, generationOf, METADATA_KEY, notesName } from './format';
 import { isUsersOwn, type Layout } from './layout';
-import { bindReferences } from './references';
+import { bindReferences, snapshotReferences } from './references';
 
 /** A collection as the server describes it. */
 export interface Collection {
@@ -97,7 +97,9 @@ export class Collections {
     const live = await this.describe(name);
     const body = collectionSchema(bound, target, live && fieldsBeside(bound, live.fields));
     const request = { action: `create the collection '${target}'`, method: 'post', path: '/collections' } as const;
-    return (await this.#connection.json({ ...request, body }).catch(allow(409))) !== undefined;
+    const made = await this.#connection.json({ ...request, body }).catch(allow(409));
+    if (made) await snapshotReferences(this.#connection, layout);
+    return made !== undefined;
   }
 
   drop(name: string): Promise<boolean> {
@@ -150,6 +152,7 @@ export class Collections {
       await this.point(name, target, action);
       await this.check(name);
     }
+    if (made) await snapshotReferences(this.#connection, layout);
     return { collection: live ?? target, created: made !== undefined };
   }
 
