@@ -1,14 +1,15 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { transformSync } from '@swc/core';
 import { afterTest } from '../support/app';
 import { ask, listen } from '../support/dashboard';
+import { until } from '../support/gate';
 import { makeFolder, removeFolder } from '../support/servers/process';
 import { Application, books } from './cli/application';
 import { createCompiledProject } from './cli/compiled';
-import { environment, REPOSITORY } from './cli/project';
+import { builtPackage, createProject, environment, REPOSITORY } from './cli/project';
 
 jest.setTimeout(120_000);
 
@@ -40,8 +41,8 @@ async function expectDashboard(url: string, headers = {}) {
 }
 
 describe('scout:dashboard', () => {
-  async function start(variables?) {
-    const { child, outcome } = app.run('mikro-orm-scout scout:dashboard --port 0', variables);
+  async function start(variables?, project = app) {
+    const { child, outcome } = project.run('mikro-orm-scout scout:dashboard --port 0', variables);
     afterTest(async () => child.kill('SIGKILL'));
     const [line] = await Promise.race([once(child.stdout, 'data'), outcome.then(({ stderr }) => [stderr])]);
     expect(String(line)).toMatch(/^The dashboard is at http:\/\/127\.0\.0\.1:\d+\//);
@@ -75,6 +76,26 @@ describe('scout:dashboard', () => {
     expect((await ask(`${url}api/overview`, undefined, { accept: 'text/html' })).raw).toMatch(/^<!doctype/);
     await expectDashboard(url, { authorization: `Bearer ${token}` });
     expect(JSON.stringify(await stop())).not.toContain(token);
+  });
+
+  test('reads a CommonJS application on MikroORM 6, whose plugin is of the other build', async () => {
+    const other = makeFolder('dashboard');
+    afterTest(async () => removeFolder(other));
+    createProject(other, builtPackage(), 6);
+    for (const name of readdirSync(folder).filter((name) => name.includes('.sqlite')))
+      cpSync(path.join(folder, name), path.join(other, name));
+    const { url, stop } = await start({}, new Application(other, process.execPath));
+    await expectDashboard(url);
+    const book = async () => (await ask(`${url}api/overview`)).json.indexes.find(({ name }) => name === 'book');
+    await until(async () => Object.keys((await book()).rows).length > 0);
+    expect(await book()).toMatchObject({
+      rows: { value: 3 },
+      state: { value: { documents: 3, schemaState: 'current' } },
+    });
+    expect((await ask(`${url}api/search`, { name: 'book', sort: { field: 'year', direction: 'up' } })).status).toBe(
+      400,
+    );
+    await stop();
   });
 
   test('says what to do about an open address, a short token and a port in use', async () => {

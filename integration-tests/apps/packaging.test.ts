@@ -45,7 +45,9 @@ describe('the tarball', () => {
     const files = (await tar('-tzf')).trim().split('\n');
     const others = files.filter((file) => !/^package\/(dist\/|README\.md$)/.test(file));
     expect(others.sort()).toEqual(['package/LICENSE', 'package/package.json']);
-    expect(await tar('-xzOf', 'package/dist/THIRD-PARTY-NOTICES.txt')).toMatch(/- p-queue [\d.]+ -+\s+MIT License/);
+    const notices = await tar('-xzOf', 'package/dist/THIRD-PARTY-NOTICES.txt');
+    for (const name of ['p-queue', 'preact', 'uplot'])
+      expect(notices).toMatch(new RegExp(`- ${name} [\\d.]+ -+\\s+(The )?MIT License`));
     expect(JSON.parse(await tar('-xzOf', 'package/package.json'))).not.toHaveProperty('dependencies');
   });
 });
@@ -99,6 +101,7 @@ describe.each([
       expect(await peersOf('mikro-orm-scout')).toEqual([]);
       expect(await peersOf('mikro-orm-scout/typesense')).toEqual(['typesense']);
       expect(await peersOf('mikro-orm-scout/outbox')).toEqual([]);
+      expect(await peersOf('mikro-orm-scout/dashboard')).toEqual([]);
     });
   });
 });

@@ -7,6 +7,7 @@ import { ask, listen, skipTime } from '../support/dashboard';
 import { until } from '../support/gate';
 import { Book, library } from '../support/library';
 import { books, hooked } from '../support/lifecycle';
+import { entity } from '../support/mapping';
 
 const HOUR = 3600;
 
@@ -215,6 +216,72 @@ describeStacks(['sqlite', 'postgresql'], 'the playground', (stack) => {
     expect(ids(await own({ em }))).toEqual(['1']);
     expect(ids(await own({ orm, unscoped: true })).sort()).toEqual(['1', '2', '3']);
     expect(await own({ orm })).toMatchObject({ status: 403, json: { error: expect.stringContaining('--unscoped') } });
+  });
+});
+
+describeStacks(['sqlite', 'postgresql'], "the playground's facets", (stack) => {
+  modernTest(stack, 'narrow by the values that they list, whatever the type', async () => {
+    const types = {
+      n: 'integer',
+      x: 'double',
+      price: 'decimal',
+      big: 'bigint',
+      on: 'boolean',
+      at: 'datetime',
+      day: 'date',
+      list: 'array',
+    };
+    const Thing = entity('Thing', Object.fromEntries(Object.entries(types).map(([name, type]) => [name, { type }])));
+    const fields = Object.fromEntries(Object.keys(types).map((name) => [name, { facet: true }]));
+    const app = await startApp(stack, { entities: [Thing], indexes: [defineSearchIndex(Thing, { fields })] });
+    for (const n of [0, 1]) {
+      const times = { at: new Date(1e12 + n), day: `2001-02-0${n + 1}` };
+      app.em.create(Thing, {
+        n,
+        x: n + 0.1,
+        price: `${n}`,
+        big: 2n ** 40n + BigInt(n),
+        on: n > 0,
+        list: [`${n}`],
+        ...times,
+      });
+    }
+    await app.em.flush();
+    await app.settle();
+    const { call } = await mount({ orm: app.orm });
+    const totals = {};
+    for (const { field, values } of (await call('search', { name: 'thing' })).json.facets) {
+      const answers = values.map(({ value }) => call('search', { name: 'thing', selected: { [field]: [value] } }));
+      totals[field] = (await Promise.all(answers)).map(({ json }) => json.total ?? json.error);
+    }
+    expect(totals).toEqual(Object.fromEntries(Object.keys(types).map((name) => [name, [1, 1]])));
+  });
+});
+
+describeStacks(['postgresql'], 'the dashboard of a tenant', (stack) => {
+  test('counts and searches that schema alone', async () => {
+    const Note = entity('Note', { text: { type: 'string' } }, { schema: '*' });
+    const app = await startApp(stack, { entities: [Note], indexes: [defineSearchIndex(Note)] });
+    for (const [schema, texts] of Object.entries({ acme: ['a'], globex: ['b', 'c'] })) {
+      await app.em.execute(`create schema ${schema}; create table ${schema}.note (id serial primary key, text text)`);
+      const em = app.orm.em.fork({ schema });
+      await em.persist(texts.map((text) => em.create(Note, { text }))).flush();
+    }
+    await app.settle();
+    const seen = [];
+    for (const schema of ['acme', 'globex']) {
+      const { call, overview } = await mount({ em: () => app.orm.em.fork({ schema }) });
+      const {
+        indexes: [{ rows, state }],
+        ...rest
+      } = await overview();
+      const { hits } = (await call('search', { name: 'note' })).json;
+      seen.push([rest.schema, rows.value, state.value.documents, hits.map(({ document }) => document.text).sort()]);
+    }
+    expect(seen).toEqual([
+      ['acme', 1, 1, ['a']],
+      ['globex', 2, 2, ['b', 'c']],
+    ]);
   });
 });
 

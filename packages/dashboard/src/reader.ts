@@ -26,7 +26,7 @@ export class Reader<Value> {
   private error?: string;
   private running?: { since: number; done: Promise<void> };
   private dueAt = 0;
-  private expiredAt = 0;
+  private expiredAt = -Infinity;
 
   constructor(private readonly source: Source<Value>) {}
 
