@@ -3,7 +3,7 @@ import * as core from '@mikro-orm/core';
 import * as libsql from '@mikro-orm/libsql';
 import * as mariadb from '@mikro-orm/mariadb';
 import * as postgresql from '@mikro-orm/postgresql';
-import { defineSearchIndex, memory, nullEngine, Scout } from 'mikro-orm-scout';
+import { defineSearchIndex, memory, nullEngine, Scout, type AnySearchIndex, type AnyTarget } from 'mikro-orm-scout';
 
 class Author {
   id!: number;
@@ -80,6 +80,18 @@ export async function search(
   const notes = await Scout.of(pg).search(Note).get();
   const more = await Scout.of(orm.em.fork()).search(BookSchema).get();
   return [...[...found, ...songs, ...more].map(({ title }) => title), ...notes.map(({ text }) => text)];
+}
+
+export async function several(scout: Scout) {
+  const indexes: AnySearchIndex[] = [books, defineSearchIndex(Note)];
+  const targets: AnyTarget[] = [Author, Note, Song, books, 'books'];
+  Scout.with({ engine: nullEngine(), indexes });
+  await scout.import([books, Note, Song, Author]);
+  await scout.flush(indexes);
+  await scout.deleteIndex(targets);
+  // @ts-expect-error: an instance is no target
+  await scout.import([new Book()]);
+  return scout.indexes([books, BookSchema]);
 }
 
 // @ts-expect-error: a misspelt option

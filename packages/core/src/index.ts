@@ -77,7 +77,7 @@ export type { IndexStatus, RebuildStatus, Status, StatusOptions } from './lifecy
 export type { ImportResult } from './lifecycle/tally';
 export type { VerifyOptions, VerifyResult } from './lifecycle/verifier';
 export { Searchable, SearchField } from './mapping/decorators';
-export { defineSearchIndex, type SearchIndex } from './mapping/define';
+export { defineSearchIndex, type AnySearchIndex, type SearchIndex } from './mapping/define';
 export type { FieldOptions, IndexOptions, SearchFieldOptions } from './mapping/options';
 export type { AnalyticsOptions, CurationOptions } from './mapping/settings';
 export { nullEngine } from './null-engine';
@@ -85,7 +85,7 @@ export type { ScoutOptions } from './plugin-options';
 export type { FailureSelection, ParkedFailure, WorkOptions } from './queue/control';
 export { immediate, memory, type MemoryQueueOptions } from './queue/memory';
 export type { DurableQueueOptions, QueueOptions } from './queue/options';
-export { Scout, type Entities, type ScoutExtension, type Target } from './scout';
+export { Scout, type AnyTarget, type Entities, type ScoutExtension, type Target } from './scout';
 export type { SearchBuilder, SearchMacros } from './search/builder';
 export type { Direction, EntityFields, Related, SearchFilter, SearchOrder } from './search/field-types';
 export type { SearchOutcome } from './search/multi-search';

@@ -14,7 +14,7 @@ import type { RebuildOptions, RebuildResult, RollbackOptions } from './lifecycle
 import type { Status, StatusOptions } from './lifecycle/status';
 import type { ImportResult } from './lifecycle/tally';
 import type { VerifyOptions, VerifyResult } from './lifecycle/verifier';
-import { isSearchIndex, type SearchIndex } from './mapping/define';
+import { isSearchIndex, type AnySearchIndex, type SearchIndex } from './mapping/define';
 import { contextOf } from './orm/internals';
 import { checkScoutOptions, type ScoutOptions } from './plugin-options';
 import type { FailureSelection, ParkedFailure, WorkOptions } from './queue/control';
@@ -34,6 +34,9 @@ import { checkOptions, is, isPlainObject } from './support/options';
 
 /** An entity, one of its indexes, or the name of either. */
 export type Target<T extends object = object> = EntityName<T> | SearchIndex<T> | string;
+
+/** A target of whatever entity, as in a list of several. What has `meta` is an `EntitySchema`. */
+export type AnyTarget = Target | AnySearchIndex | { readonly meta: object };
 
 /** An entity, a reference, or a list or collection of them. */
 export type Entities = object | Iterable<object>;
@@ -224,7 +227,7 @@ export class Scout {
    * Several targets are imported in the order of their references.
    */
   import<T extends object>(
-    target: Target<T> | readonly Target[],
+    target: Target<T> | readonly AnyTarget[],
     options: ImportOptions<NoInfer<T>> = {},
   ): Promise<ImportResult> {
     return this.operations().import(target, options);
@@ -303,7 +306,7 @@ export class Scout {
   }
 
   /** Removes every document from an entity's indexes. The indexes and their settings stay. */
-  flush<T extends object>(target: Target<T> | readonly Target[]): Promise<void> {
+  flush<T extends object>(target: Target<T> | readonly AnyTarget[]): Promise<void> {
     return this.operations().flush(target);
   }
 
@@ -314,7 +317,7 @@ export class Scout {
 
   /** Deletes an entity's indexes with their documents. Says whether there was any. Counters and recorded queries can be kept. */
   deleteIndex<T extends object>(
-    target: Target<T> | readonly Target[],
+    target: Target<T> | readonly AnyTarget[],
     options: { keepAnalytics?: boolean } = {},
   ): Promise<boolean> {
     return this.operations().deleteIndex(target, options);
@@ -326,7 +329,7 @@ export class Scout {
   }
 
   /** The indexes of the application, or of one entity. `name` serves as a target. */
-  indexes<T extends object>(target?: Target<T> | readonly Target[]): (IndexInfo & { readonly name: string })[] {
+  indexes<T extends object>(target?: Target<T> | readonly AnyTarget[]): (IndexInfo & { readonly name: string })[] {
     return this.operations().indexes(target);
   }
 

@@ -11,7 +11,7 @@ export interface SearchIndex<T extends object = object, Fields = unknown> {
   readonly fieldTypes?: Fields;
 }
 
-/** An index of whatever entity. */
+/** An index of whatever entity, as in a list of several. */
 export interface AnySearchIndex {
   readonly kind: 'search-index';
   readonly entity: unknown;
