@@ -231,7 +231,7 @@ describeChromium('the dashboard', () => {
         Indexes: 'No drift',
         Queue: 'cannot use',
         Cluster: 'Load of',
-        Playground: 'Sort by',
+        Playground: '13 results',
         Activity: 'GET api',
         Settings: 'Thresholds',
       };

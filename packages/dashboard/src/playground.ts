@@ -71,7 +71,7 @@ function build(
   { text, selected = {}, sort }: Partial<SearchRequest>,
   { shown, facets }: Record<'shown' | 'facets', FieldMapping[]>,
 ): SearchBuilder {
-  let builder = Scout.of(em).search(id, text) as unknown as SearchBuilder;
+  let builder = Scout.of(em).search(id, text);
   if (scope === 'lifted') builder = builder.unscoped();
   if (engine.capabilities.has('highlights')) builder = builder.highlight(undefined, { snippet: true });
   if (engine.name === 'typesense') builder = builder.options({ enable_analytics: false });

@@ -89,7 +89,7 @@ function* ofIndex({ name, rows, state, surplus }: TrackedIndex): Iterable<Findin
   if (schemaState === 'missing') {
     yield red('missing', `Index ${name} does not exist`, 'Run `scout:import` to create and fill it.');
   } else if (schemaState === 'outdated') {
-    const detail = `The engine lacks ${plural(changes.length, 'change')} of the mapping. Run \`scout:migrate\`.`;
+    const detail = `It has ${plural(changes.length, 'difference')} from the mapping. Run \`scout:migrate\`.`;
     yield amber('drift', `The schema of ${name} has drifted`, detail);
   }
   if (surplus !== 0 && schemaState !== 'missing') {

@@ -10,10 +10,9 @@ interface Props {
   onChange: (selected: Selected) => void;
 }
 
-/** On a phone, open facets would push the results off the screen. */
-const hasRoom = !matchMedia('(max-width: 40rem)').matches;
-
 export function Facets({ facets, selected, onChange }: Props): VNode {
+  // On a phone, open facets would push the results off the screen.
+  const hasRoom = !matchMedia('(max-width: 40rem)').matches;
   const chosenIn = (field: string): readonly FacetValue[] => (Object.hasOwn(selected, field) ? selected[field]! : []);
 
   function toggle(field: string, value: FacetValue): void {

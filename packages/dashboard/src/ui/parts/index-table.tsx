@@ -50,7 +50,7 @@ export function IndexTable({ indexes, offline }: { indexes: readonly TrackedInde
   const columns: Column<TrackedIndex>[] = [
     { title: 'Index', cell: ({ name }) => <a href={href('indexes', name)}>{name}</a> },
     { title: 'State', cell: (index) => <IndexStatus {...{ index, offline }} /> },
-    { title: 'Collection', kind: 'text', cell: ({ state, index }) => <code>{state.value?.collection ?? index}</code> },
+    { title: 'Collection', kind: 'text', cell: ({ state }) => <code>{state.value?.collection ?? UNKNOWN}</code> },
     { title: 'Rows', kind: 'number', cell: ({ rows }) => <Counted reading={rows} offline={offline} /> },
     { title: 'Documents', kind: 'number', cell: (index) => <Counted reading={documentsOf(index)} offline={offline} /> },
     { title: 'Difference', kind: 'number', cell: difference },

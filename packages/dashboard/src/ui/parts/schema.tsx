@@ -54,7 +54,7 @@ export function Drift({ state: { schemaState, changes } }: { state: IndexState }
       {schemaState === 'outdated' && (
         <>
           <Notice level="amber">
-            The engine lacks {plural(changes.length, 'change')} of the mapping. Run <code>scout:migrate</code>.
+            The schema has {plural(changes.length, 'difference')} from the mapping. Run <code>scout:migrate</code>.
           </Notice>
           <Table label="Changes" columns={CHANGES} rows={changes} keyOf={({ subject, detail }) => subject + detail} />
         </>
