@@ -123,6 +123,9 @@ describe.each([
   test("has the ORM's commands beside its own", async () => {
     const [help, dump] = await Promise.all([app.cli(''), app.cli('schema:create --dump')]);
     expect(help.stdout + help.stderr).toMatch(/mikro-orm-scout migration:up[^]*mikro-orm-scout scout:delete-index/);
+    expect(help.stdout + help.stderr).toMatch(
+      /scout:delete-index <entities\.\.> +Delete search indexes with their documents/,
+    );
     expect(dump).toMatchObject({ code: 0, stdout: expect.stringContaining('create table `shelf`') });
   });
 
@@ -401,6 +404,39 @@ describe('the lifecycle commands', () => {
     expect(await json('scout:delete-all-indexes --force')).toMatchObject({ code: 0 });
     expect(await app().call('keys', 'Book')).toEqual([]);
   }, 180_000);
+});
+
+describe('a step that was left out', () => {
+  const app = () => apps.compiled;
+
+  test('the import is named by scout:search and scout:status, and only until it is done', async () => {
+    await app().call('reset', books(2));
+    expect(await app().cli('scout:search Book dune')).toEqual(
+      success('0 of 0 matches.', 'The index is empty. To fill it, run scout:import book.'),
+    );
+    expect((await app().cli('scout:status Book')).stdout).toMatch(/cannot see its queued.*\nRun scout:migrate/);
+    await app().call('import', 'Book');
+    expect(await app().cli('scout:search Book dune')).toEqual(success('0 of 0 matches.'));
+  });
+
+  test('scout:failed does not vouch for a queue that it cannot see', async () => {
+    expect((await app().cli('scout:failed')).stdout).toMatch(/^The memory queue lives in the application's process/);
+  });
+
+  test('a missing table gets its fix', async () => {
+    await app().call('sql', 'alter table book rename to novel');
+    const outcome = await app().cli('scout:import Book');
+    await app().call('sql', 'alter table novel rename to book');
+    expectOneLine(outcome, /no such table: book\. Run the ORM's migration:up, or schema:update --run/);
+  });
+
+  test.each([
+    ['cjs', "require('mikro-orm-scout/bullmq');"],
+    ['mjs', "import 'mikro-orm-scout/bullmq';"],
+  ])('a missing peer of a .%s config gets its command', async (extension, source) => {
+    writeFileSync(path.join(root, 'orm-compiled', `redis.${extension}`), source);
+    expectOneLine(await app().cli(`scout:doctor --config redis.${extension}`), 'Run `npm install bullmq ioredis`');
+  });
 });
 
 describe('with an outbox', () => {

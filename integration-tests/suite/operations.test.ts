@@ -265,6 +265,19 @@ describeStacks(['sqlite', 'postgresql'], 'status and doctor', (stack) => {
     });
   });
 
+  test('doctor names a table that is missing', async () => {
+    const { scout, sql } = await start(stack);
+    await sql('alter table book rename to novel');
+    const { ok, findings } = await scout.doctor();
+    expect(ok).toBe(false);
+    expect(findings).toContainEqual({
+      level: 'error',
+      check: 'database',
+      message: expect.stringContaining('The table of Book cannot be read'),
+      fix: expect.stringContaining('schema:update --run'),
+    });
+  });
+
   if (stack.engine !== 'typesense') return;
 
   test('say that the engine is down', async () => {

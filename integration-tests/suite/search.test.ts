@@ -138,6 +138,10 @@ test('a search that cannot be right is refused with the fix', async () => {
   const search = scout.search(Book);
   const refusals = [
     [() => search.where({ yaer: 1 }).get(), "Book: the index has no field 'yaer'. Did you mean 'year'?"],
+    [() => search.where({ isbn: 'a' }).get(), "no field 'isbn'. Add it to 'fields' or mark it with @SearchField()"],
+    [() => search.where({ 'author.email': 'a' }).get(), "no field 'author.email'. Add it to 'fields'"],
+    [() => search.where({ 'author.nmae': 'a' }).get(), "no field 'author.nmae'. Did you mean 'author.name'?"],
+    [() => search.where('year', 1965 as never), 'as in where({ year: 1965 })'],
     [() => search.where({ year: undefined }).get(), 'Book.year: the value is undefined'],
     [() => search.where({ year: { $in: [undefined] } }).get(), 'Book.year: a value is undefined'],
     [() => search.where({ year: 'soon' }).get(), "Book.year: 'soon' is not a finite number"],
@@ -151,7 +155,8 @@ test('a search that cannot be right is refused with the fix', async () => {
     [() => search.limit(-1), 'a whole number from 0 to 10,000'],
     [() => search.paginate({ page: 0 }), "'page' must be a whole number above 0"],
     [() => scout.search(Book, ['a'] as never), 'must be a string of at most 1000'],
-    [() => scout.search(Author), 'Author is not searchable'],
+    [() => scout.search(Author), 'Author is not searchable. The searchable entities are: Book. Mark it with'],
+    [() => scout.search('Books'), "The searchable entities are: Book. Did you mean 'Book'?"],
   ];
   for (const [run, message] of refusals) {
     const error = await (async () => run())().catch((thrown) => thrown);

@@ -238,6 +238,11 @@ test("the plugin's own options are checked at once", () => {
     expect(() => Scout.with(options as never)).toThrow(`Scout.with(): ${message}`);
 });
 
+test('the class itself among the extensions is refused with the fix', async () => {
+  const options = { ...(await config(database('sqlite'), shop().entities)), extensions: [Scout as never] };
+  expect(() => startSync(options)).toThrow("In 'extensions', write Scout.with({ engine })");
+});
+
 test('a synchronous start has the plugin, and checks the mapping', async () => {
   const start = async (options: object) => {
     const { Product, entities } = shop();

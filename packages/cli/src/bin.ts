@@ -10,7 +10,8 @@ async function main(): Promise<void> {
     process.exitCode = 1;
     return;
   }
-  const parser = cli.parser.scriptName('mikro-orm-scout');
+  // yargs would break the help's lines in the middle of words, the names of commands too.
+  const parser = cli.parser.scriptName('mikro-orm-scout').wrap(null);
   for (const command of commands) parser.command(toYargs(command, cli));
   const args = await parser.parse(prepareArguments(process.argv.slice(2), commands));
   if (args._.length === 0) parser.showHelp();

@@ -2,7 +2,7 @@ import type { EntityManager, EntityName, FilterQuery, MikroORM } from '@mikro-or
 import { ManualSync } from './capture/manual';
 import type { Triggers } from './contracts/queue';
 import type { TrackedEvent } from './contracts/settings';
-import { QueryError } from './errors';
+import { ConfigurationError, QueryError } from './errors';
 import type { IndexInfo, Listener, ScoutEvents } from './events';
 import type { IntoOptions } from './lifecycle/direct';
 import type { Diagnosis } from './lifecycle/doctor';
@@ -57,6 +57,11 @@ export class Scout {
   static with(options: ScoutOptions): ScoutExtension {
     checkScoutOptions(options);
     return { register: (orm) => Runtime.install(orm as MikroORM, options) };
+  }
+
+  /** The ORM calls this when `extensions` holds the class itself, as it does for the ORM's own extensions. */
+  protected static register(): never {
+    throw new ConfigurationError("The plugin needs options. In 'extensions', write Scout.with({ engine }) for Scout.");
   }
 
   /** The service. It is cheap to make, and follows the request context when `em` is the global one. */

@@ -2,6 +2,7 @@ import { QueryError, type ParkedFailure } from '@scout/core';
 import { defineCommand } from '../command';
 import { FORCE_OPTION, JSON_OPTION } from '../options';
 import type { Session } from '../session';
+import { outOfSight } from '../terminal/advice';
 import { confirm } from '../terminal/confirm';
 import { number, print, printJson, rowLabel, rows } from '../terminal/output';
 
@@ -38,9 +39,8 @@ async function list(
 ): Promise<void> {
   const failures: ParkedFailure[] = [];
   for (const { name } of indexes) failures.push(...(await scout.failures(name, options)));
-  const counts = (await scout.status({ rows: false, engine: false })).indexes.filter((status) =>
-    indexes.some(({ name }) => name === status.name),
-  );
+  const all = await scout.status({ rows: false, engine: false });
+  const counts = all.indexes.filter((status) => indexes.some(({ name }) => name === status.name));
   const total = counts.reduce((sum, status) => sum + status.failures, 0);
   if (json) return printJson({ total, failures });
   for (const failure of failures) {
@@ -49,7 +49,7 @@ async function list(
   }
   print(
     total === 0
-      ? 'No row has failed.'
+      ? (outOfSight(all) ?? 'No row has failed.')
       : `${number(failures.length)} of ${rows(total)} that failed. --retry queues them again.`,
   );
 }

@@ -42,6 +42,8 @@ export const search = defineCommand({
     if (documents.length > 0) lines.forEach(print);
     print(`${number(documents.length)} of ${number(total)} ${total === 1 ? 'match' : 'matches'}.`);
     if (documents.length > 0 && leftOut.length > 0) print(`No room for ${leftOut.join(', ')}. --json shows all.`);
+    if (total === 0 && !(await scout.search(mapping.id).unscoped().exists()))
+      print(`The index is empty. To fill it, run scout:import ${mapping.id}.`);
   },
 });
 

@@ -1,6 +1,7 @@
-import { ScoutError, type IndexStatus } from '@scout/core';
+import { ScoutError, type IndexStatus, type Status } from '@scout/core';
 import { defineCommand } from '../command';
 import { JSON_OPTION } from '../options';
+import { outOfSight } from '../terminal/advice';
 import { label, number, print, printJson } from '../terminal/output';
 import { table } from '../terminal/table';
 
@@ -29,15 +30,16 @@ export const status = defineCommand({
     const all = await session.scout.status({ rows });
     const indexes = all.indexes.filter((index) => session.indexes.some(({ name }) => name === index.name));
     if (json) printJson({ ...all, indexes });
-    else
-      show(
-        indexes,
-        `The ${all.queue} queue holds ${number(all.depth)}${all.depth > 0 ? `, the oldest for ${number(all.oldestAge / 1000)} s` : ''}.`,
-      );
+    else show(indexes, outOfSight(all) ?? backlog(all));
     const trouble = indexes.find(({ error }) => error)?.error;
     if (trouble) throw new ScoutError(trouble);
   },
 });
+
+function backlog({ queue, depth, oldestAge }: Status): string {
+  const age = depth > 0 ? `, the oldest for ${number(oldestAge / 1000)} s` : '';
+  return `The ${queue} queue holds ${number(depth)} ${depth === 1 ? 'job' : 'jobs'}${age}.`;
+}
 
 function show(indexes: readonly IndexStatus[], queue: string): void {
   const columns = Object.entries(COLUMNS).map(([heading, read]) => {
@@ -47,6 +49,8 @@ function show(indexes: readonly IndexStatus[], queue: string): void {
   });
   for (const line of table(columns, Infinity).lines) print(line);
   print(queue);
+  if (indexes.some(({ schemaState }) => schemaState === 'missing' || schemaState === 'outdated'))
+    print('Run scout:migrate for the indexes that are missing or outdated.');
   for (const { rebuild, ...index } of indexes) {
     if (!rebuild) continue;
     const state = rebuild.running ? 'is running' : 'was interrupted';

@@ -1,6 +1,7 @@
 import { inspect, stripVTControlCharacters } from 'node:util';
 import type { IndexInfo } from '@scout/core';
 import { printable, toError } from '@scout/core/internal';
+import { withFix } from './advice';
 
 /** Writes a result to standard output. */
 export function print(line: string): void {
@@ -39,7 +40,7 @@ export function warn(line: string): void {
 export function printError(thrown: unknown): void {
   const error = toError(thrown);
   warn(
-    stripVTControlCharacters(messageOf(error))
+    stripVTControlCharacters(withFix(error, messageOf(error)))
       .trim()
       .replace(/\s*\n\s*/g, ' '),
   );

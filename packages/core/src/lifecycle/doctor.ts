@@ -27,6 +27,7 @@ export async function diagnose(
 ): Promise<Diagnosis> {
   const database = await checkDatabase(runtime);
   const findings = [checkConfig(runtime), database];
+  if (database.level === 'ok') findings.push(...(await checkTables(tasks)));
   for (const [engine, own] of groupBy(tasks, ({ mapping }) => mapping.engine)) {
     const found = (await engine.diagnose?.(own.map((task) => task.index()))) ?? [];
     findings.push(...found);
@@ -60,6 +61,26 @@ async function checkDatabase({ rows }: Runtime): Promise<Finding> {
       "Start it, or correct the connection in the ORM's config.",
     );
   }
+}
+
+async function checkTables(tasks: readonly Task[]): Promise<Finding[]> {
+  const findings: Finding[] = [];
+  for (const [meta, [{ runtime, place }]] of groupBy(tasks, ({ mapping }) => mapping.meta)) {
+    // Only the tenants need have this table.
+    if (meta.schema === '*' && place.schema === undefined) continue;
+    try {
+      await runtime.rows.select(meta, {}, { ...place, limit: 1 });
+    } catch (thrown) {
+      findings.push(
+        error(
+          'database',
+          `The table of ${meta.className} cannot be read: ${toError(thrown).message}`,
+          "If it is missing, run the ORM's migration:up, or schema:update --run.",
+        ),
+      );
+    }
+  }
+  return findings;
 }
 
 async function checkIndex(task: Task): Promise<Finding[]> {

@@ -4,7 +4,7 @@ import { ConfigurationError, QueryError } from '../errors';
 import { findMetadata } from '../orm/compat';
 import { isKindOf } from '../orm/metadata';
 import { SEPARATOR } from '../support/ids';
-import { show } from '../support/options';
+import { meant, show } from '../support/options';
 import { buildMappings } from './build';
 import { findDeclarations } from './declarations';
 import { isSearchIndex, type AnySearchIndex } from './define';
@@ -65,7 +65,9 @@ export class Catalog {
     const name = meta?.className ?? (typeof target === 'function' ? target.name : show(target));
     const known = [...new Set(this.mappings.map((mapping) => mapping.meta.className))].sort();
     const list = known.length > 0 ? `The searchable entities are: ${known.join(', ')}.` : 'No entity is.';
-    throw new QueryError(`${name} is not searchable. ${list} Mark it with @Searchable(), or add it to 'indexes'.`);
+    const nearest = !meta && typeof target === 'string' ? meant(target, known) : undefined;
+    const fix = nearest ? `Did you mean '${nearest}'?` : "Mark it with @Searchable(), or add it to 'indexes'.";
+    throw new QueryError(`${name} is not searchable. ${list} ${fix}`);
   }
 
   /** The indexes that were declared for the target itself, for calls that act on a whole index. */

@@ -31,7 +31,6 @@ const neighbours = {
 /** What each call of the search API takes. */
 const RULES = {
   search: { text: textRule },
-  where: { values: is.list },
   limit: { limit: between(0, MAX_HITS) },
   offset: { offset: is.natural },
   maxHits: { maxHits: is.natural },

@@ -1,6 +1,7 @@
 import type { AutoPath, EntityName, Loaded, PopulatePath, Primary } from '@mikro-orm/core';
 import type { Point } from '../contracts/filter';
 import type { SearchDocument } from '../contracts/schema';
+import { QueryError } from '../errors';
 import type { SearchIndex } from '../mapping/define';
 import { toArray } from '../support/lists';
 import { checkCall } from './arguments';
@@ -60,12 +61,17 @@ export class SearchBuilder<
     Object.defineProperty(this, SEARCHER, { value: () => open(state) });
   }
 
+  /** Keeps the rows that match a filter in the engine's own syntax, with a `?` for each value. */
+  where(raw: string, values?: readonly unknown[]): this;
+  // Last, because TypeScript 7 explains a mistake by the last overload alone.
   /** Keeps the rows that match, in MikroORM's syntax. Several calls must all hold. */
   where(filter: SearchFilter<Fields>): this;
-  /** The same in the engine's own syntax, with a `?` for each value. */
-  where(raw: string, values?: readonly unknown[]): this;
   where(filter: unknown, values: readonly unknown[] = []): this {
-    checkCall('where', { values });
+    if (!Array.isArray(values)) {
+      throw new QueryError(
+        "where() takes a condition, as in where({ year: 1965 }), or a raw filter and a list, as in where('year:?', [1965]).",
+      );
+    }
     return this.#with({
       where: [...this.#state.where, typeof filter === 'string' ? { raw: filter, values } : { condition: filter }],
     });

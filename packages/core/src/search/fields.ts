@@ -1,3 +1,4 @@
+import type { EntityMetadata } from '@mikro-orm/core';
 import type { Scalar } from '../contracts/schema';
 import { QueryError, toError } from '../errors';
 import type { FieldMapping } from '../mapping/fields';
@@ -34,11 +35,18 @@ function standIn({ fields }: IndexMapping, name: string): FieldMapping | undefin
 export function fieldNamed(mapping: IndexMapping, name: string): FieldMapping {
   const field = mapping.fields.get(name) ?? standIn(mapping, name);
   if (field) return field;
-  throw fieldError(
-    mapping,
-    '',
-    `the index has no field ${show(name)}. ${suggest(String(name), [...mapping.fields.keys()])}`,
-  );
+  const known = [...mapping.fields.keys()];
+  const fix = isProperty(mapping.meta, String(name))
+    ? `Add it to 'fields' or mark it with @SearchField(), then run scout:migrate. It has: ${known.join(', ')}.`
+    : suggest(String(name), known);
+  throw fieldError(mapping, '', `the index has no field ${show(name)}. ${fix}`);
+}
+
+/** Whether a name is a property of the entity, or a path of them through relations. */
+function isProperty(meta: EntityMetadata, path: string): boolean {
+  const [name, ...rest] = path.split('.');
+  const prop = meta.props.find((prop) => prop.name === name);
+  return !!prop && (rest.length === 0 || (isRelation(prop) && isProperty(targetOf(prop), rest.join('.'))));
 }
 
 /** The first to-many relation or list of embeddables on the way to a field, which SQL would join. */

@@ -34,12 +34,19 @@ export function show(value: unknown): string {
   return inspect(value, { depth: 1, maxStringLength: 80, maxArrayLength: 5, breakLength: Infinity });
 }
 
+/** The known name of which `name` may be a misspelling. */
+export function meant(name: string, known: readonly string[]): string | undefined {
+  if (known.length === 0) return undefined;
+  const nearest = closest(name, known);
+  const near = distance(name.toLowerCase(), nearest.toLowerCase()) <= Math.max(1, Math.ceil(name.length / 3));
+  return near ? nearest : undefined;
+}
+
 /** Ends a message about an unknown name with the nearest known one, or else with all of them. */
 export function suggest(name: string, known: readonly string[]): string {
   if (known.length === 0) return 'There are none.';
-  const nearest = closest(name, known);
-  const near = distance(name.toLowerCase(), nearest.toLowerCase()) <= Math.max(1, Math.ceil(name.length / 3));
-  return near ? `Did you mean '${nearest}'?` : `Use one of: ${known.join(', ')}.`;
+  const nearest = meant(name, known);
+  return nearest === undefined ? `Use one of: ${known.join(', ')}.` : `Did you mean '${nearest}'?`;
 }
 
 /** Refuses unknown options and values of the wrong kind. It never shows a string or an object, which may hold a key. */
