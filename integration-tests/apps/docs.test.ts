@@ -124,10 +124,10 @@ describe.each([6, 7] as const)('on MikroORM %i', (major) => {
     const sh = async (command: string) => (await run('sh', ['-c', command], { cwd: project, env })).stdout;
     const tsx = path.join(project, 'node_modules/.bin/tsx');
     if (!existsSync(tsx)) symlinkSync(realpathSync(TSX), tsx);
-    const [schema, main, importing, flushing] = blocks('README.md', 'sh')[1].trim().split('\n');
+    const [schema, main, flushing, importing] = blocks('README.md', 'sh')[1].trim().split('\n');
     await sh(schema);
     expect(await sh(main)).toContain("[ 'Dune Messiah' ]");
+    expect(await sh(flushing)).toMatch(/Flushed .*Book/);
     expect(await sh(importing)).toMatch(/Imported 1 row .*Book/);
-    expect(await sh(flushing)).toMatch(/Book/);
   });
 });

@@ -184,6 +184,8 @@ export async function results(): Promise<unknown[]> {
   const [document] = await byIndex.documents({ select: ['title'] });
   // @ts-expect-error: not selected
   void document?.year;
+  // TypeScript 7 explains a wrong filter by the last overload, which must be the one for conditions.
+  void ({ year: 1965 } satisfies Parameters<typeof byEntity.where>[0]);
   const newest: Book | null = await byEntity.newest();
   return [page.items[0]?.author.$.name, songs.items?.[0]?.title, years, both, newest, document?.title];
 }

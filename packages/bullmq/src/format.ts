@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Job } from '@scout/core';
 import { isRowJob } from '@scout/core/internal';
 
-/** The version of what is stored in Redis. docs/bullmq.md describes it. */
+/** The version of what is stored in Redis. docs/formats.md describes it. */
 export const FORMAT = 1;
 
 /** The data of a BullMQ job: deliver one batch of this index. */

@@ -4,7 +4,7 @@ import { foreignFile, otherFormat } from './errors';
 /** The letters `Scou`, in the header of the file. */
 const APPLICATION_ID = 0x53636f75;
 
-/** Covers the tables, the encoding of documents and values, and how text becomes words. See docs/embedded.md. */
+/** Covers the tables, the encoding of documents and values, and how text becomes words. See docs/formats.md. */
 export const FORMAT = 2;
 
 const CATALOG = `

@@ -15,7 +15,7 @@ export interface Collection {
   [option: string]: unknown;
 }
 
-/** What this package records in a collection's metadata, as docs/typesense.md describes it. */
+/** What this package records in a collection's metadata, as docs/formats.md describes it. */
 interface OwnMetadata {
   format: number;
   filterable?: string[];

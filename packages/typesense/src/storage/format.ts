@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import type { FieldSchema, Scalar } from '@scout/core';
 
-// The stored format, as docs/typesense.md describes it. Any change in this file needs a new FORMAT.
+// The stored format, as docs/formats.md describes it. Any change in this file needs a new FORMAT.
 
 export const FORMAT = 1;
 export const METADATA_KEY = 'mikro_orm_scout';
