@@ -16,7 +16,8 @@ import { builtPackage, createProject, environment, REPOSITORY } from './cli/proj
 jest.setTimeout(300_000);
 
 const TSX = path.join(REPOSITORY, 'integration-tests/orm7/node_modules/tsx/dist/cli.mjs');
-const pages = ['README.md', ...readdirSync(path.join(REPOSITORY, 'docs')).map((name) => `docs/${name}`)];
+const manual = readdirSync(path.join(REPOSITORY, 'docs')).filter((name) => name.endsWith('.md'));
+const pages = ['README.md', ...manual.map((name) => `docs/${name}`)];
 const read = (page: string) => readFileSync(path.join(REPOSITORY, page), 'utf8');
 const blocks = (page: string, language: string) =>
   [...read(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, code]) => code);
@@ -60,6 +61,10 @@ test('every link between pages leads to a file and a heading', () => {
   expect(broken).toEqual([]);
 });
 
+test("the README's table has every page", () => {
+  expect(manual.filter((name) => !read('README.md').includes(`](docs/${name}) `))).toEqual([]);
+});
+
 test('every excerpt is in the file that it names', () => {
   const squeezed = (code: string) => code.replace(/\s+/g, '');
   const excerpts = pages.flatMap((page) => blocks(page, 'ts')).filter(sourceOf);
@@ -101,7 +106,7 @@ describe.each([6, 7] as const)('on MikroORM %i', (major) => {
         '@mikro-orm/*': [`${orm}/@mikro-orm/*`],
         'orm-decorators': [`${orm}/@mikro-orm/${major === 6 ? 'core' : 'decorators/legacy'}`],
         typesense: [path.join(REPOSITORY, 'node_modules/typesense')],
-        '*': [`${orm}/*`],
+        '*': [`${orm}/@types/*`, `${orm}/*`],
       },
     };
     write(
