@@ -317,7 +317,7 @@ describe('the commands', () => {
   });
 
   test.each([
-    ['scout:flush --force', /Not enough non-option arguments/],
+    ['scout:flush --force', /The usage is scout:flush <entities\.\.>, and it got 0 of 1 required/],
     ['scout:flush Book --force --schema=', /--schema takes exactly one value/],
     ['scout:import --config missing.js', /config file not found in \['missing\.js'\]/],
   ])('%s is refused before the ORM starts', async (args, message) => expectOneLine(await app.cli(args), message));

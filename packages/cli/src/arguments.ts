@@ -22,6 +22,12 @@ export function prepareArguments(argv: string[], commands: readonly Command[]): 
   return command?.usage.endsWith('[text]') ? withTextLast(argv, { ...command.options, ...SHARED }) : argv;
 }
 
+/** In place of yargs' words, which do not say what is missing. Its types lack the form that a plural needs. */
+function usageMessage({ usage }: Command): Record<string, string> {
+  const text = `The usage is ${usage}, and it got %s of %s required arguments.`;
+  return { 'Not enough non-option arguments: got %s, need at least %s': { one: text, other: text } as never };
+}
+
 export function toYargs(command: Command, cli: OrmCli): CommandModule {
   const options = { ...command.options, ...SHARED };
   return {
@@ -37,6 +43,7 @@ export function toYargs(command: Command, cli: OrmCli): CommandModule {
           // As a greedy list, --config would swallow the names after it, and no names means every index.
           .nargs('config', 1)
           .check((args) => checkValues(options, args))
+          .updateStrings(usageMessage(command))
           .showHelpOnFail(false)
       );
     },
