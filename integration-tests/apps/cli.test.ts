@@ -425,7 +425,8 @@ describe('a step that was left out', () => {
 
   test('a missing table gets its fix', async () => {
     await app().call('sql', 'alter table book rename to novel');
-    const outcome = await app().cli('scout:import Book');
+    // SQLite would fall back on the table of that name in the attached database.
+    const outcome = await app().cli('scout:import Book', { TENANT: '' });
     await app().call('sql', 'alter table novel rename to book');
     expectOneLine(outcome, /no such table: book\. Run the ORM's migration:up, or schema:update --run/);
   });
