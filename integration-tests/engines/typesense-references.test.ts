@@ -25,6 +25,13 @@ async function watchSnapshots(answer: Interceptor = (_, forward) => forward()) {
 }
 
 describeTypesense('the snapshot after a referring collection is created', () => {
+  let warnings: string[];
+  beforeEach(() => {
+    warnings = [];
+    jest.spyOn(process, 'emitWarning').mockImplementation((message) => void warnings.push(String(message)));
+  });
+  afterEach(() => jest.restoreAllMocks());
+
   testTypesense(29, 'is taken once for each such collection, and for no other', async () => {
     const { url, taken } = await watchSnapshots();
     const [engine, books] = [newEngine({ url }), newBooks()];
@@ -36,6 +43,7 @@ describeTypesense('the snapshot after a referring collection is created', () => 
     await engine.create({ ...books, collection: `${books.name}@1` });
     await engine.create({ ...books, collection: `${books.name}@1` });
     expect(taken()).toBe(2);
+    expect(warnings).toEqual([]);
   });
 
   testTypesense(29, 'needs an action of its own, without which the index still works', async () => {
@@ -50,6 +58,7 @@ describeTypesense('the snapshot after a referring collection is created', () => 
       expect(await found(engine, books)).toEqual(['1']);
     }
     expect([outcomes[0], outcomes.at(-1)]).toEqual([401, 201]);
+    expect(warnings).toEqual([expect.stringContaining('The API key lacks the action operations/snapshot:create.')]);
   });
 
   testTypesense(29, 'waits for one that is under way, and fails no creation', async () => {
@@ -58,11 +67,14 @@ describeTypesense('the snapshot after a referring collection is created', () => 
     const { url, outcomes } = await watchSnapshots(() => replies.shift()!);
     expect(await newEngine({ url }).create(newBooks())).toBe(true);
     expect(outcomes).toEqual([409, 'drop']);
+    expect(warnings).toEqual([expect.stringContaining('Typesense could not take a snapshot')]);
   });
 
   testTypesense(29, 'is not asked of a cluster', async () => {
     const nodes = [await watchSnapshots(), await watchSnapshots()];
-    expect(await newEngine({ nodes: nodes.map(({ url }) => url) }).create(newBooks())).toBe(true);
+    const books = newBooks();
+    expect(await newEngine({ nodes: nodes.map(({ url }) => url) }).create(books)).toBe(true);
     expect(nodes.flatMap(({ outcomes }) => outcomes)).toEqual([]);
+    expect(warnings).toEqual([expect.stringMatching(`'${books.name}'.*Send POST /operations/snapshot to each node`)]);
   });
 });

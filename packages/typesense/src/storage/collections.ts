@@ -4,7 +4,8 @@ import { parseAnswer } from '../json';
 import { collectionSchema, fieldsBeside, type DeclaredField } from './collection-schema';
 import { EXACT, firstCollection, FORMAT, GENERATION_MARK, generationOf, METADATA_KEY, notesName } from './format';
 import { isUsersOwn, type Layout } from './layout';
-import { bindReferences, snapshotReferences } from './references';
+import { bindReferences } from './references';
+import { snapshotReferences } from './snapshot';
 
 /** A collection as the server describes it. */
 export interface Collection {

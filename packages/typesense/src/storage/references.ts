@@ -1,12 +1,8 @@
 import { EngineError, type IndexSchema } from '@scout/core';
-import { backoff, pause } from '@scout/core/internal';
-import type { Connection } from '../connection/connection';
-import { allow, Refusal } from '../errors';
+import { allow } from '../errors';
 import type { Collections } from './collections';
 import { GENERATION_MARK } from './format';
 import { layoutOf, type Layout } from './layout';
-
-const SNAPSHOT_ATTEMPTS = 5;
 
 /**
  * Has the referenced indexes created, and gives the layout with references to their collections. A reference to an alias
@@ -25,27 +21,6 @@ export async function bindReferences(
     return reference ? { ...field, typesense: { ...field.typesense, reference } } : field;
   });
   return layoutOf({ ...layout.schema, fields });
-}
-
-/**
- * Takes the creation of a referring collection out of the log that a restart replays. A replay runs it beside the writes
- * of the referenced collection, and refuses those that meet it half made. The index works without the snapshot, so no
- * failure of it counts. A cluster is not asked: its leader puts off a snapshot while a follower recovers, and would not
- * put off this one.
- */
-export async function snapshotReferences(connection: Connection, { schema }: Layout): Promise<void> {
-  if (!schema.references?.length || connection.isCluster) return;
-  for (let attempt = 1; ; attempt++) {
-    try {
-      await connection.json({ action: 'take a snapshot', method: 'post', path: '/operations/snapshot' });
-      return;
-    } catch (error) {
-      // One that is under way may have begun before the creation.
-      const isBusy = error instanceof Refusal && error.status === 409;
-      if (!isBusy || attempt === SNAPSHOT_ATTEMPTS) return;
-      await pause(backoff(attempt));
-    }
-  }
 }
 
 /** Throws if the live collections lack the reference between two indexes. The server would only find nothing. */
