@@ -1,34 +1,38 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { EngineUnavailableError, Scout } from 'mikro-orm-scout';
 import { describeStacks, makeEngine, sqliteStack, startApp } from '../support/app';
-import { holdable, intercepted, until } from '../support/gate';
+import { gate, holdable, intercepted, until } from '../support/gate';
 import { Book, library } from '../support/library';
 import { books, hooked } from '../support/lifecycle';
 
 test('an import keeps `concurrency` chunks in flight, and fewer while the engine is overloaded', async () => {
-  const seen: number[] = [];
+  const inFlightAt: number[] = [];
+  const full = gate();
   let [inFlight, refusals] = [0, 0];
   const engine = intercepted(await makeEngine('embedded'), async (_name, call, [, documents]) => {
-    const first = Number((documents as { id: string }[])[0]!.id);
+    const chunk = Number((documents as { id: string }[])[0]!.id);
     inFlight++;
+    inFlightAt[chunk] ??= inFlight;
     try {
-      // Until the others that may start have done so.
-      for (let before = 0; before !== inFlight; await sleep(30)) before = inFlight;
-      seen[first] = inFlight;
-      if (first === 9 && refusals++ < 2) throw new EngineUnavailableError('503');
+      // Chunks 4 to 7 are the first four that may run together, and 7 is refused while they do.
+      if (inFlight === 4) full.open();
+      if (chunk >= 4) await full.opened;
+      if (chunk === 7 && refusals < 2) throw new EngineUnavailableError(`503, number ${++refusals}`);
+      if (chunk === 4) await until(() => refusals === 2);
+      // Time for a chunk too many to show itself.
+      await sleep(30);
       return await call();
     } finally {
       inFlight--;
     }
   });
   const { em, scout, values } = await startApp(sqliteStack, { ...library(), engine });
-  await scout.withoutSyncing(() => em.insertMany(Book, books(15)));
-  expect(await scout.import(Book, { chunk: 1, concurrency: 4 })).toMatchObject({ imported: 15 });
-  expect(Math.max(...seen.slice(1, 9))).toBeGreaterThan(1);
-  expect(Math.max(...seen.slice(1))).toBeLessThanOrEqual(4);
-  // Two refusals leave room for one, and the four chunks that then complete earn a second. Without them it is three.
-  expect(Math.max(...seen.slice(13))).toBeLessThanOrEqual(2);
-  expect(await values('id')).toHaveLength(15);
+  await scout.withoutSyncing(() => em.insertMany(Book, books(11)));
+  expect(await scout.import(Book, { chunk: 1, concurrency: 4 })).toMatchObject({ imported: 11 });
+  expect(Math.max(...inFlightAt.slice(1))).toBe(4);
+  // Two refusals leave room for one, until four chunks that were sent after them have gone well.
+  expect(inFlightAt.slice(8)).toEqual([1, 1, 1, 1]);
+  expect(await values('id')).toHaveLength(11);
   await expect(scout.import(Book, { concurrency: 0 })).rejects.toThrow('a whole number from 1 to 32');
 });
 

@@ -1,7 +1,7 @@
 /** Does the slow part of an item, and gives what to do with it in its turn. `troubled` tells of a failed attempt. */
 type Work = (troubled: () => void) => Promise<() => void>;
 
-/** How many items must go well, after trouble, before one more may be in flight. */
+/** How many items that start after trouble must go well before one more may be in flight. */
 const CALM = 4;
 
 /** Works on several items at once, and completes them in order. It starts with one, and halves their number on trouble. */
@@ -19,7 +19,8 @@ export class Pipeline<Item> {
   add(item: Item, work: Work): void {
     const done = work(() => {
       this.width = Math.ceil(this.width / 2);
-      this.calm = 0;
+      // What is in flight was sent before the trouble, so its success does not show that the trouble is over.
+      this.calm = -this.running.length;
     });
     // It is awaited in its turn.
     done.catch(() => undefined);
