@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { findProgram, run } from './process';
@@ -19,7 +19,7 @@ export interface Programs {
 /** An installed PostgreSQL, or else a third party's build from npm, so that the tests need only Node. */
 export async function findPostgresql(): Promise<Programs> {
   const server = findProgram('postgres', debianFolders());
-  const installed = server && (await describe(path.dirname(server), false));
+  const installed = server && (await describe(path.dirname(realpathSync(server)), false));
   return installed && installed.major >= OLDEST ? installed : describe(packagedFolder(), true);
 }
 
