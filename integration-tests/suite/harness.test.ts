@@ -15,7 +15,7 @@ test('the ORM and its driver come from the major that the project names', async 
   expect(ormMajor).toBe((globalThis as { ORM_MAJOR?: number }).ORM_MAJOR);
 });
 
-describeDatabases(['sqlite', 'postgresql', 'mariadb'], 'a test database', (database) => {
+describeDatabases(['sqlite', 'postgresql', 'mariadb', 'mysql'], 'a test database', (database) => {
   test('starts empty and keeps any text', async () => {
     const { options, drop } = await database.create();
     const orm = await MikroORM.init({ ...options, entities: [Note] });

@@ -25,7 +25,7 @@ export type App = Awaited<ReturnType<typeof startApp>>;
 
 export const sqliteStack: Stack = { database: databaseNamed('sqlite'), engine: 'embedded' };
 
-/** Runs `body` on each database: SQLite and MariaDB with the embedded engine, PostgreSQL with Typesense. */
+/** Runs `body` on each database: SQLite, MariaDB and MySQL with the embedded engine, PostgreSQL with Typesense. */
 export function describeStacks(names: DatabaseName[], title: string, body: (stack: Stack) => void): void {
   describeDatabases(names, title, (database) => {
     if (database.name === 'postgresql')

@@ -6,7 +6,7 @@ import { makeFolder, removeFolder } from './servers/process';
 import { sharedServer, type DatabaseAddress } from './servers/shared';
 import { withoutServer } from './skip';
 
-export type DatabaseName = 'sqlite' | 'postgresql' | 'mariadb';
+export type DatabaseName = 'sqlite' | 'postgresql' | 'mariadb' | 'mysql';
 
 export interface FreshDatabase {
   /** MikroORM options, with the driver, that open the database. */
@@ -62,10 +62,15 @@ const creators: Record<DatabaseName, () => Promise<FreshDatabase>> = {
     const { queryMariadb } = await import('./servers/mariadb');
     return createOnServer('mariadb', MariaDbDriver, queryMariadb);
   },
+  async mysql() {
+    const { MySqlDriver } = await import('@mikro-orm/mysql');
+    const { queryMariadb } = await import('./servers/mariadb');
+    return createOnServer('mysql', MySqlDriver, queryMariadb);
+  },
 };
 
 async function createOnServer(
-  name: 'postgresql' | 'mariadb',
+  name: Exclude<DatabaseName, 'sqlite'>,
   driver: Options['driver'],
   query: (address: DatabaseAddress, sql: string) => Promise<void>,
 ): Promise<FreshDatabase> {

@@ -1,3 +1,3 @@
 import { startServers } from '../servers/run';
 
-export default () => startServers(['typesense', 'postgresql', 'mariadb', 'redis']);
+export default () => startServers(['typesense', 'postgresql', 'mariadb', 'mysql', 'redis']);

@@ -7,5 +7,5 @@ export default async function setUp(): Promise<void> {
   const folder = makeFolder('build');
   process.once('exit', () => removeFolder(folder));
   await buildPackage(folder);
-  await startServers(['typesense', 'postgresql', 'mariadb', 'redis']);
+  await startServers(['typesense', 'postgresql', 'mariadb', 'mysql', 'redis']);
 }

@@ -1,4 +1,5 @@
 import { startMariadb } from './mariadb';
+import { startMysql } from './mysql';
 import { startPostgresql } from './postgresql';
 import { startSharedRedis } from './redis';
 import { MissingServerError, share, type ServerName } from './shared';
@@ -8,6 +9,7 @@ const starters = {
   typesense: startSharedTypesense,
   postgresql: startPostgresql,
   mariadb: startMariadb,
+  mysql: startMysql,
   redis: startSharedRedis,
 };
 

@@ -23,6 +23,7 @@ interface Addresses {
   typesense: TypesenseAddress;
   postgresql: DatabaseAddress;
   mariadb: DatabaseAddress;
+  mysql: DatabaseAddress;
   redis: RedisAddress;
 }
 

@@ -1,22 +1,25 @@
 import type { EntityManager, MikroORM } from '@mikro-orm/core';
 import { Capture } from './capture/capture';
 import type { Engine } from './contracts/engine';
+import type { Finding } from './contracts/lifecycle';
 import { ConfigurationError } from './errors';
 import { Events } from './events';
 import { Catalog } from './mapping/catalog';
 import { addEntities, hideTriggers, onDiscovered } from './orm/compat';
+import { logWarning } from './orm/log';
 import { RowReader } from './orm/rows';
 import type { ScoutOptions } from './plugin-options';
 import { QueueControl } from './queue/control';
 import { Dispatcher } from './queue/dispatcher';
 import { memory } from './queue/memory';
+import { sharedState } from './support/shared-state';
 import { SyncEngine } from './sync/sync-engine';
 import type { TestSettings } from './test-hooks';
 
 const EXTENSION = 'mikro-orm-scout';
 
 /** How many open ORM instances use an engine. The last one closes it. */
-const users = new WeakMap<Engine, number>();
+const users = sharedState('engine-users', () => new WeakMap<Engine, number>());
 
 /** The plugin's parts for one ORM instance. */
 export class Runtime {
@@ -51,6 +54,11 @@ export class Runtime {
     for (const engine of this.engines) users.set(engine, (users.get(engine) ?? 0) + 1);
   }
 
+  /** What start-up and the doctor say of a set-up that is accepted, and is not followed in full. */
+  get warnings(): readonly Finding[] {
+    return this.catalog.warnings;
+  }
+
   static install(orm: MikroORM, options: ScoutOptions & TestSettings, started?: (runtime: Runtime) => void): void {
     addEntities(orm, options.queue?.entities?.(orm.config) ?? []);
     hideTriggers(orm);
@@ -63,6 +71,7 @@ export class Runtime {
       const runtime = new Runtime(em, options);
       orm.config.registerExtension(EXTENSION, () => runtime);
       runtime.capture.start();
+      for (const { message, fix } of runtime.warnings) logWarning(em, `${message} ${fix}`);
       // The ORM has no hook for closing.
       const close = orm.close.bind(orm);
       orm.close = (force): Promise<void> => runtime.close().finally(() => close(force));

@@ -26,7 +26,7 @@ export async function diagnose(
   schema: string | undefined,
 ): Promise<Diagnosis> {
   const database = await checkDatabase(runtime);
-  const findings = [checkConfig(runtime), database];
+  const findings = [checkConfig(runtime), ...runtime.warnings, database];
   if (database.level === 'ok') findings.push(...(await checkTables(tasks)));
   for (const [engine, own] of groupBy(tasks, ({ mapping }) => mapping.engine)) {
     const found = (await engine.diagnose?.(own.map((task) => task.index()))) ?? [];

@@ -1,5 +1,6 @@
 import type { EntityManager, EntityMetadata } from '@mikro-orm/core';
 import type { Engine } from '../contracts/engine';
+import type { Finding } from '../contracts/lifecycle';
 import { ConfigurationError, QueryError } from '../errors';
 import { findMetadata } from '../orm/compat';
 import { isKindOf } from '../orm/metadata';
@@ -21,6 +22,8 @@ export interface Subject {
 export class Catalog {
   readonly mappings: readonly IndexMapping[];
   readonly references: ReferenceGraph;
+  /** What is accepted in the mappings, and cannot be followed. */
+  readonly warnings: readonly Finding[] = [];
 
   constructor(
     private readonly em: EntityManager,

@@ -10,6 +10,7 @@ import {
   type MikroORM,
 } from '@mikro-orm/core';
 import { isPlainObject } from '../support/options';
+import { sharedState } from '../support/shared-state';
 import type { Condition } from './conditions';
 
 export interface OrmFilter {
@@ -147,7 +148,7 @@ export function defaultFilters(em: EntityManager, meta: EntityMetadata): OrmFilt
   return active.filter((filter, index) => active.findIndex(({ name }) => name === filter.name) === index);
 }
 
-const added = new WeakMap<EntityManager, Record<string, object>>();
+const added = sharedState('added-filters', () => new WeakMap<EntityManager, Record<string, object>>());
 
 function addedFilters(em: EntityManager): Record<string, object> {
   return (isVersion6(em) ? (em as unknown as { filters: Record<string, object> }).filters : added.get(em)) ?? {};

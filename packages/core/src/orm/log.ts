@@ -4,3 +4,7 @@ import type { EntityManager } from '@mikro-orm/core';
 export function logError(em: EntityManager, message: string): void {
   em.config.getLogger().error('info', message, { enabled: true, label: 'scout' });
 }
+
+export function logWarning(em: EntityManager, message: string): void {
+  em.config.getLogger().warn('info', message, { enabled: true, label: 'scout' });
+}
