@@ -1,4 +1,5 @@
 import { defineConfig } from 'tsdown';
+import { builtinRequires } from './scripts/builtin-requires.mjs';
 import { dashboardPage } from './scripts/dashboard-page.mjs';
 import { licenceNotices } from './scripts/licence-notices.mjs';
 
@@ -23,5 +24,5 @@ export default defineConfig({
   deps: { onlyBundle: false },
   checks: { legacyCjs: false, pluginTimings: false },
   report: false,
-  plugins: [dashboardPage(), licenceNotices('THIRD-PARTY-NOTICES.txt')],
+  plugins: [builtinRequires(), dashboardPage(), licenceNotices('THIRD-PARTY-NOTICES.txt')],
 });

@@ -1,6 +1,5 @@
 import { types } from 'node:util';
-import type { EntityProperty, Platform } from '@mikro-orm/core';
-import { classNames } from './platform';
+import { types as ormTypes, type EntityProperty, type Platform } from '@mikro-orm/core';
 
 export type ColumnKind =
   | 'string'
@@ -17,44 +16,48 @@ export type ColumnKind =
   | 'binary'
   | 'array';
 
-const KINDS: Readonly<Record<string, ColumnKind>> = {
-  UuidType: 'uuid',
-  IntegerType: 'integer',
-  SmallIntType: 'integer',
-  TinyIntType: 'integer',
-  MediumIntType: 'integer',
-  BigIntType: 'bigint',
-  FloatType: 'float',
-  DoubleType: 'float',
-  DecimalType: 'decimal',
-  BooleanType: 'boolean',
-  DateTimeType: 'datetime',
-  DateType: 'date',
-  TimeType: 'time',
-  JsonType: 'json',
-  IntervalType: 'json',
-  BlobType: 'binary',
-  Uint8ArrayType: 'binary',
-  ArrayType: 'array',
+/** By the keys of the ORM's `types`. */
+const KINDS: Readonly<Partial<Record<string, ColumnKind>>> = {
+  uuid: 'uuid',
+  integer: 'integer',
+  smallint: 'integer',
+  tinyint: 'integer',
+  mediumint: 'integer',
+  bigint: 'bigint',
+  float: 'float',
+  double: 'float',
+  decimal: 'decimal',
+  boolean: 'boolean',
+  datetime: 'datetime',
+  date: 'date',
+  time: 'time',
+  json: 'json',
+  interval: 'json',
+  blob: 'binary',
+  uint8array: 'binary',
+  array: 'array',
 };
 
-const BUILT_IN = new Set([
-  ...Object.keys(KINDS),
-  ...['CharacterType', 'EnumArrayType', 'EnumType', 'StringType', 'TextType', 'UnknownType'],
-]);
+const BUILT_IN = new Map<unknown, string>(Object.entries(ormTypes).map(([key, type]) => [type, key]));
+/** Version 7 puts the key on the class too, since a TypeScript loader can give an application a second copy of it. */
+const ORM_TYPE = Symbol.for('@mikro-orm/type');
 
-function kindOfType(type: object | undefined): ColumnKind | undefined {
-  return (
-    type &&
-    classNames(type)
-      .map((name) => KINDS[name])
-      .find(Boolean)
-  );
+/** The key of a class in the ORM's `types`. The class's name would not do: a bundler changes it. */
+function builtInKey(type: object): string | undefined {
+  return BUILT_IN.get(type) ?? (Object.getOwnPropertyDescriptor(type, ORM_TYPE)?.value as string | undefined);
+}
+
+function kindOfType(instance: object | undefined): ColumnKind | undefined {
+  for (let type: unknown = instance?.constructor; typeof type === 'function'; type = Object.getPrototypeOf(type)) {
+    const kind = KINDS[builtInKey(type) ?? ''];
+    if (kind) return kind;
+  }
+  return undefined;
 }
 
 /** Whether the property has a type of the application's own, whose values need not look like the column's. */
-export function hasOwnType(prop: EntityProperty): boolean {
-  return Boolean(prop.customType) && !BUILT_IN.has(prop.customType?.constructor.name ?? '');
+export function hasOwnType({ customType }: EntityProperty): boolean {
+  return customType ? builtInKey(customType.constructor) === undefined : false;
 }
 
 export const columnType = (prop: EntityProperty): string => prop.columnTypes?.[0]?.toLowerCase() ?? '';

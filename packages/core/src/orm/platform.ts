@@ -1,21 +1,23 @@
-import type { EntityManager, Platform } from '@mikro-orm/core';
-
-/** The names of a value's class and of its base classes. Unlike `instanceof`, it needs no import of a driver. */
-export function classNames(value: object): string[] {
-  const names: string[] = [];
-  for (let type: unknown = value.constructor; typeof type === 'function'; type = Object.getPrototypeOf(type)) {
-    names.push(type.name);
-  }
-  return names;
-}
+import type { EntityManager, EntityProperty, Platform } from '@mikro-orm/core';
 
 export type SqlFamily = 'postgresql' | 'mysql' | 'sqlite';
 
+/** Each dialect has its own syntax for a full-text search. That needs no import of a driver, and survives a bundler. */
+const FULL_TEXT: readonly (readonly [SqlFamily, RegExp])[] = [
+  ['postgresql', /@@|tsquery/i],
+  ['mysql', /\bagainst\s*\(/i],
+  ['sqlite', /\smatch\s/i],
+];
+
 export function familyOf(platform: Platform): SqlFamily | undefined {
-  const names = classNames(platform).join();
-  if (/Postgre/.test(names)) return 'postgresql';
-  if (/MySql|MariaDb/.test(names)) return 'mysql';
-  return /sqlite|libsql/i.test(names) ? 'sqlite' : undefined;
+  let clause: string;
+  try {
+    clause = platform.getFullTextWhereClause({ columnTypes: ['text'] } as EntityProperty);
+  } catch {
+    // The platforms of other databases have no such clause.
+    return undefined;
+  }
+  return FULL_TEXT.find(([, syntax]) => syntax.test(clause))?.[0];
 }
 
 /** The dialect of SQL, where it is one of those that the plugin can write. */

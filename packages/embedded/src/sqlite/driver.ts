@@ -23,7 +23,8 @@ export function loadDriver(): Driver {
   const builtIn = process.getBuiltinModule('node:sqlite')?.DatabaseSync as Driver | undefined;
   if (builtIn && hasFts5(builtIn)) return builtIn;
   try {
-    return createRequire(import.meta.url)('libsql') as Driver;
+    // In an application's CommonJS bundle, `import.meta` is empty.
+    return createRequire(import.meta.url ?? __filename)('libsql') as Driver;
   } catch (error) {
     throw new EngineError(
       `The embedded engine needs SQLite with FTS5. Node ${process.versions.node} does not offer it here, and the ` +
