@@ -1,5 +1,5 @@
 export type { Capability } from './contracts/capabilities';
-export type { Engine, Meter, Rejection } from './contracts/engine';
+export type { Engine, Meter, Rejection, WriteObserver } from './contracts/engine';
 export type { CollectionInfo, Finding, Lifecycle, Notes, SchemaChange } from './contracts/lifecycle';
 export type { NodeReport } from './contracts/monitor';
 export type {

@@ -11,6 +11,7 @@ import type {
   SearchDocument,
   SearchRequest,
   SearchResult,
+  WriteObserver,
 } from '@scout/core';
 import { EmbeddedLifecycle } from './lifecycle/lifecycle';
 import { summarise } from './search/explain';
@@ -82,11 +83,17 @@ export class EmbeddedEngine implements Engine {
     return this.#store.read(listIndexes);
   }
 
-  async upsert(index: IndexSchema, documents: readonly SearchDocument[], meter?: Meter): Promise<Rejection[]> {
+  async upsert(
+    index: IndexSchema,
+    documents: readonly SearchDocument[],
+    meter?: Meter,
+    observer?: WriteObserver,
+  ): Promise<Rejection[]> {
     let bytes = 0;
     const rejected = await this.#store.write((db) => {
       const found = findGeneration(db, index);
       if (!found && index.collection !== undefined) throw missingCollection(index.collection);
+      if (!found && observer?.creating) return undefined;
       const generation = found ?? createGeneration(db, index);
       const rejections: Rejection[] = [];
       // No events are counted here, so a counter stays at its start.
@@ -99,6 +106,10 @@ export class EmbeddedEngine implements Engine {
       }
       return rejections;
     });
+    if (!rejected) {
+      await observer?.creating?.();
+      return this.upsert(index, documents, meter);
+    }
     if (meter) meter.bytes += bytes;
     return rejected;
   }

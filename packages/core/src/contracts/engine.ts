@@ -17,6 +17,14 @@ export interface Meter {
   bytes: number;
 }
 
+/** What core wants to know of a write, beside its result. An engine may leave it unused. */
+export interface WriteObserver {
+  /** To be awaited before `upsert` creates a missing index, which may have been lost. If it rejects, so does the write. */
+  readonly creating?: () => Promise<void>;
+  /** A request got no answer and may still be applied, even if the write then succeeds, as on another node. */
+  readonly unanswered?: () => void;
+}
+
 /**
  * A search engine: documents and a filter tree in, hits out. It knows nothing of the ORM.
  *
@@ -42,11 +50,16 @@ export interface Engine {
   /** The names of the indexes that exist. */
   list(): Promise<string[]>;
   /** Stores whole documents in place of those with the same ids, creating the index if it is missing. */
-  upsert(index: IndexSchema, documents: readonly SearchDocument[], meter?: Meter): Promise<Rejection[]>;
+  upsert(
+    index: IndexSchema,
+    documents: readonly SearchDocument[],
+    meter?: Meter,
+    observer?: WriteObserver,
+  ): Promise<Rejection[]>;
   /** Removes any number of documents. Unknown ids are passed over. */
-  delete(index: IndexSchema, ids: readonly string[]): Promise<void>;
+  delete(index: IndexSchema, ids: readonly string[], observer?: WriteObserver): Promise<void>;
   /** Removes the documents that match. */
-  deleteWhere(index: IndexSchema, filter: Filter): Promise<void>;
+  deleteWhere(index: IndexSchema, filter: Filter, observer?: WriteObserver): Promise<void>;
   /** Yields every document in batches, in bounded memory. Writing between two batches is allowed. */
   scan(index: IndexSchema): AsyncIterable<SearchDocument[]>;
   /**

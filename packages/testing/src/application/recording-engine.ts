@@ -9,6 +9,7 @@ import type {
   SearchDocument,
   SearchRequest,
   SearchResult,
+  WriteObserver,
 } from '@scout/core';
 import { groupBy, keyOfDocument } from '@scout/core/internal';
 
@@ -60,8 +61,13 @@ export class RecordingEngine implements Engine {
     return this.engine.list();
   }
 
-  async upsert(index: IndexSchema, documents: readonly SearchDocument[], meter?: Meter): Promise<Rejection[]> {
-    const rejections = await this.engine.upsert(index, documents, meter);
+  async upsert(
+    index: IndexSchema,
+    documents: readonly SearchDocument[],
+    meter?: Meter,
+    observer?: WriteObserver,
+  ): Promise<Rejection[]> {
+    const rejections = await this.engine.upsert(index, documents, meter, observer);
     const refused = new Set(rejections.map(({ id }) => id));
     const held = this.documents(index);
     for (const after of documents.filter(({ id }) => !refused.has(id))) {
