@@ -1,4 +1,7 @@
-/** What an engine can do beyond storing documents. Core refuses, by name, a call that needs one that is not declared. */
+/**
+ * What an engine can do beyond storing documents. Core refuses, by name, a call that needs one that is not declared. It
+ * warns of a mapping that does, and of a text search that will find less for the lack of one.
+ */
 export const CAPABILITIES = {
   text: 'Text search with weights',
   prefix: 'The last word as a prefix',
@@ -30,3 +33,7 @@ export const CAPABILITIES = {
 } as const;
 
 export type Capability = keyof typeof CAPABILITIES;
+
+/** Names a missing capability in a message. */
+export const lackOf = (engine: { name: string }, capability: Capability): string =>
+  `the engine '${engine.name}' lacks the capability '${capability}' (${CAPABILITIES[capability]})`;

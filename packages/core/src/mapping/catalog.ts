@@ -11,6 +11,8 @@ import { findDeclarations } from './declarations';
 import { isSearchIndex, type AnySearchIndex } from './define';
 import type { IndexMapping } from './index-mapping';
 import { ReferenceGraph } from './reference-graph';
+import { findUnfollowed } from './unfollowed';
+import { findUnsupported } from './unsupported';
 
 /** What a call of the service is about: an entity, and the indexes that hold its rows. */
 export interface Subject {
@@ -22,8 +24,8 @@ export interface Subject {
 export class Catalog {
   readonly mappings: readonly IndexMapping[];
   readonly references: ReferenceGraph;
-  /** What is accepted in the mappings, and cannot be followed. */
-  readonly warnings: readonly Finding[] = [];
+  /** What is accepted in the mappings, and cannot be followed or is beyond the engine. */
+  readonly warnings: readonly Finding[];
 
   constructor(
     private readonly em: EntityManager,
@@ -35,6 +37,7 @@ export class Catalog {
     this.mappings = buildMappings(em, declarations, options);
     this.references = new ReferenceGraph(em, this.mappings);
     for (const mapping of this.mappings) this.checkName(mapping);
+    this.warnings = this.mappings.flatMap((mapping) => [...findUnfollowed(em, mapping), ...findUnsupported(mapping)]);
   }
 
   byId(id: string): IndexMapping | undefined {

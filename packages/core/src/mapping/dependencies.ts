@@ -1,9 +1,9 @@
 import type { EntityManager, EntityMetadata, EntityProperty } from '@mikro-orm/core';
 import { defaultOrder, findMetadata, isPolymorphic } from '../orm/compat';
+import { changesUnwritten, hasTriggers } from '../orm/generated';
 import { conditionOf, standingFilters } from '../orm/filters';
 import {
   discriminatorOf,
-  isDerived,
   isEmbedded,
   isForeignKey,
   isManyToMany,
@@ -12,15 +12,17 @@ import {
   isToOne,
   targetOf,
 } from '../orm/metadata';
+import { isSourceRelation, sharesKey } from '../orm/relations';
 import { conditionPaths } from './conditions';
 import type { IndexMapping } from './index-mapping';
 import { ownPaths, pathText, type Path } from './paths';
+import type { DeclaredSource } from './sources';
 
 /** An entity that an index's documents depend on, as reached by one way from the indexed entity. */
 export interface Source {
   readonly mapping: IndexMapping;
   readonly meta: EntityMetadata;
-  /** Empty for the indexed entity itself. */
+  /** The way to the rows that have its keys. Empty for the indexed entity, and for a table that shares a view's key. */
   readonly path: Path;
   /** The properties that matter, by the names that change sets use; all of them when `everything` is set. */
   readonly props: Set<string>;
@@ -64,6 +66,8 @@ export class Dependencies {
     for (const source of loaded) this.addOrder(source);
     for (const source of loaded) this.addHidingParents(source);
     for (const source of this.sources) this.addFilters(source, []);
+    for (const declared of mapping.sources) this.addDeclared(declared);
+    for (const source of this.sources) source.everything ||= hasTriggers(source.meta);
   }
 
   get sources(): Source[] {
@@ -75,19 +79,40 @@ export class Dependencies {
     for (const [index, { prop }] of path.entries()) {
       if (!prop) break;
       const last = index === path.length - 1;
-      for (const { name } of last ? withEmbedded(prop) : [prop]) source.props.add(name);
-      source.everything ||= isDerived(prop) && (!isRelation(prop) || isForeignKey(prop));
+      for (const read of last ? withEmbedded(prop) : [prop]) {
+        source.props.add(read.name);
+        source.everything ||= changesUnwritten(read) && (!isRelation(read) || isForeignKey(read));
+      }
       if (isRelation(prop) && !(last && isForeignKey(prop)))
         source = this.follow(source, path.slice(0, index + 1), prop);
     }
     return source;
   }
 
+  /** The SQL of a view may read any column of the rows that were declared. */
+  private addDeclared({ path, relations }: DeclaredSource): void {
+    for (const steps of [path, ...relations]) {
+      let source = this.byPath.get('') as Source;
+      for (const [index, { prop }] of steps.entries()) {
+        const relation = prop as EntityProperty;
+        source.props.add(relation.name);
+        source = this.follow(source, steps.slice(0, index + 1), relation);
+        source.everything ||= index >= path.length - 1;
+      }
+    }
+  }
+
   private follow(parent: Source, path: Path, relation: EntityProperty): Source {
     const known = this.byPath.get(pathText(path));
     if (known) return known;
     const meta = targetOf(relation);
-    const source: Source = { mapping: this.mapping, meta, path, props: new Set(classProps(meta)), everything: false };
+    const source: Source = {
+      mapping: this.mapping,
+      meta,
+      path: sharesKey(relation) ? parent.path : path,
+      props: new Set(classProps(meta)),
+      everything: false,
+    };
     this.byPath.set(pathText(path), source);
     const pivot =
       isManyToMany(relation) && this.em.getPlatform().usesPivotTable() && findMetadata(this.em, relation.pivotEntity);
@@ -99,11 +124,22 @@ export class Dependencies {
       );
       const foreignKey = ends[relation.owner ? 0 : 1] as EntityProperty;
       this.links.push({ meta: pivot, foreignKey, parent, props: props.map(({ name }) => name) });
+    } else if (isSourceRelation(relation)) {
+      this.linkSource(parent, relation);
     } else if (relation.mappedBy) {
       const foreignKey = meta.properties[relation.mappedBy] as EntityProperty;
       this.links.push({ meta, foreignKey, parent, props: [foreignKey.name, ...classProps(meta)] });
     }
     return source;
+  }
+
+  /** A table's rows that come or go change the view's. Those that share the index's own key need no link to say so. */
+  private linkSource(parent: Source, relation: EntityProperty): void {
+    if (sharesKey(relation) && parent.path.length === 0) return;
+    const meta = targetOf(relation);
+    const key = meta.properties[relation.mappedBy ?? meta.primaryKeys[0]] as EntityProperty;
+    const foreignKey = isRelation(key) ? key : { ...key, targetMeta: parent.meta };
+    this.links.push({ meta, foreignKey, parent, props: [key.name, ...classProps(meta)] });
   }
 
   /** A collection's `where` and `orderBy` decide what a list field holds. */

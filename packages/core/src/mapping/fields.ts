@@ -95,14 +95,24 @@ export class FieldResolver {
     });
   }
 
-  /** What a function reads: each path of `uses`, with the whole row of a relation at its end. */
+  /** What a function reads: each path of `uses`, the rows that it passes through, and the row of a relation at its end. */
   uses(owner: string, uses: readonly string[] | undefined): Path[] {
     if (!uses) return ownPaths(this.meta);
     return uses.flatMap((text) => {
       const path = resolvePath(this.meta, text, owner, this.platform);
       const last = path.at(-1)?.prop;
-      return last && isRelation(last) && !last.mapToPk ? ownPaths(this.meta, path) : [path];
+      const end = last && isRelation(last) && !last.mapToPk ? ownPaths(this.meta, path) : [path];
+      return [...this.passed(path), ...end];
     });
+  }
+
+  /** The columns, lazy ones apart, of each related row that `path` leaves by another relation. */
+  private passed(path: Path): Path[] {
+    const rows = path.flatMap(({ prop }, at) => (prop && isRelation(prop) ? [path.slice(0, at + 1)] : []));
+    return rows
+      .slice(0, -1)
+      .flatMap((row) => ownPaths(this.meta, row))
+      .filter((column) => !column.at(-1)?.prop?.lazy);
   }
 
   /** With `toDocument` or `split`, a name that is no path is a field that they supply, if it has a type. */
@@ -147,7 +157,7 @@ export class FieldResolver {
     const schema = this.schema(name, type, optional, stored ? { ...options, index: false } : options);
     const { serialize, longDecimal } = options.transform ? UNTYPED : property;
     const digits = longDecimal && schema.filter && type.startsWith('float') ? `__digits.${name}` : undefined;
-    const uses = this.uses(this.owner(name), [...(options.uses ?? []), ...(getsEntity ? [pathText(path)] : [])]);
+    const uses = [...this.uses(this.owner(name), options.uses ?? []), ...(getsEntity ? ownPaths(this.meta, path) : [])];
     return { name, schema, options, path, uses, serialize, digits };
   }
 

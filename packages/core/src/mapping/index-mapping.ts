@@ -16,10 +16,11 @@ import { FieldResolver, type FieldMapping } from './fields';
 import { checkDefaultSort, checkEmbeddings } from './native-checks';
 import { checkFieldName } from './option-rules';
 import type { IndexOptions } from './options';
-import { pathText, type Path } from './paths';
+import { pathText, resolvePath, type Path } from './paths';
 import { referencesOf, resolveReference, type FindReferenced, type Reference } from './references';
 import { resolveKey, resolveSoftDelete, type SoftDelete } from './row-options';
 import { resolveSettings } from './settings';
+import { SourceResolver, type DeclaredSource } from './sources';
 
 /** The row's key, where a document's id is not that key. */
 export const KEY_FIELD = '__key';
@@ -58,6 +59,7 @@ export class IndexMapping {
   readonly reads: readonly Path[];
   /** What a `when` condition reads, in the database. */
   readonly watches: readonly Path[];
+  readonly sources: readonly DeclaredSource[];
   readonly references: readonly Reference[];
   private readonly name: string;
   private readonly settings: IndexSettings;
@@ -103,6 +105,16 @@ export class IndexMapping {
     this.watches = conditionPaths(meta, isPlainObject(options.when) ? options.when : {}, [], (problem) => {
       throw new ConfigurationError(`${meta.className} (when): ${problem}`);
     });
+    this.sources = (options.sources ?? []).map((source) => new SourceResolver(em, meta).resolve(source));
+  }
+
+  /** The path that a `related` job names. */
+  relatedPath(text: string): Path {
+    const declared = this.sources
+      .flatMap(({ path, relations }) => [path, ...relations])
+      .map((path) => path.slice(0, text.split('.').length))
+      .find((path) => pathText(path) === text);
+    return declared ?? resolvePath(this.meta, text, this.meta.className, this.em.getPlatform());
   }
 
   /** The index as the engine sees it, for one tenant, and with `collection` in that physical collection. */

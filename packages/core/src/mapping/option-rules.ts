@@ -1,7 +1,7 @@
 import { FIELD_TYPES, type TypesenseFieldOptions, type TypesenseIndexOptions } from '../contracts/schema';
 import { ConfigurationError } from '../errors';
 import { between, checkOptions, is, isPlainObject, type Rule } from '../support/options';
-import type { FieldOptions, IndexOptions, SearchFieldOptions } from './options';
+import type { FieldOptions, IndexOptions, SearchFieldOptions, SourceOptions } from './options';
 import { fieldTyposRule, RELEVANCE_RULES } from './settings';
 
 type Rules<Options> = Record<keyof Options, Rule>;
@@ -79,11 +79,17 @@ const INDEX: Rules<IndexOptions> = {
   toDocument: is.function,
   split: is.function,
   uses: is.texts,
+  sources: [
+    (value) => Array.isArray(value) && value.every((source) => isPlainObject(source) && source.entity != null),
+    "a list of objects with an 'entity', such as [{ entity: Review, key: 'book' }]",
+  ],
   scope: is.function,
   engine: engineRule,
   ...RELEVANCE_RULES,
   typesense: is.object,
 };
+
+const SOURCE: Rules<SourceOptions> = { entity: is.anything, key: is.text, relations: is.texts, path: is.text };
 
 const TYPESENSE_INDEX: Rules<TypesenseIndexOptions> = {
   token_separators: characters,
@@ -105,6 +111,7 @@ const TYPESENSE_INDEX: Rules<TypesenseIndexOptions> = {
 export function checkIndexOptions(owner: string, options: IndexOptions): void {
   checkOptions(owner, options, INDEX);
   checkOptions(`${owner} (typesense)`, options.typesense ?? {}, TYPESENSE_INDEX);
+  for (const source of options.sources ?? []) checkOptions(`${owner} (sources)`, source, SOURCE);
   if (typeof options.softDelete === 'object') {
     checkOptions(`${owner} (softDelete)`, options.softDelete, { property: is.text, keep: is.boolean });
   }

@@ -71,6 +71,21 @@ export type Fields<T> = {
   [Key in keyof T & string]?: boolean | FieldOptions<T, NonNullable<Unwrapped<T[Key]>>>;
 } & Record<string, boolean | NamedFieldOptions<T> | undefined>;
 
+/** An entity's class or schema. */
+type EntityType = (abstract new (...args: never[]) => object) | { readonly meta: object };
+
+/** A table that a view or a formula reads, and how one of its rows leads to the rows that it changes. */
+export interface SourceOptions {
+  /** The table's entity, or an arrow function that returns it. */
+  entity: EntityType | (() => EntityType);
+  /** Its column or to-one relation that holds the view's key. By default that is its own primary key. */
+  key?: string;
+  /** The relations, from `entity`, to further tables that the view reads. */
+  relations?: readonly string[];
+  /** The relation from the indexed entity to the view, when the view is not the indexed entity itself. */
+  path?: string;
+}
+
 /** The options of `@Searchable` and `defineSearchIndex`. */
 export interface IndexOptions<T = object> extends RelevanceOptions {
   /** The index's name, by default the table's. The plugin's `prefix` goes before it. */
@@ -89,6 +104,8 @@ export interface IndexOptions<T = object> extends RelevanceOptions {
   split?: Callback<T, Awaitable<readonly object[]>>;
   /** The paths that `when`, `toDocument` and `split` read. Without it, every own column. */
   uses?: readonly string[];
+  /** The tables behind a view or a formula, whose changes are then followed. */
+  sources?: readonly SourceOptions[];
   /** A filter that every search through `em` gets. */
   scope?: (em: EntityManager) => Awaitable<SearchFilter>;
   /** The engine of this index, when it is not the plugin's. */

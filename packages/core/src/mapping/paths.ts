@@ -36,6 +36,9 @@ export const pathName = (meta: EntityMetadata, path: Path): string =>
 export const rowPath = (path: Path): Path =>
   path.slice(0, path.findLastIndex(({ prop }) => prop && isRelation(prop)) + 1);
 
+/** The entity at the end of a path of relations. */
+export const entityAt = (meta: EntityMetadata, path: Path): EntityMetadata => path.at(-1)?.prop?.targetMeta ?? meta;
+
 /** Version 7 calls an embeddable of several kinds polymorphic too, and that one can be read. */
 export const isPolymorphicRelation = (prop: EntityProperty): boolean => isRelation(prop) && isPolymorphic(prop);
 

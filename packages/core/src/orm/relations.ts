@@ -11,8 +11,25 @@ export function pointingAt(rows: RowReader, relation: EntityProperty, keys: read
   return targetKeyOf(relation) ? codec.condition(keys, 'database') : codec.among(keys);
 }
 
-/** Whether a join along `relation` may miss rows: version 6 joins a class of a single table without its subclasses. */
+/**
+ * A relation that the ORM does not know: from a view to the rows of a table that it reads. They hold the view's key in
+ * `key`, or else as their own primary key.
+ */
+export function sourceRelation(name: string, source: EntityMetadata, key?: EntityProperty): EntityProperty {
+  return { name, kind: '1:m', targetMeta: source, mappedBy: key?.name, toSource: true } as unknown as EntityProperty;
+}
+
+export const isSourceRelation = (relation: EntityProperty): boolean => 'toSource' in relation;
+
+/** Whether the rows at both ends of `relation` have the same keys. */
+export const sharesKey = (relation: EntityProperty): boolean => isSourceRelation(relation) && !relation.mappedBy;
+
+/**
+ * Whether a join along `relation` may miss rows. The ORM cannot join a view to its sources, and version 6 joins a class
+ * of a single table without its subclasses.
+ */
 export function joinsPartly({ em }: RowReader, relation: EntityProperty): boolean {
+  if (isSourceRelation(relation)) return true;
   const target = targetOf(relation);
   return (
     Boolean(target.root.discriminatorColumn && target.discriminatorValue) &&
@@ -28,6 +45,7 @@ export async function ownersOf(
   place: Place,
 ): Promise<string[]> {
   const { name, mappedBy } = relation;
+  if (sharesKey(relation)) return [...keys];
   if (mappedBy && !isManyToMany(relation)) {
     const target = targetOf(relation);
     const where = rows.codec(target).condition(keys, 'database');

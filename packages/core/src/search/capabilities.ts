@@ -1,6 +1,8 @@
-import { CAPABILITIES, type Capability } from '../contracts/capabilities';
+import type { EntityManager } from '@mikro-orm/core';
+import { lackOf, type Capability } from '../contracts/capabilities';
 import { UnsupportedError } from '../errors';
 import type { IndexMapping } from '../mapping/index-mapping';
+import { logWarning } from '../orm/log';
 import { leavesOf, type Leaf } from './filter-tree';
 import type { Query } from './request';
 
@@ -15,9 +17,7 @@ const BY_OPERATOR: Partial<Record<Leaf['op'], Capability>> = {
 
 export function requireCapability({ engine, meta }: IndexMapping, capability: Capability): void {
   if (engine.capabilities.has(capability)) return;
-  throw new UnsupportedError(
-    `${meta.className}: the engine '${engine.name}' lacks the capability '${capability}' (${CAPABILITIES[capability]}).`,
-  );
+  throw new UnsupportedError(`${meta.className}: ${lackOf(engine, capability)}.`);
 }
 
 export function requireCapabilities(mapping: IndexMapping, query: Query): void {
@@ -39,4 +39,19 @@ export function requireCapabilities(mapping: IndexMapping, query: Query): void {
   for (const { op } of filter ? leavesOf(filter) : []) needs[BY_OPERATOR[op] ?? 'filter'] = true;
   for (const [capability, needed] of Object.entries(needs))
     if (needed) requireCapability(mapping, capability as Capability);
+}
+
+const searched = new WeakSet<IndexMapping>();
+
+/** Every text search counts on these, and works without them. The first of an index says which its engine lacks. */
+export function warnOfStrictText(em: EntityManager, mapping: IndexMapping): void {
+  if (searched.has(mapping)) return;
+  searched.add(mapping);
+  const { engine, meta, options } = mapping;
+  // An index that sets `typos` has turned them off, or was warned at start-up.
+  const expected: Capability[] = options.typos === undefined ? ['prefix', 'accents', 'typos'] : ['prefix', 'accents'];
+  const lacks = expected.filter((capability) => !engine.capabilities.has(capability));
+  if (lacks.length === 0) return;
+  const reasons = lacks.map((capability) => lackOf(engine, capability)).join(', and ');
+  logWarning(em, `${meta.className}: a text search may find fewer rows, since ${reasons}.`);
 }

@@ -1,14 +1,14 @@
 import type { EntityManager } from '@mikro-orm/core';
 import type { IndexSchema, SearchDocument } from '../contracts/schema';
 import type { EngineHit, SearchRequest, SearchResult } from '../contracts/search';
-import { TooManyHitsError } from '../errors';
+import { QueryError, TooManyHitsError } from '../errors';
 import type { Subject } from '../mapping/catalog';
 import { KEY_FIELD, type IndexMapping } from '../mapping/index-mapping';
 import { isListType } from '../mapping/values';
 import { tenantOf } from '../orm/metadata';
 import type { Runtime } from '../runtime';
 import { chunks } from '../support/lists';
-import { requireCapabilities } from './capabilities';
+import { requireCapabilities, warnOfStrictText } from './capabilities';
 import { chooseIndex } from './choose-index';
 import { facetField, readFacets, runtimeValue } from './facets';
 import { fieldError, fieldNamed } from './fields';
@@ -16,7 +16,7 @@ import { Hydrator, publicDocument } from './hydration';
 import { withJson } from './json';
 import { buildQuery, type Aim, type Query } from './request';
 import { MAX_HITS, type SearchState } from './state';
-import type { Facet, GroupPage, Hit, Page, Paging, SearchExplanation } from './types';
+import type { Facet, GroupPage, Hit, Page, PageOptions, Paging, SearchExplanation } from './types';
 
 /** What a search without a limit asks for first. */
 const FIRST_PAGE = 250;
@@ -66,6 +66,7 @@ export class Searcher {
   async request({ offset, limit }: Window, more: Partial<Query> = {}): Promise<SearchRequest> {
     const query = { ...(await (this.query ??= buildQuery(this.aim, this.state))), ...more };
     requireCapabilities(this.mapping, query);
+    if (query.text) warnOfStrictText(this.aim.em, this.mapping);
     return { ...query, offset, limit: Math.max(0, Math.min(limit, (this.state.maxHits ?? Infinity) - offset)) };
   }
 
@@ -173,6 +174,18 @@ export class Searcher {
   /** The builder's own offset and limit. */
   window(defaultLimit: number): Window {
     return { offset: this.state.offset, limit: this.state.limit ?? defaultLimit };
+  }
+
+  /** The page that `call` asks for. The builder's offset may stand for `page`, and its limit for `perPage`. */
+  pageWindow(call: string, { page, perPage }: PageOptions): Window {
+    const { offset, limit } = this.state;
+    const refuse = (builder: string, option: string): never => {
+      throw new QueryError(`${this.aim.meta.className}: ${builder} contradicts ${call}({ ${option} }). Keep one.`);
+    };
+    const window = windowOf(page, perPage ?? limit);
+    if (limit !== undefined && limit !== window.limit) refuse(`limit(${limit})`, `perPage: ${perPage}`);
+    if (page === undefined) return { offset, limit: window.limit };
+    return offset === 0 || offset === window.offset ? window : refuse(`offset(${offset})`, `page: ${page}`);
   }
 
   private summary(result: SearchResult, window: Window): Paging & { facets: Record<string, Facet> } {

@@ -1,6 +1,6 @@
 import type { EntityManager } from '@mikro-orm/core';
 import type { Job } from '@scout/core';
-import { resolvePath, resyncJob, Runtime, sqlFamily, targetOf, type KeyCodec } from '@scout/core/internal';
+import { resyncJob, Runtime, sqlFamily, targetOf, type KeyCodec } from '@scout/core/internal';
 
 const HAS_ZONE = /:\d\d(\.\d+)?(Z|[+-][\d:]+)$/;
 
@@ -29,11 +29,10 @@ function valueOf(em: EntityManager, { kind }: KeyCodec['columns'][number], text:
 
 function readKey(em: EntityManager, { index, action, path = '', key: raw }: Job): string | undefined {
   const { catalog, rows } = Runtime.of(em);
-  const meta = catalog.byId(index)?.meta;
-  if (!meta || action === 'resync') return undefined;
-  const last =
-    action === 'related' ? resolvePath(meta, path, meta.className, em.getPlatform()).at(-1)?.prop : undefined;
-  const codec = rows.codec(last ? targetOf(last) : meta);
+  const mapping = catalog.byId(index);
+  if (!mapping || action === 'resync') return undefined;
+  const last = action === 'related' ? mapping.relatedPath(path).at(-1)?.prop : undefined;
+  const codec = rows.codec(last ? targetOf(last) : mapping.meta);
   const texts: unknown = JSON.parse(raw);
   if (!Array.isArray(texts) || texts.length !== codec.columns.length) return undefined;
   if (!texts.every((text) => typeof text === 'string')) return undefined;
