@@ -9,7 +9,6 @@ test.each([
   [undefined, "the option 'path' is missing"],
   [{}, "the option 'path' is missing"],
   ['search.db', 'the options must be an object'],
-  [{ path: '' }, "'path' must be the path of a local file"],
   [{ path: 'a\0b' }, "'path' must be the path of a local file"],
   [{ path: 'sqlite://search.db' }, "'path' must be the path of a local file"],
   [{ paht: 'search.db' }, "Did you mean 'path'?"],

@@ -1,4 +1,5 @@
 import { Agent } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { inspect } from 'node:util';
 import { ConfigurationError } from 'mikro-orm-scout';
 import { typesense } from 'mikro-orm-scout/typesense';
@@ -19,8 +20,6 @@ describe('typesense() refuses', () => {
   const client = new Client({ nodes: [{ url }], apiKey });
 
   test.each<[string, unknown, string]>([
-    ['no server', undefined, "Give 'url' or 'nodes', or set TYPESENSE_URL"],
-    ['no key', { url }, "Give 'apiKey', or set TYPESENSE_API_KEY"],
     ['a string for the options', apiKey, 'the options must be an object'],
     ['a misspelt option', { url, apikey: apiKey }, "Did you mean 'apiKey'?"],
     ['a host for a URL', { url: 'localhost:8108', apiKey }, 'url must be an http or https URL'],
@@ -44,6 +43,25 @@ describe('typesense() refuses', () => {
   });
 });
 
+test.each<[string, unknown, string]>([
+  ['no server', undefined, "Give 'url' or 'nodes', or set TYPESENSE_URL"],
+  ['an empty URL', { url: '', apiKey }, "Give 'url' or 'nodes', or set TYPESENSE_URL"],
+  ['no key', { url }, "Give 'apiKey', or set TYPESENSE_API_KEY"],
+  ['an empty key', { url, apiKey: '' }, "Give 'apiKey', or set TYPESENSE_API_KEY"],
+  ['a node that is undefined', { nodes: [undefined], apiKey }, 'nodes[0] has no address'],
+  ['a host that is undefined', { nodes: [{ host: undefined, port: NaN }], apiKey }, 'nodes[0] has no address'],
+])('typesense() with %s fails only when it is used', async (_name, options, message) => {
+  const engine = typesense(options as never);
+  for (const call of [() => engine.list(), () => engine.monitor!()]) {
+    await expect(call()).rejects.toThrow(ConfigurationError);
+    await expect(call()).rejects.toThrow(message);
+  }
+  const findings = await engine.diagnose!([]);
+  expect(findings).toMatchObject([{ level: 'error', check: 'connection' }]);
+  expect(`${findings[0]!.message} ${findings[0]!.fix}`).toContain(message);
+  await engine.close();
+});
+
 test('a printed engine does not show the key', () => {
   const engine = typesense({ url, apiKey });
   expect(inspect(engine, { depth: null, showHidden: true }) + JSON.stringify(engine)).not.toContain(apiKey);
@@ -61,6 +79,24 @@ describeTypesense('typesense() connects', () => {
     await engine.list();
     await engine.close();
     expect(proxy.requests.map((request) => request.path)).toEqual(['/aliases', '/collections']);
+  });
+
+  test('by an environment that is loaded after the config', async () => {
+    const engine = typesense();
+    Object.assign(process.env, { TYPESENSE_URL: server.url, TYPESENSE_API_KEY: server.apiKey });
+    await expect(engine.list()).resolves.toBeInstanceOf(Array);
+    await engine.close();
+  });
+
+  test("and holds searches to a client's timeout, but not imports", async () => {
+    const [proxy, index] = [await newProxy(), newIndex()];
+    const client = new Client({ nodes: [{ url: proxy.url }], apiKey: server.apiKey, connectionTimeoutSeconds: 0.1 });
+    const slow = /import|multi_search/;
+    proxy.intercept(async ({ path }, forward) => (slow.test(path) ? sleep(300).then(forward) : forward()));
+    const documents = [{ id: '1', title: 'Dune' }];
+    expect(await newEngine({ client }).upsert(index, documents)).toEqual([]);
+    await expect(found(newEngine({ client }), index)).rejects.toThrow('timeout of 100 ms');
+    await expect(newEngine({ client, timeout: 150 }).upsert(index, documents)).rejects.toThrow('timeout of 150 ms');
   });
 
   test('to nodes in each form, in turn', async () => {

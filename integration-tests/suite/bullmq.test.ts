@@ -3,14 +3,14 @@ import { once } from 'node:events';
 import { createServer, type AddressInfo } from 'node:net';
 import { inspect } from 'node:util';
 import { Queue as BullQueue } from 'bullmq';
-import { Redis } from 'ioredis';
+import { Cluster, Redis } from 'ioredis';
 import { ConfigurationError, type Job, type JobOutcome, type OpenQueue } from 'mikro-orm-scout';
 import { bullmq, type BullmqOptions } from 'mikro-orm-scout/bullmq';
-import { afterTest, sqliteStack, startApp } from '../support/app';
+import { afterTest, sharedByBlock, sqliteStack, startApp } from '../support/app';
 import { gate, until } from '../support/gate';
 import { Book, library } from '../support/library';
 import { ormMajor } from '../support/orm-version';
-import { describeRedis, redisServer, startRedis } from '../support/redis';
+import { describeRedis, redisServer, startRedis, startRedisCluster } from '../support/redis';
 
 const FAST = { retryDelay: 5, maxRetryDelay: 20, lease: 200 };
 const DONE: JobOutcome = { next: [], failures: [] };
@@ -79,6 +79,16 @@ if (ormMajor === 6) {
       const byUrl = { connection: `redis://${host}:${port}`, prefix: 'mine' };
       expect(await depth(open(byUrl, undefined, prefix).queue)).toBe(1);
       expect(await depth(open(byUrl, undefined, `${prefix}2`).queue)).toBe(0);
+    });
+
+    test('reads the user, the password and the database from a URL', async () => {
+      const redis = await startRedis(['--user', 'default', 'off', '--user', 'a@b', 'on', '>p/w', '~*', '+@all']);
+      afterTest(redis.dispose);
+      const { host, port } = redis;
+      await open({ connection: `redis://a%40b:p%2Fw@${host}:${port}/3?family=4` }).queue.push([job(1)]);
+      const client = new Redis({ host, port, username: 'a@b', password: 'p/w', db: 3 });
+      afterTest(() => client.quit());
+      expect(await client.hlen('bull:scout.v1:book:jobs')).toBe(1);
     });
 
     test('shows no password', async () => {
@@ -203,6 +213,42 @@ if (ormMajor === 6) {
         'resync false',
         'remove false',
       ]);
+    });
+  });
+
+  describeRedis('bullmq() on Redis Cluster', () => {
+    const cluster = sharedByBlock(async () => {
+      const { nodes, dispose } = await startRedisCluster();
+      afterTest(dispose);
+      const client = new Cluster(nodes);
+      afterTest(() => client.quit());
+      return { nodes, client };
+    });
+
+    test.each([
+      [{}, '{bull}:scout'],
+      [{ prefix: 'mine' }, '{mine}:scout'],
+      [{ prefix: 'a{b}' }, 'a{b}:scout'],
+      [{ name: '{own}' }, 'bull:{own}'],
+    ])('with %j delivers, parks and retries under %s', async (options, start) => {
+      const { client } = cluster();
+      const failed = { next: [], failures: [{ job: job(2), error: new Error('bad') }] };
+      const { queue, runs } = open({ connection: client, attempts: 1, ...options }, () =>
+        runs.length === 1 ? failed : DONE,
+      );
+      await queue.push([job(1), job(2)]);
+      expect(await client.hlen(`${start}.v1:book:jobs`)).toBe(2);
+      await drain(queue);
+      expect(await queue.parked!.retry({ indexes: ['book'] })).toBe(1);
+      await drain(queue);
+      expect(runs).toEqual([['sync 1', 'sync 2'], ['sync 2']]);
+    });
+
+    test('says to use a Cluster client when it is given the address of one node', async () => {
+      for (const connection of cluster().nodes) {
+        const { queue } = open({ connection });
+        await expect(queue.counts!()).rejects.toThrow("Give the option 'connection' a Cluster client");
+      }
     });
   });
 }

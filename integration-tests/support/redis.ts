@@ -1,7 +1,7 @@
 import { sharedServer, type RedisAddress } from './servers/shared';
 import { withoutServer } from './skip';
 
-export { startRedis, type PrivateRedis } from './servers/redis';
+export { startRedis, startRedisCluster, type PrivateRedis } from './servers/redis';
 
 /** Jest runs the body of a skipped block to list its tests, and that body may ask for the address. */
 let listingSkipped = false;

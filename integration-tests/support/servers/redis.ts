@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { connect } from 'node:net';
-import { findProgram, freePort, launch, LOOPBACK, makeFolder, removeFolder } from './process';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { findProgram, freePort, launch, LOOPBACK, makeFolder, removeFolder, run } from './process';
 import { MissingServerError, type RedisAddress, type RunningServer } from './shared';
 
 export interface PrivateRedis extends RedisAddress {
@@ -33,17 +34,43 @@ export async function startRedis(settings = ['--appendonly', 'yes', '--appendfsy
   return { ...address, start, stop, dispose };
 }
 
+/** Starts three servers that share the slots between them. */
+export async function startRedisCluster(): Promise<{ nodes: RedisAddress[]; dispose(): Promise<void> }> {
+  const servers: PrivateRedis[] = [];
+  const dispose = async () => void (await Promise.all(servers.map((server) => server.dispose())));
+  try {
+    while (servers.length < 3)
+      servers.push(await startRedis(['--cluster-enabled', 'yes', '--cluster-port', String(await freePort())]));
+    const nodes = servers.map(({ host, port }) => ({ host, port }));
+    await run('redis-cli', [
+      '--cluster',
+      'create',
+      ...nodes.map(({ host, port }) => `${host}:${port}`),
+      '--cluster-yes',
+    ]);
+    for (const node of nodes) while (!(await ask(node, 'CLUSTER INFO')).includes('cluster_state:ok')) await sleep(50);
+    return { nodes, dispose };
+  } catch (error) {
+    await dispose();
+    throw error;
+  }
+}
+
 export async function startSharedRedis(): Promise<RunningServer<RedisAddress>> {
   const { host, port, dispose } = await startRedis([]);
   return { address: { host, port }, dispose };
 }
 
 async function assertReady(address: RedisAddress): Promise<void> {
+  if ((await ask(address, 'DBSIZE')).startsWith('-LOADING')) throw new Error('Redis is not ready.');
+}
+
+async function ask(address: RedisAddress, command: string): Promise<string> {
   const socket = connect(address);
   try {
-    socket.write('DBSIZE\r\n');
+    socket.write(`${command}\r\n`);
     const [answer] = await once(socket, 'data', { signal: AbortSignal.timeout(5000) });
-    if (String(answer).startsWith('-LOADING')) throw new Error('Redis is not ready.');
+    return String(answer);
   } finally {
     socket.destroy();
   }

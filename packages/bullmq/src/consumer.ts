@@ -6,6 +6,7 @@ import type { Link } from './link';
 import type { Settings } from './options';
 import type { Runner } from './runner';
 import type { Store } from './store';
+import { endDeduplication } from './versions';
 
 /** How long a job that this application does not understand is put off, for a worker that does. */
 const UNKNOWN_DELAY_MS = 1000;
@@ -40,7 +41,7 @@ export class Consumer {
 
   private async sweep(): Promise<void> {
     if (Date.now() - this.sweptAt < this.settings.lease / 4) return;
-    await this.parts.link.request(({ queue }) => queue.getBackend().moveStalledJobsToWait());
+    await this.parts.link.request((bull) => bull.moveStalledJobsToWait());
     await Promise.all(this.indexes.map((index) => this.parts.store.recover(index)));
     this.sweptAt = Date.now();
   }
@@ -71,7 +72,8 @@ export class Consumer {
     const { index } = job.data;
     const claim = { index, batch: job.id as string, token };
     // From here on a commit gets a job of its own, since this one may already have chosen its rows.
-    if (job.deduplicationId) await link.request(() => job.removeDeduplicationKey());
+    const { deduplicationId } = job;
+    if (deduplicationId) await link.request((bull) => endDeduplication(bull, job, deduplicationId));
     const { entries, due: more } = await store.claim(claim);
     if (more) await store.schedule(index);
     if (entries.length === 0) return 0;

@@ -1,6 +1,7 @@
 import type { Queue } from '@scout/core';
 import { BullmqQueue } from './bullmq-queue';
 import { checkBullmqOptions, settingsOf, type BullmqOptions } from './options';
+import { unconnectedQueue } from './unconnected';
 
 export type { BullmqOptions } from './options';
 
@@ -9,6 +10,7 @@ export function bullmq(options: BullmqOptions): Queue {
   checkBullmqOptions(options);
   return {
     name: 'bullmq',
-    open: (worker, context) => new BullmqQueue(worker, context, settingsOf(options, context.prefix)),
+    open: (worker, context) =>
+      options.connection ? new BullmqQueue(worker, context, settingsOf(options, context.prefix)) : unconnectedQueue(),
   };
 }

@@ -1,19 +1,27 @@
-import { ScoutError } from '@scout/core';
+import { ConfigurationError, ScoutError } from '@scout/core';
 import { backoff, printable, toError } from '@scout/core/internal';
-import { Queue, Worker, type IRedisClient, type WorkerOptions } from 'bullmq';
-import { FORMAT, type BatchData } from './format';
+import type { IRedisClient } from 'bullmq';
+import { FORMAT } from './format';
 import type { Settings } from './options';
 import { SCRIPTS, type ScriptName } from './scripts';
+import { openBull, runScript, type Bull } from './versions';
 
 /** How long Redis may take to answer, or to accept the first connection. */
 const TIMEOUT_MS = 2000;
 
+/** What a cluster answers to a connection that takes it for one server. */
+const CLUSTER_ADVICE = [
+  [/\b(MOVED|ASK) \d+ /, "Give the option 'connection' a Cluster client of ioredis."],
+  [
+    /CROSSSLOT|non local key|do not hash to the same slot/,
+    "Give the option 'connection' a Cluster client of ioredis, or behind a proxy set prefix: '{bull}'.",
+  ],
+] as const;
+
 const commandOf = (script: ScriptName): string => `scout:v${FORMAT}:${script}`;
 
 interface Session {
-  readonly queue: Queue<BatchData>;
-  /** It has no processor: jobs are fetched by hand, so that nothing blocks a connection or outlives `close`. */
-  readonly worker: Worker<BatchData>;
+  readonly bull: Bull;
   readonly ready: Promise<IRedisClient>;
   client?: IRedisClient;
 }
@@ -30,14 +38,14 @@ export class Link {
     private readonly onReady: () => void,
   ) {}
 
-  async request<T>(send: (session: Pick<Session, 'queue' | 'worker'>, client: IRedisClient) => Promise<T>): Promise<T> {
+  async request<T>(send: (bull: Bull, client: IRedisClient) => Promise<T>): Promise<T> {
     try {
       if (this.closed) throw new Error('The ORM was closed.');
       const session = (this.session ??= this.connect());
       if (!session.client && this.lastError) throw this.lastError;
       const client = session.client ?? (await this.limited(session.ready));
       if (client.status !== 'ready') throw this.lastError ?? new Error('The connection is closed.');
-      return await this.limited(send(session, client));
+      return await this.limited(send(session.bull, client));
     } catch (error) {
       throw this.explain(toError(error));
     }
@@ -46,45 +54,42 @@ export class Link {
   /** Runs a script on the keys of one index. */
   script<T>(name: ScriptName, index: string, input: unknown): Promise<T> {
     const keys = `${this.settings.prefix}:${this.settings.name}.v${FORMAT}:${encodeURIComponent(index)}:`;
-    return this.request((_, client) => client.runCommand(commandOf(name), [keys, JSON.stringify(input)]) as Promise<T>);
+    return this.request((_, client) => runScript(client, commandOf(name), [keys, JSON.stringify(input)]) as Promise<T>);
   }
 
   async close(): Promise<void> {
     this.closed = true;
     this.interrupt(new Error('The ORM was closed.'));
-    await this.session?.worker.close(true);
+    await this.session?.bull.close();
   }
 
   private connect(): Session {
     const { name, connection, prefix, lease } = this.settings;
-    const options: WorkerOptions = {
+    const bull = openBull(name, {
       connection,
       prefix,
       lockDuration: lease,
       stalledInterval: Math.ceil(lease / 4),
       maxStalledCount: Number.MAX_SAFE_INTEGER,
       settings: { backoffStrategy: (attempt) => Math.ceil(backoff(attempt, this.settings)) },
-    };
-    const queue = new Queue<BatchData>(name, options);
-    const backend = queue.getBackend();
-    const worker = new Worker<BatchData>(name, null, options, () => backend);
-    worker.on('error', () => undefined);
-    queue.on('error', (error) => this.interrupt((this.lastError = error)));
-    backend.on('close', () => this.interrupt((this.lastError ??= new Error('The connection was lost.'))));
-    backend.on('ready', () => {
+    });
+    bull.worker.on('error', () => undefined);
+    bull.queue.on('error', (error) => this.interrupt((this.lastError = error)));
+    bull.connection.on('close', () => this.interrupt((this.lastError ??= new Error('The connection was lost.'))));
+    bull.connection.on('ready', () => {
       this.lastError = undefined;
       this.onReady();
     });
-    const ready = backend.client.then((client) => {
+    const ready = bull.connection.client.then((client) => {
       for (const [script, lua] of SCRIPTS) client.defineCommand(commandOf(script), { numberOfKeys: 1, lua });
       return (session.client = client);
     });
     // BullMQ never repeats a handshake that failed, so the next request starts afresh.
     ready.catch(async () => {
-      await worker.close(true);
+      await bull.close();
       this.session = this.lastError = undefined;
     });
-    const session: Session = { queue, worker, ready };
+    const session: Session = { bull, ready };
     return session;
   }
 
@@ -109,6 +114,9 @@ export class Link {
   private explain(error: Error & { code?: string }): ScoutError {
     const text = error.message || (error.code ?? error.name);
     const reason = this.settings.secrets.reduce((rest, secret) => rest.replaceAll(secret, '***'), text);
+    const advice = CLUSTER_ADVICE.find(([answer]) => answer.test(text))?.[1];
+    if (advice)
+      return new ConfigurationError(`bullmq(): the server is a Redis Cluster (${printable(reason)}). ${advice}`);
     return new ScoutError(
       `bullmq(): Redis is unavailable (${printable(reason)}). Check the server and the option 'connection'.`,
     );

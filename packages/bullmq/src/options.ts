@@ -3,11 +3,14 @@ import { checkOptions, DURABLE_QUEUE_RULES, is, isPlainObject, queueSettings, ty
 import type { ConnectionOptions, RedisOptions } from 'bullmq';
 
 export interface BullmqOptions extends DurableQueueOptions {
-  /** A `redis://` or `rediss://` URL, the options of ioredis, or a client of your own, which is left open. */
-  connection: string | ConnectionOptions;
+  /**
+   * A `redis://` or `rediss://` URL, the options of ioredis, or a client of your own, which is left open. Without a
+   * value, as from an environment variable that is not set, only the use of the queue fails.
+   */
+  connection: string | ConnectionOptions | undefined;
   /** The name of the BullMQ queue. By default `scout`, or `scout-` and the plugin's `prefix` if there is one. */
   name?: string;
-  /** What BullMQ puts before its keys in Redis, `bull` by default. */
+  /** What BullMQ puts before its keys in Redis, `bull` by default. With a `Cluster` client it is put in braces. */
   prefix?: string;
 }
 
@@ -42,21 +45,26 @@ function isUrl(value: unknown): boolean {
 const isClient = (value: unknown): boolean => typeof (value as { duplicate?: unknown })?.duplicate === 'function';
 
 function isConnection(value: unknown): boolean {
-  if (isClient(value)) return true;
+  if (value === '' || isClient(value)) return true;
   return isPlainObject(value) ? value.url === undefined || isUrl(value.url) : isUrl(value);
 }
 
-function redisOptions({ connection }: BullmqOptions): RedisOptions {
+function redisOptions({ connection = {} }: BullmqOptions): RedisOptions {
   if (typeof connection === 'string') return { url: connection };
   return isClient(connection) ? ((connection as { options?: RedisOptions }).options ?? {}) : connection;
 }
 
 export function checkBullmqOptions(options: BullmqOptions): void {
   checkOptions('bullmq()', options ?? {}, RULES);
-  if (options?.connection === undefined)
+  if (!options || !('connection' in options))
     throw new ConfigurationError(`bullmq(): the option 'connection' is required. Give ${CONNECTION}.`);
   if (redisOptions(options).keyPrefix)
     throw new ConfigurationError("bullmq(): BullMQ cannot use a connection with 'keyPrefix'. Use the option 'prefix'.");
+}
+
+/** A cluster runs a script only on keys of one slot, and keys with the same text in braces have the same slot. */
+function inOneSlot(prefix: string, name: string): string {
+  return /^[^{]*\{[^}]+\}/.test(`${prefix}:${name}`) ? prefix : `{${prefix}}`;
 }
 
 export function settingsOf(options: BullmqOptions, indexPrefix: string): Settings {
@@ -74,7 +82,7 @@ export function settingsOf(options: BullmqOptions, indexPrefix: string): Setting
     ...queueSettings(options),
     connection: isClient(options.connection) ? (options.connection as ConnectionOptions) : own,
     name,
-    prefix,
+    prefix: (options.connection as { isCluster?: boolean }).isCluster ? inOneSlot(prefix, name) : prefix,
     secrets: secrets.filter((secret): secret is string => Boolean(secret)),
   };
 }

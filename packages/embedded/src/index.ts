@@ -8,14 +8,15 @@ export interface EmbeddedOptions {
   /**
    * A file for the search indexes alone, relative to the working directory. It is created on first use, with its
    * folders. With `':memory:'` the indexes last as long as the engine object.
+   * Without a value, as from an environment variable that is not set, only the use of the engine fails.
    */
-  path: string;
+  path: string | undefined;
   /** How long a call waits for another process to finish writing, in milliseconds. 5,000 by default. */
   busyTimeout?: number;
 }
 
 const isPath: Rule = [
-  (value) => typeof value === 'string' && /^(?!\w{2,}:\/\/)[^\0]+$/.test(value),
+  (value) => typeof value === 'string' && /^(?!\w{2,}:\/\/)[^\0]*$/.test(value),
   "the path of a local file, or ':memory:'",
 ];
 
@@ -27,12 +28,12 @@ const isPath: Rule = [
  */
 export function embedded(options: EmbeddedOptions): Engine {
   checkOptions('embedded()', options ?? {}, { path: isPath, busyTimeout: is.natural });
-  if (options?.path === undefined) {
+  if (!options || !('path' in options)) {
     throw new ConfigurationError(
       "embedded(): the option 'path' is missing. Give a file, such as 'search.db', or ':memory:'.",
     );
   }
   // An absolute path also keeps the drivers from reading it as a URL.
-  const path = options.path === MEMORY ? MEMORY : resolve(options.path);
-  return new EmbeddedEngine(new Store(path, options.busyTimeout ?? 5000));
+  const path = options.path === MEMORY ? MEMORY : options.path && resolve(options.path);
+  return new EmbeddedEngine(new Store(path || undefined, options.busyTimeout ?? 5000));
 }

@@ -25,7 +25,7 @@ import { HandMadeCounts } from './lifecycle/hand-made-counts';
 import { TypesenseNotes } from './lifecycle/notes';
 import { read } from './lifecycle/read';
 import { Monitor } from './monitor';
-import type { Settings } from './options';
+import { MissingSetting, type Settings } from './options';
 import { Migrator } from './schema/migrator';
 import { searchKey } from './search/key';
 import type { Window } from './search/paging';
@@ -67,11 +67,11 @@ export class TypesenseEngine implements Engine {
     promote: (index, name) => this.#onLeader(({ generations }) => generations.promote(layoutOf(index), name)),
     discard: (index, name) => this.#onLeader(({ generations }) => generations.discard(checkIndexName(index), name)),
   };
-  readonly #settings: Settings;
+  readonly #settings: () => Settings;
   #parts: Parts | undefined;
   #monitor: Monitor | undefined;
 
-  constructor(settings: Settings) {
+  constructor(settings: () => Settings) {
     this.#settings = settings;
   }
 
@@ -135,7 +135,7 @@ export class TypesenseEngine implements Engine {
   }
 
   async searchKey(index: IndexSchema, options: { filter?: Filter; expiresAt: Date }): Promise<string> {
-    return searchKey({ connection: this.#open().connection, settings: this.#settings }, layoutOf(index), options);
+    return searchKey({ connection: this.#open().connection, settings: this.#settings() }, layoutOf(index), options);
   }
 
   async track(index: IndexSchema, event: { type: TrackedEvent; id: string }): Promise<void> {
@@ -149,7 +149,6 @@ export class TypesenseEngine implements Engine {
   }
 
   async diagnose(indexes: readonly IndexSchema[]): Promise<Finding[]> {
-    const { connection, version } = this.#open();
     const findings: Finding[] = [];
     const layouts = indexes.flatMap((index) => {
       try {
@@ -160,11 +159,16 @@ export class TypesenseEngine implements Engine {
         return [];
       }
     });
-    return [...findings, ...(await diagnose({ connection, version, settings: this.#settings }, layouts))];
+    try {
+      return [...findings, ...(await diagnose({ ...this.#open(), settings: this.#settings() }, layouts))];
+    } catch (error) {
+      if (error instanceof MissingSetting) return [...findings, error.finding];
+      throw error;
+    }
   }
 
   async monitor(): Promise<NodeReport[]> {
-    return (this.#monitor ??= new Monitor(this.#settings)).report();
+    return (this.#monitor ??= new Monitor(this.#settings())).report();
   }
 
   async close(): Promise<void> {
@@ -181,18 +185,19 @@ export class TypesenseEngine implements Engine {
 
   #open(): Parts {
     if (this.#parts) return this.#parts;
-    const connection = new Connection(this.#settings);
+    const settings = this.#settings();
+    const connection = new Connection(settings);
     const collections = new Collections(connection);
-    const version = new ServerVersion(connection, this.#settings.version);
+    const version = new ServerVersion(connection, settings.version);
     const extras = {
       counters: new Counters(connection, collections, version),
       handMade: new HandMadeCounts(connection, collections),
       relevance: new Relevance(connection, collections, version),
     };
-    const searcher = new Searcher(connection, collections, version, this.#settings);
+    const searcher = new Searcher(connection, collections, version, settings);
     const writer = new Writer(connection, collections, searcher, extras);
     const shared = { connection, collections, version, ...extras };
-    const cluster = new Cluster(connection, collections, this.#settings.timeout);
+    const cluster = new Cluster(connection, collections, settings.writeTimeout);
     const generations = new Generations({ ...shared, cluster });
     return (this.#parts = { ...shared, searcher, writer, generations, migrator: new Migrator(shared) });
   }

@@ -5,7 +5,8 @@ import { resolveOptions, type TypesenseOptions } from './options';
 export type { TypesenseNode, TypesenseOptions } from './options';
 
 /**
- * The Typesense engine. With no arguments it reads `TYPESENSE_URL` and `TYPESENSE_API_KEY`. It connects on first use.
+ * The Typesense engine. With no arguments it reads `TYPESENSE_URL` and `TYPESENSE_API_KEY`. It connects on first use,
+ * and needs neither until then.
  *
  * @example
  * Scout.with({ engine: typesense({ url: 'http://localhost:8108', apiKey: process.env.SEARCH_KEY }) });

@@ -3,18 +3,19 @@ import { dirname } from 'node:path';
 import type { Finding } from '@scout/core';
 import { toError } from '@scout/core/internal';
 import { Connection } from './connection';
-import { showPath, translate } from './errors';
+import { NO_PATH, showPath, translate } from './errors';
 import { FORMAT, readFormat } from './format';
 import { MEMORY } from './store';
 
 const OWN_FILE = "Give the option 'path' a file for search alone, such as 'var/search.db', and run scout:import.";
 
 /** Looks at the file without creating or upgrading it. */
-export function diagnose(path: string): Finding[] {
+export function diagnose(path: string | undefined): Finding[] {
   const driver = attempt('driver', 'Use Node 24, or run: npm install libsql', () => {
     const version = look(MEMORY, (db) => db.value<string>('SELECT sqlite_version()'));
     return `SQLite ${version} with FTS5 is loaded.`;
   });
+  if (path === undefined) return [driver, { level: 'error', check: 'file', ...NO_PATH }];
   if (path === MEMORY) {
     const message = 'The indexes are in memory: they end with the process, and no other process sees them.';
     return [driver, { level: 'warning', check: 'file', message, fix: OWN_FILE }];

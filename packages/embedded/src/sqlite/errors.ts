@@ -13,6 +13,11 @@ const SQLITE = {
   NOTADB: 26,
 } as const;
 
+export const NO_PATH = {
+  message: "embedded(): the option 'path' has no value.",
+  fix: "Set the environment variable that it comes from, or give a file, such as 'search.db'.",
+} as const;
+
 /** SQLite's primary result code, which each driver keeps under its own name. Errors of `node:fs` get one too. */
 function resultCode(error: unknown): number {
   const { errcode, rawCode, syscall } = error as { errcode?: number; rawCode?: number; syscall?: string };

@@ -1,9 +1,9 @@
 import { mkdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setImmediate, setTimeout } from 'node:timers/promises';
-import { EngineUnavailableError } from '@scout/core';
+import { ConfigurationError, EngineUnavailableError } from '@scout/core';
 import { Connection } from './connection';
-import { isLocked, translate } from './errors';
+import { isLocked, NO_PATH, translate } from './errors';
 import { adoptFile, checkFormat } from './format';
 
 export const MEMORY = ':memory:';
@@ -16,12 +16,12 @@ const [nextTurn, sleep] = [setImmediate, setTimeout];
 
 /** Runs transactions on one file, which it opens when needed. */
 export class Store {
-  readonly path: string;
+  readonly path: string | undefined;
   readonly #busyTimeout: number;
   #open?: { db: Connection; inode: bigint | undefined };
   #closings = 0;
 
-  constructor(path: string, busyTimeout: number) {
+  constructor(path: string | undefined, busyTimeout: number) {
     this.path = path;
     this.#busyTimeout = busyTimeout;
   }
@@ -50,38 +50,40 @@ export class Store {
     work: (db: Connection) => T,
     closings = this.#closings,
   ): Promise<T> {
+    const { path } = this;
+    if (path === undefined) throw new ConfigurationError(`${NO_PATH.message} ${NO_PATH.fix}`);
     // Counted rather than read from the clock, which an application's tests may have stopped.
     for (let waited = 0; closings === this.#closings; waited += 2 * WAIT_MS) {
       try {
-        const db = this.#connect();
+        const db = this.#connect(path);
         const result = db.transaction(mode, () => {
-          checkFormat(db, this.path);
+          checkFormat(db, path);
           return work(db);
         });
         // Both drivers are synchronous, so a loop of calls would starve timers, such as the heartbeat of a rebuild.
         return nextTurn(result);
       } catch (error) {
-        if (!isLocked(error) || waited >= this.#busyTimeout) throw translate(this.path, error);
+        if (!isLocked(error) || waited >= this.#busyTimeout) throw translate(path, error);
       }
       await sleep(WAIT_MS);
     }
     throw new EngineUnavailableError('The embedded engine was closed while a call waited for its turn.');
   }
 
-  #connect(): Connection {
+  #connect(path: string): Connection {
     // A file that was deleted or replaced would go on taking writes that nobody else sees.
-    if (this.#open && this.#open.inode !== this.#stat()?.ino) this.#disconnect();
+    if (this.#open && this.#open.inode !== this.#stat(path)?.ino) this.#disconnect();
     if (this.#open) return this.#open.db;
 
-    if (this.path !== MEMORY) mkdirSync(dirname(this.path), { recursive: true });
-    const db = new Connection(this.path, WAIT_MS);
+    if (path !== MEMORY) mkdirSync(dirname(path), { recursive: true });
+    const db = new Connection(path, WAIT_MS);
     try {
-      adoptFile(db, this.path, () => !this.#stat()?.size);
+      adoptFile(db, path, () => !this.#stat(path)?.size);
     } catch (error) {
       db.close();
       throw error;
     }
-    this.#open = { db, inode: this.#stat()?.ino };
+    this.#open = { db, inode: this.#stat(path)?.ino };
     return db;
   }
 
@@ -91,7 +93,7 @@ export class Store {
     open?.db.close();
   }
 
-  #stat(): { ino: bigint; size: bigint } | undefined {
-    return this.path === MEMORY ? undefined : statSync(this.path, { bigint: true, throwIfNoEntry: false });
+  #stat(path: string): { ino: bigint; size: bigint } | undefined {
+    return path === MEMORY ? undefined : statSync(path, { bigint: true, throwIfNoEntry: false });
   }
 }

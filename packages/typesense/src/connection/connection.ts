@@ -65,14 +65,15 @@ export class Connection {
   async *stream(request: Request): AsyncGenerator<string> {
     const [{ body }, controller] = await this.viaLeader(() => this.#onAnyNode(request, async (...opened) => opened));
     const chunks = body.setEncoding('utf8')[Symbol.asyncIterator]() as AsyncIterator<string>;
+    const timeout = this.#settings.writeTimeout;
     try {
       for (;;) {
-        const next = await this.#inTime(controller, () => chunks.next());
+        const next = await this.#inTime(controller, timeout, () => chunks.next());
         if (next.done) return;
         yield next.value;
       }
     } catch (error) {
-      throw unavailable(request.action, this.#explain(error, controller));
+      throw unavailable(request.action, this.#explain(error, controller, timeout));
     } finally {
       this.#inFlight.delete(controller);
       if (!body.readableEnded) controller.abort();
@@ -138,12 +139,13 @@ export class Connection {
 
   async #onFirstOf<T>(nodes: readonly Node[], request: Request, use: Use<T>): Promise<T> {
     const failures: string[] = [];
+    const timeout = needsLeader.getStore() && request !== STATE ? this.#settings.writeTimeout : this.#settings.timeout;
     for (const node of nodes) {
       if (this.#closed) break;
       const controller = new AbortController();
       this.#inFlight.add(controller);
       try {
-        return await this.#inTime(controller, async () => {
+        return await this.#inTime(controller, timeout, async () => {
           const answer = await node.send(request, controller.signal);
           node.avoidUntil = 0;
           if (answer.status === 200) return use(answer, controller);
@@ -153,7 +155,7 @@ export class Connection {
         this.#inFlight.delete(controller);
         if (error instanceof Refusal) throw error;
         node.avoidUntil = Date.now() + AVOID_FAILED_NODE_MS;
-        failures.push(`${node.origin}: ${this.#explain(error, controller)}`);
+        failures.push(`${node.origin}: ${this.#explain(error, controller, timeout)}`);
       }
     }
     throw unavailable(request.action, this.#closed ? 'the engine was closed' : failures.join('; '));
@@ -165,8 +167,8 @@ export class Connection {
     return bestFirst(nodes, leader);
   }
 
-  async #inTime<T>(controller: AbortController, work: () => Promise<T>): Promise<T> {
-    const timer = setTimeout(() => controller.abort(), this.#settings.timeout);
+  async #inTime<T>(controller: AbortController, timeout: number, work: () => Promise<T>): Promise<T> {
+    const timer = setTimeout(() => controller.abort(), timeout);
     try {
       return await work();
     } finally {
@@ -174,9 +176,9 @@ export class Connection {
     }
   }
 
-  #explain(error: unknown, { signal }: AbortController): string {
+  #explain(error: unknown, { signal }: AbortController, timeout: number): string {
     if (this.#closed) return 'the engine was closed';
-    if (signal.aborted) return `no answer within the timeout of ${this.#settings.timeout} ms`;
+    if (signal.aborted) return `no answer within the timeout of ${timeout} ms`;
     const { code, message = '' } = error as Partial<NodeJS.ErrnoException>;
     return this.quote(code && !message.includes(code) ? `${code} ${message}`.trim() : message);
   }

@@ -19,11 +19,11 @@ export interface Answer {
 
 /** Carries an answer other than 2xx out of the client, whose own errors hold the request's body and lose a stream. */
 class Unsuccessful extends Error {
-  readonly response: { status: number; data: unknown };
+  readonly answer: { status: number; data: unknown };
 
-  constructor(response: Unsuccessful['response']) {
+  constructor(answer: Unsuccessful['answer']) {
     super();
-    this.response = response;
+    this.answer = answer;
   }
 }
 
@@ -44,7 +44,9 @@ export class Node {
   constructor(url: string, options: Omit<ConfigurationOptions, 'nodes'>) {
     const logger = SILENT as unknown as ConfigurationOptions['logger'];
     this.origin = new URL(url).origin;
-    this.#api = new Client({ ...options, nodes: [{ url }], numRetries: 0, logger }).apiCall;
+    this.#api = new Client({ ...options, nodes: [{ url }], logger }).apiCall;
+    // As options, older clients take these zeros for settings that were left out.
+    Object.assign(this.#api, { numRetriesPerRequest: 0, retryIntervalSeconds: 0 });
     this.#api.customErrorForResponse = (response) => new Unsuccessful(response);
   }
 
@@ -62,7 +64,7 @@ export class Node {
       .then(
         (data) => ({ status: 200, data }),
         (error: unknown) => {
-          if (error instanceof Unsuccessful) return error.response;
+          if (error instanceof Unsuccessful) return error.answer;
           throw error;
         },
       );

@@ -40,6 +40,9 @@ function probesFor({ name, schema }: Layout, major: number | undefined): Probe[]
       probe(`${resource}:${listing}`, 'get', all, { onlyFor }),
       probe(`${resource}:upsert`, 'put', one, { body, onlyFor }),
       probe(`${resource}:delete`, 'delete', one, { onlyFor }),
+      ...(isPerCollection
+        ? []
+        : [probe(`${resource}/items:delete`, 'delete', `${one}/items/none`, { onlyFor: 'removing an item for good' })]),
     ];
   });
   const rules = [

@@ -59,6 +59,8 @@ export const NO_CURATIONS = { enable_overrides: false, enable_curations: false }
 export const rulePath = (name: string): string => `/analytics/rules/${encodeURIComponent(name).replaceAll('%40', '@')}`;
 const isOwn = ({ id }: Item): boolean => id.startsWith(ITEM_PREFIX);
 const idsOf = (items: readonly Item[] = []): string[] => [...new Set(items.map(({ id }) => id))].sort();
+const without = (items: readonly Item[], others: readonly Item[]): Item[] =>
+  items.filter(({ id }) => !others.some((other) => other.id === id));
 
 /** Items belong to the collection. */
 function version29(call: Call): Dialect {
@@ -70,8 +72,6 @@ function version29(call: Call): Dialect {
     for (const { id } of gone) await call('delete', `${path}/${encodeURIComponent(id)}`).catch(allow(404));
     return put.length + gone.length > 0;
   };
-  const without = (items: readonly Item[], others: readonly Item[]): Item[] =>
-    items.filter(({ id }) => !others.some((other) => other.id === id));
   return {
     ownIds: async (kind, { collection }) => idsOf((await list(kind, collection)).filter(isOwn)),
     async setItems(kind, { collection }, items) {
@@ -108,6 +108,11 @@ function version30(call: Call): Dialect {
     linksOf(await call<Collection>('get', pathOf(collection)), kind) ?? [];
   const link = (kind: ItemKind, collection: string, sets: string[]): Promise<object> =>
     call('patch', pathOf(collection), { [SET_ROUTES[kind]]: sets });
+  // What a replaced set leaves out stays on the server's disk, and is back after a snapshot and a restart. A key that
+  // may replace sets need not have the action for their items, and the doctor warns of that.
+  const deleteItems = async (set: string, items: readonly Item[]): Promise<void> => {
+    for (const { id } of items) await call('delete', `${set}/items/${encodeURIComponent(id)}`).catch(allow(401, 404));
+  };
   return {
     async ownIds(kind, { index, collection }) {
       const items = await itemsOf(kind, index);
@@ -119,6 +124,7 @@ function version30(call: Call): Dialect {
       const [held, linked] = [await itemsOf(kind, index), await links(kind, collection)];
       const differs = !isDeepStrictEqual(idsOf(held), idsOf(items));
       const relinks = linked.includes(name) !== items.length > 0;
+      await deleteItems(path, without(held ?? [], items));
       // A link to a missing set fails every search, so the set comes first and goes last.
       if (items.length > 0 && differs) await call('put', path, { items });
       if (relinks)
