@@ -1,19 +1,28 @@
 import type { Platform } from '@mikro-orm/core';
-import type { SearchDocument } from '../contracts/schema';
+import type { DocumentValue, SearchDocument } from '../contracts/schema';
 import { customId } from '../mapping/document-ids';
 import type { FieldMapping } from '../mapping/fields';
 import { KEY_FIELD, TRASHED_FIELD, TYPE_FIELD, type IndexMapping } from '../mapping/index-mapping';
-import { isList, readAll, readPath } from '../mapping/paths';
+import { isList, isVirtual, readAll, readPath } from '../mapping/paths';
 import { suppliedValue } from '../mapping/supplied';
 import { describe } from '../mapping/values';
-import { metadataOf, unwrap, type Entity } from '../orm/metadata';
+import { isEmbedded, isRelation, metadataOf, unwrap, type Entity } from '../orm/metadata';
 import { encodePart, SEPARATOR } from '../support/ids';
 import { FieldValues, type Fields } from './field-values';
+import { ReadGuard } from './guard/read-guard';
 import type { ValueCache } from './value-cache';
+
+/** Whether code of the application gets hold of an entity or an embeddable to make the field. */
+function exposesEntity({ path = [], options: { value, transform } }: FieldMapping): boolean {
+  const last = path.at(-1)?.prop;
+  const transformsWhole = transform && last && (isEmbedded(last) || isRelation(last));
+  return Boolean(value ?? transformsWhole) || path.some(({ prop }) => prop && isVirtual(prop));
+}
 
 /** Makes the documents of one index. Live sync and import both come through here. */
 export class DocumentBuilder {
   private readonly values: FieldValues;
+  private readonly guard?: ReadGuard;
 
   constructor(
     private readonly mapping: IndexMapping,
@@ -21,17 +30,29 @@ export class DocumentBuilder {
     private readonly cache: ValueCache,
   ) {
     this.values = new FieldValues(mapping);
+    if (mapping.hasFunctions || [...mapping.fields.values()].some(exposesEntity)) this.guard = new ReadGuard(mapping);
   }
 
   /** The row's documents: none when it is not to be indexed. */
-  async build(entity: Entity, key: string, force: boolean): Promise<SearchDocument[]> {
+  build(entity: Entity, key: string, force: boolean): Promise<SearchDocument[]> {
+    const make = (): Promise<SearchDocument[]> => this.make(entity, key, force);
+    return this.guard ? this.guard.run(entity, this.mapping.reads, make) : make();
+  }
+
+  /** The same for a mapping without functions, which has nothing to wait for. It may have getters. */
+  buildPlain(entity: Entity, key: string): SearchDocument[] {
+    if (!this.guard) return this.makePlain(entity, key);
+    return this.guard.runSync(entity, this.mapping.reads, () => this.makePlain(entity, key));
+  }
+
+  private async make(entity: Entity, key: string, force: boolean): Promise<SearchDocument[]> {
     const { when, toDocument, split } = this.mapping.options;
     const own = this.ownFields(entity, key);
     if (!own) return [];
-    if (!force && typeof when === 'function' && !(await this.guard('when', () => when(entity)))) return [];
+    if (!force && typeof when === 'function' && !(await this.attempt('when', () => when(entity)))) return [];
 
     const given = toDocument
-      ? this.values.object('toDocument', await this.guard('toDocument', () => toDocument(entity)))
+      ? this.values.object('toDocument', await this.attempt('toDocument', () => toDocument(entity)))
       : {};
     const fields = Object.assign(
       await this.declared(entity, given, toDocument ? this.values.undeclared(given) : {}),
@@ -39,11 +60,10 @@ export class DocumentBuilder {
     );
     const id = this.id(entity, key);
     if (!split) return [this.values.complete(fields, id)];
-    return this.sections(fields, id, await this.guard('split', () => split(entity)));
+    return this.sections(fields, id, await this.attempt('split', () => split(entity)));
   }
 
-  /** The same for a mapping without functions, which has nothing to wait for. */
-  buildPlain(entity: Entity, key: string): SearchDocument[] {
+  private makePlain(entity: Entity, key: string): SearchDocument[] {
     const own = this.ownFields(entity, key);
     if (!own) return [];
     const fields: Fields = {};
@@ -108,7 +128,9 @@ export class DocumentBuilder {
   private compute(field: FieldMapping, entity: Entity): unknown {
     const { value, cache } = field.options;
     if (!cache) return value?.(entity);
-    return this.cache.get(this.mapping, field, entity, async () => this.values.convert(field, await value?.(entity)));
+    const compute = async (): Promise<DocumentValue> => this.values.convert(field, await value?.(entity));
+    // The result is kept under the field's own `uses`, so it may not read what only other fields name.
+    return this.cache.get(this.mapping, field, entity, () => this.guard?.run(entity, field.uses, compute) ?? compute());
   }
 
   private sections(base: Fields, id: string, parts: unknown): SearchDocument[] {
@@ -133,7 +155,7 @@ export class DocumentBuilder {
     throw this.values.failure('split', 'two parts have the same id. Make them differ, or leave the ids out.');
   }
 
-  private async guard<T>(option: string, call: () => T | Promise<T>): Promise<T> {
+  private async attempt<T>(option: string, call: () => T | Promise<T>): Promise<T> {
     try {
       return await call();
     } catch (error) {

@@ -2,6 +2,7 @@ import { wrap, type Collection, type EntityManager, type EntityMetadata, type En
 import { pathText, readAll, type Path } from '../mapping/paths';
 import { entityName } from '../orm/compat';
 import type { Condition } from '../orm/conditions';
+import { keepIdentityMap } from '../orm/forks';
 import { setItems } from '../orm/internals';
 import { byKeyOrder } from '../orm/keys';
 import { isForeignKey, isManyToMany, isRelation, isToMany, targetOf, type Entity } from '../orm/metadata';
@@ -47,6 +48,7 @@ export class EntityReader {
   }
 
   async read(fork: EntityManager, where: Condition, options: object, place: Place): Promise<Entity[]> {
+    keepIdentityMap(fork);
     const find = (meta: EntityMetadata, condition: Condition): Promise<Entity[]> =>
       fork.find<Entity>(entityName(fork, meta), condition, { ...options, populate: [] });
     const found = await find(this.meta, where);
