@@ -15,6 +15,7 @@ import type {
   SearchResult,
   TrackedEvent,
   UnionResult,
+  WriteObserver,
 } from '@scout/core';
 import { CAPABILITIES, toError } from '@scout/core/internal';
 import { Connection } from './connection/connection';
@@ -98,16 +99,21 @@ export class TypesenseEngine implements Engine {
     return this.#open().collections.list();
   }
 
-  async upsert(index: IndexSchema, documents: readonly SearchDocument[], meter?: Meter): Promise<Rejection[]> {
-    return this.#open().writer.upsert(layoutOf(index), documents, meter);
+  async upsert(
+    index: IndexSchema,
+    documents: readonly SearchDocument[],
+    meter?: Meter,
+    observer?: WriteObserver,
+  ): Promise<Rejection[]> {
+    return this.#open().writer.upsert(layoutOf(index), documents, meter, observer);
   }
 
-  async delete(index: IndexSchema, ids: readonly string[]): Promise<void> {
-    return this.#open().writer.delete(layoutOf(index), ids);
+  async delete(index: IndexSchema, ids: readonly string[], observer?: WriteObserver): Promise<void> {
+    return this.#open().writer.delete(layoutOf(index), ids, observer);
   }
 
-  async deleteWhere(index: IndexSchema, filter: Filter): Promise<void> {
-    return this.#open().writer.deleteWhere(layoutOf(index), filter);
+  async deleteWhere(index: IndexSchema, filter: Filter, observer?: WriteObserver): Promise<void> {
+    return this.#open().writer.deleteWhere(layoutOf(index), filter, observer);
   }
 
   async *scan(index: IndexSchema): AsyncIterable<SearchDocument[]> {

@@ -25,6 +25,8 @@ type Use<T> = (answer: Answer, controller: AbortController) => Promise<T>;
  * client hold the API key, so none leaves here, not even as a cause. Once closed it stays closed.
  */
 export class Connection {
+  /** How many requests that change documents have failed on a node, which may yet apply them. */
+  unansweredWrites = 0;
   readonly #settings: Settings;
   readonly #agents = [new HttpAgent(AGENT_OPTIONS), new HttpsAgent(AGENT_OPTIONS)] as const;
   readonly #nodes: Node[];
@@ -154,6 +156,7 @@ export class Connection {
       } catch (error) {
         this.#inFlight.delete(controller);
         if (error instanceof Refusal) throw error;
+        if (request.method !== 'get' && request.path.includes('/documents')) this.unansweredWrites++;
         node.avoidUntil = Date.now() + AVOID_FAILED_NODE_MS;
         failures.push(`${node.origin}: ${this.#explain(error, controller, timeout)}`);
       }

@@ -1,4 +1,11 @@
-import { EngineError, type Filter, type Meter, type Rejection, type SearchDocument } from '@scout/core';
+import {
+  EngineError,
+  type Filter,
+  type Meter,
+  type Rejection,
+  type SearchDocument,
+  type WriteObserver,
+} from '@scout/core';
 import { show } from '@scout/core/internal';
 import type { Connection } from '../connection/connection';
 import type { Request } from '../connection/node';
@@ -40,10 +47,15 @@ export class Writer {
     this.#searcher = searcher;
   }
 
-  upsert(layout: Layout, documents: readonly SearchDocument[], meter?: Meter): Promise<Rejection[]> {
-    return this.#connection.viaLeader(async () => {
+  upsert(
+    layout: Layout,
+    documents: readonly SearchDocument[],
+    meter?: Meter,
+    observer?: WriteObserver,
+  ): Promise<Rejection[]> {
+    return this.#observed(observer, async () => {
       const { collection, rejections, isNew } = await this.#extras.counters.around(layout, documents, (counted) =>
-        this.#upsert(layout, counted, meter),
+        this.#upsert(layout, counted, meter, observer),
       );
       // Sets and rules are shared by an index's collections, so any other gets its settings when it is promoted.
       if (!layout.schema.collection) await this.#extras.relevance.ensure(layout, collection, isNew);
@@ -51,22 +63,31 @@ export class Writer {
     });
   }
 
-  delete(layout: Layout, ids: readonly string[]): Promise<void> {
-    return this.#connection.viaLeader(() => this.#delete(layout, ids));
+  delete(layout: Layout, ids: readonly string[], observer?: WriteObserver): Promise<void> {
+    return this.#observed(observer, () => this.#delete(layout, ids));
   }
 
-  deleteWhere(layout: Layout, filter: Filter): Promise<void> {
-    return this.#connection.viaLeader(() => this.#deleteWhere(layout, filter));
+  deleteWhere(layout: Layout, filter: Filter, observer?: WriteObserver): Promise<void> {
+    return this.#observed(observer, () => this.#deleteWhere(layout, filter));
   }
 
   clear(layout: Layout): Promise<void> {
     return this.#connection.viaLeader(() => this.#clear(layout));
   }
 
+  /** Writes that run side by side are not told apart, which costs only a look at their rows. */
+  async #observed<T>(observer: WriteObserver | undefined, write: () => Promise<T>): Promise<T> {
+    const before = this.#connection.unansweredWrites;
+    const result = await this.#connection.viaLeader(write);
+    if (this.#connection.unansweredWrites > before) observer?.unanswered?.();
+    return result;
+  }
+
   async #upsert(
     layout: Layout,
     documents: readonly SearchDocument[],
     meter: Meter | undefined,
+    observer: WriteObserver | undefined,
   ): Promise<{ collection: string; rejections: Rejection[]; isNew: boolean }> {
     const existing = await this.#collections.resolve(layout.target, isUsersOwn(layout));
     const encoded = (await this.#extras.handMade.keep(layout, documents)).map((document) => encode(layout, document));
@@ -74,6 +95,7 @@ export class Writer {
 
     const direct = existing === undefined ? undefined : await this.#import(layout, existing, lines);
     if (!direct && layout.schema.collection) throw missingCollection(layout.name, layout.target);
+    if (!direct) await observer?.creating?.();
     const collection = existing && direct ? existing : (await this.#collections.create(layout)).collection;
     const refusals = direct ?? (await this.#import(layout, collection, lines));
     if (!refusals) throw unavailable(`import into '${layout.name}'`, 'the index was deleted as soon as it was created');
