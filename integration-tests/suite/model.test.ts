@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { Lookahead } from '../../packages/core/src/capture/lookahead';
+import { Cascades } from '../../packages/core/src/capture/cascades';
 import { Transactions } from '../../packages/core/src/capture/transactions';
 import { IndexNotes } from '../../packages/core/src/sync/notes';
 import { Synchronizer } from '../../packages/core/src/sync/synchronizer';
@@ -13,7 +13,7 @@ const seed = Number(process.env.MODEL_SEED ?? 1);
 // Races do not replay exactly, so a failing history is shown whole and not shrunk.
 const options = { seed, endOnFailure: true, includeErrorInReport: true };
 
-describeStacks(['sqlite', 'postgresql', 'mariadb'], 'random histories', (stack) => {
+describeStacks(['sqlite', 'postgresql', 'mariadb', 'mysql'], 'random histories', (stack) => {
   const withOutbox = ormMajor === 6 || process.env.SLOW_TESTS || process.env.MODEL_RUNS;
   test.each(withOutbox ? (['memory', 'outbox'] as const) : (['memory'] as const))(
     'end with the index equal to the database, through the %s queue',
@@ -38,7 +38,7 @@ describeStacks(ormMajor === 7 ? ['postgresql'] : [], 'random histories find the 
   const { read } = IndexNotes.prototype;
   test.each([
     ['the read after each write', () => jest.spyOn(Synchronizer.prototype, 'recheck').mockResolvedValue(new Map())],
-    ['the look at what a delete cascades over', () => jest.spyOn(Lookahead.prototype, 'follow').mockResolvedValue()],
+    ['the look at what a delete cascades over', () => jest.spyOn(Cascades.prototype, 'follow').mockResolvedValue()],
     [
       'the writers feeding a rebuild',
       () =>

@@ -75,7 +75,7 @@ const cases = [
     'update that moves a child by raw SQL',
     (em) => em.nativeUpdate(Review, 1, { product: raw('product_id + 1') }),
     'reviews.body',
-    [1, 2, 3],
+    [1, 2],
     [[], ['review1'], []],
   ],
   [
@@ -174,7 +174,7 @@ const cases = [
   ],
 ] as const;
 
-describeStacks(['sqlite', 'postgresql', 'mariadb'], 'native writes', (stack) => {
+describeStacks(['sqlite', 'postgresql', 'mariadb', 'mysql'], 'native writes', (stack) => {
   const shared = sharedByBlock(() => startShop(stack));
 
   test.each(cases)('%s', async (_name, write, field, synced, values) => {
@@ -261,7 +261,7 @@ describeStacks(['sqlite', 'postgresql', 'mariadb'], 'native writes', (stack) => 
   });
 });
 
-describeStacks(['mariadb'], 'an upsert', (stack) => {
+describeStacks(['mariadb', 'mysql'], 'an upsert', (stack) => {
   test('that collides on another unique key is followed to the row it overwrote', async () => {
     const { em, settle, documents } = await startApp(stack, library());
     await em.insert(Book, { id: 1, isbn: 'a', title: 'First' });

@@ -209,7 +209,7 @@ const cases = [
   ['a member with no inverse side is deleted', drop(Store, 1), 'stores.name', [1], [[], [], []]],
 ] as const;
 
-describeStacks(['sqlite', 'postgresql', 'mariadb'], 'relations', (stack) => {
+describeStacks(['sqlite', 'postgresql', 'mariadb', 'mysql'], 'relations', (stack) => {
   const shared = sharedByBlock(() => startShop(stack));
 
   test.each(cases)('%s', async (_name, change, field, synced, values) => {
@@ -227,7 +227,8 @@ describeStacks(['sqlite', 'postgresql', 'mariadb'], 'relations', (stack) => {
     });
     const steps = [
       [set(Country, 'c1', () => ({ name: 'x' })), [1, 2], ['x', 'x', 'nowhere']],
-      [set(Brand, 1, () => ({ name: 'unread' })), [], ['x', 'x', 'nowhere']],
+      [set(Brand, 1, () => ({ name: 'on the way' })), [1, 2], ['x', 'x', 'nowhere']],
+      [set(Label, 1, () => ({ name: 'unread' })), [], ['x', 'x', 'nowhere']],
       [set(Review, 1, () => ({ body: 'spam' })), [1], ['x', 'nowhere']],
       [drop(Customer, 1), [1], ['x', 'x', 'nowhere']],
       [set(Brand, 1, () => ({ active: false })), [1, 2], ['nowhere']],

@@ -7,7 +7,7 @@ import { ormMajor } from '../support/orm-version';
 const add = (em, title) => em.persist(em.create(Book, { title })).flush();
 const undo = () => Promise.reject(new Error('undo'));
 
-describeStacks(['sqlite', 'postgresql', 'mariadb'], 'transactions', (stack) => {
+describeStacks(['sqlite', 'postgresql', 'mariadb', 'mysql'], 'transactions', (stack) => {
   describe.each([
     ['memory', memory],
     ['immediate', immediate],

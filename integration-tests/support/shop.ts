@@ -104,7 +104,8 @@ export class Photo {
   @ManyToOne(() => Product, { nullable: true, deleteRule: 'set null' }) product?: Rel<Product> | null;
 }
 
-@Entity()
+// MySQL reserves the word `manual`.
+@Entity({ tableName: 'guide' })
 export class Manual {
   @PrimaryKey({ type: 'integer' }) id!: number;
   @Property({ type: 'string' }) title!: string;

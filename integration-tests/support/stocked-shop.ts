@@ -7,7 +7,7 @@ export async function empty(em: EntityManager) {
   for (const table of [
     'review',
     'photo',
-    'manual',
+    'guide',
     'product',
     'seller',
     'label',

@@ -32,13 +32,13 @@ const withoutNulls = (document) => Object.fromEntries(Object.entries(document).f
 /** What the indexes must hold, worked out in SQL alone. */
 export async function expected(connection) {
   const products = await connection.execute(`
-    select p.id, p.name, b.name as brand, b.address_city as city, c.name as country, m.title as manual,
+    select p.id, p.name, b.name as brand, b.address_city as city, c.name as country, m.title as guide,
       case when ns.gone then null else n.name end as successor
     from product p
     join seller s on s.id = p.seller_id and not s.gone
     left join brand b on b.id = p.brand_id
     left join country c on c.code = b.country_code
-    left join manual m on m.product_id = p.id
+    left join guide m on m.product_id = p.id
     left join product n on n.id = p.successor_id
     left join seller ns on ns.id = n.seller_id
     where p.listed and (b.id is null or b.active)
@@ -67,7 +67,7 @@ export async function expected(connection) {
         'brand.address.city': row.city,
         'brand.country.name': row.country,
         'successor.name': row.successor,
-        'manual.title': row.manual,
+        'manual.title': row.guide,
         ...Object.fromEntries(lists.map((name) => [name, list(row.id, name)])),
       }),
     ),
@@ -96,6 +96,6 @@ export const SEED = [
   'stock (product_id, store_id) values (1, 1), (2, 1), (2, 2), (3, 3)',
   "review (id, body, product_id, customer_id) values (1, 'a', 1, 1), (2, 'b', 1, 2), (3, 'c', 2, 1)",
   "photo (id, caption, product_id) values (1, 'a', 1), (2, 'b', 3), (3, 'c', 3)",
-  "manual (id, title, product_id) values (1, 'a', 1), (2, 'b', 2), (3, 'c', null)",
+  "guide (id, title, product_id) values (1, 'a', 1), (2, 'b', 2), (3, 'c', null)",
   "page (id, slug, body, trashed, product_id) values (1, 'x', 'a b', false, 1), (2, 'y', 'c', false, 3), (3, 'z', 'b', true, null)",
 ].map((rest) => `insert into ${rest}`);

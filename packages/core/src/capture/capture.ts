@@ -1,18 +1,18 @@
-import { DriverException, wrap, type EntityManager, type EntityMetadata } from '@mikro-orm/core';
+import type { EntityManager, EntityMetadata } from '@mikro-orm/core';
 import type { Job } from '../contracts/queue';
-import { toError } from '../errors';
 import type { Catalog } from '../mapping/catalog';
 import { watchAddedFilters } from '../orm/compat';
-import { logError } from '../orm/log';
-import { metadataOf, tableOwner } from '../orm/metadata';
-import { locksRows } from '../orm/platform';
-import type { Place, RowReader } from '../orm/rows';
-import { watchDriver, type DriverWatcher, type Write } from './driver';
+import type { RowReader } from '../orm/rows';
+import { WriteConnection } from './connection';
+import { dialectOf } from './dialects';
+import { watchDriver, type DriverCall, type DriverWatcher } from './driver';
 import { watchEntityManager, type EntityManagerWatcher } from './entity-manager';
 import { Impact } from './impact';
 import { Pause } from './pause';
-import { StatementPlanner, type Plan, type Statement } from './statements';
+import { Plan } from './plan';
+import type { Statement } from './statement';
 import { ScoutSubscriber, type ChangeSink } from './subscriber';
+import { TouchedRows } from './touched-rows';
 import { Transactions, type Delivery } from './transactions';
 
 /** Turns the writes of one ORM instance into jobs, and hands them over after the outermost commit. */
@@ -20,7 +20,8 @@ export class Capture implements ChangeSink, DriverWatcher, EntityManagerWatcher 
   readonly impact: Impact;
   readonly pause = new Pause();
   readonly transactions: Transactions;
-  private readonly planner: StatementPlanner;
+  readonly connection: WriteConnection;
+  readonly touched: TouchedRows;
   /** What a flush without a transaction has written so far. */
   private readonly loose = new WeakMap<EntityManager, Job[]>();
 
@@ -31,7 +32,8 @@ export class Capture implements ChangeSink, DriverWatcher, EntityManagerWatcher 
     private readonly nativeWrites: boolean,
   ) {
     this.impact = new Impact(rows.em, catalog.mappings);
-    this.planner = new StatementPlanner(this.impact, rows);
+    this.connection = new WriteConnection(rows.em);
+    this.touched = new TouchedRows(rows, this.connection, dialectOf(rows.em));
     this.transactions = new Transactions(rows.em, delivery);
   }
 
@@ -41,6 +43,7 @@ export class Capture implements ChangeSink, DriverWatcher, EntityManagerWatcher 
     watchEntityManager(em, this);
     watchDriver(em, this);
     watchAddedFilters(em, () => this.impact.reset());
+    this.connection.watch();
     this.transactions.watch();
   }
 
@@ -62,72 +65,42 @@ export class Capture implements ChangeSink, DriverWatcher, EntityManagerWatcher 
     return succeeded ? this.transactions.stage(em.getTransactionContext()) : undefined;
   }
 
-  async upserted(entities: readonly object[], { schema, transaction }: Place): Promise<void> {
-    const jobs = entities.flatMap((entity) => {
-      // The row that it overwrote may have been of another class.
-      const meta = tableOwner(metadataOf(entity, this.rows.em));
-      if (!this.follows(meta, false)) return [];
-      const table = { meta, schema: schema ?? wrap(entity, true).getSchema() };
-      const key = this.rows.codec(meta).keyOf(entity);
-      return key === undefined ? this.impact.unknown(table) : this.impact.change(table, [key]);
-    });
-    await this.record(jobs, transaction);
-    await this.wrote(transaction);
-  }
-
   wrote(transaction: unknown): Promise<void> | undefined {
     return this.transactions.stage(transaction);
   }
 
-  around(statements: readonly Statement[], write: Write): ReturnType<Write> {
-    const transaction = statements[0]?.place.transaction;
-    if (transaction || !this.needsTransaction(statements)) return this.run(statements, transaction, write);
-    return this.rows.em.getConnection('write').transactional(async (own: unknown) => {
-      const result = await this.run(statements, own, write);
-      // An upsert's keys are otherwise learnt from its entities, after this transaction.
-      for (const statement of statements.filter(({ kind }) => kind === 'upsert' && this.delivery.transactional)) {
-        const place = { ...statement.place, transaction: own };
-        await this.record(await this.planner.upserted({ ...statement, place }, result), own);
-      }
+  async refreshed(meta: EntityMetadata, transaction: unknown): Promise<void> {
+    if (!this.follows(meta, false)) return;
+    await this.record(this.impact.unknown({ meta }, 'the materialized view was refreshed'), transaction);
+    await this.wrote(transaction);
+  }
+
+  async around(statement: Statement | undefined, call: DriverCall, transaction: unknown): ReturnType<DriverCall> {
+    const plan = statement && this.plan(statement);
+    if (!statement || !plan?.matters) return this.connection.intercepting({}, undefined, () => call(transaction));
+    const run = async (one: Plan, own: unknown): ReturnType<DriverCall> => {
+      const place = { ...statement.place, transaction: own };
+      const result = await one.run((intercept) => this.connection.intercepting(place, intercept, () => call(own)));
+      for await (const jobs of one.effects.jobs()) await this.record(jobs, own);
       return result;
-    });
+    };
+    if (transaction || !this.needsTransaction(plan)) return run(plan, transaction);
+    return this.rows.em
+      .getConnection('write')
+      .transactional((own: unknown) =>
+        run(this.plan({ ...statement, place: { ...statement.place, transaction: own } }), own),
+      );
   }
 
-  /** Jobs must be stored together with the write, and rows must stay locked from the look at their ties until it. */
-  private needsTransaction(statements: readonly Statement[]): boolean {
-    const { em } = this.rows;
-    if (!em.config.get('implicitTransactions') || em.config.get('disableTransactions')) return false;
-    if (this.delivery.transactional) return true;
-    return locksRows(em) && statements.some((one) => this.planner.cutsTies(one));
+  plan(statement: Statement): Plan {
+    return new Plan(statement, this.impact, this.rows, this.touched);
   }
 
-  private async run(statements: readonly Statement[], transaction: unknown, write: Write): ReturnType<Write> {
-    const plans: Plan[] = [];
-    for (const statement of statements)
-      plans.push(await this.plan({ ...statement, place: { ...statement.place, transaction } }));
-    const result = await write(transaction);
-    await this.record(
-      plans.flatMap((plan) => plan(result)),
-      transaction,
-    );
-    return result;
-  }
-
-  private async plan(statement: Statement): Promise<Plan> {
-    const { meta, place } = statement;
-    try {
-      return await this.planner.plan(statement);
-    } catch (error) {
-      // The database may have ended the transaction over it. Going on would hide that, or write outside it.
-      if (place.transaction && error instanceof DriverException) throw error;
-      return () => {
-        logError(
-          this.rows.em,
-          `The rows of a write to ${meta.className} could not be found, so its indexes are synced whole: ${toError(error).message}`,
-        );
-        return this.impact.unknown({ meta, schema: place.schema });
-      };
-    }
+  /** Jobs must be stored together with the write, and the reads around it must share its locks and its connection. */
+  private needsTransaction(plan: Plan): boolean {
+    const { config } = this.rows.em;
+    if (!config.get('implicitTransactions') || config.get('disableTransactions')) return false;
+    return this.delivery.transactional || plan.needsTransaction;
   }
 
   private record(jobs: readonly Job[], transaction: unknown): Promise<void> | undefined {

@@ -1,31 +1,22 @@
-import type { EntityManager } from '@mikro-orm/core';
+import type { EntityManager, EntityMetadata } from '@mikro-orm/core';
+import { findMetadata, markEntityWrites } from '../orm/compat';
 import { contextOf } from '../orm/internals';
-import type { Place } from '../orm/rows';
-import { toArray } from '../support/lists';
-import { NATIVE } from './driver';
+import { ENTITIES, NATIVE } from './driver';
 
 export interface EntityManagerWatcher {
   /** A flush has ended, well or not. */
   flushed(em: EntityManager, succeeded: boolean): Promise<void> | undefined;
-  upserted(entities: readonly object[], place: Place): Promise<void>;
-  /** A native write has ended. */
+  /** Another write has ended. */
   wrote(transaction: unknown): Promise<void> | undefined;
-}
-
-interface WriteOptions {
-  ctx?: unknown;
-  schema?: string;
+  /** A materialized view has new rows. */
+  refreshed(meta: EntityMetadata, transaction: unknown): Promise<void>;
 }
 
 type Method = (this: EntityManager, ...args: unknown[]) => Promise<unknown>;
 
 /** Where each method takes its options. */
 const NATIVE_WRITES = { insert: 2, insertMany: 2, nativeDelete: 2, nativeUpdate: 3 };
-
-function placeOf(em: EntityManager, options: WriteOptions | undefined): Place {
-  const context = contextOf(em);
-  return { schema: options?.schema ?? context.schema, transaction: options?.ctx ?? context.getTransactionContext() };
-}
+const OTHER_WRITES = { upsert: 2, upsertMany: 2, clone: 3 };
 
 /** Gives the global `em` a subclass that reports writes. Forks, and so repositories and transactions, inherit it. */
 export function watchEntityManager(em: EntityManager, watcher: EntityManagerWatcher): void {
@@ -35,6 +26,7 @@ export function watchEntityManager(em: EntityManager, watcher: EntityManagerWatc
 
   function override(name: string, method: (original: Method) => Method): void {
     const inherited = Base.prototype as Record<string, Method>;
+    if (!(name in inherited)) return;
     // Looked up on each call, so that a spy on the ORM's class still sees it.
     const original: Method = function (...args) {
       return (inherited[name] as Method).apply(this, args);
@@ -47,6 +39,7 @@ export function watchEntityManager(em: EntityManager, watcher: EntityManagerWatc
     (flush) =>
       async function (...args) {
         const context = contextOf(this);
+        markEntityWrites(context, ENTITIES);
         try {
           await flush.apply(this, args);
         } catch (error) {
@@ -57,33 +50,28 @@ export function watchEntityManager(em: EntityManager, watcher: EntityManagerWatc
       },
   );
 
-  // The upsert events know nothing of the `ctx` and `schema` options, and the last of a batch looks like any other.
-  for (const name of ['upsert', 'upsertMany']) {
+  for (const [name, position] of Object.entries({ ...NATIVE_WRITES, ...OTHER_WRITES })) {
     override(
       name,
-      (upsert) =>
+      (write) =>
         async function (...args) {
-          const place = placeOf(this, args[2] as WriteOptions | undefined);
-          const result = await upsert.apply(this, args);
-          await watcher.upserted(toArray(result as object), place);
+          const options = args[position] as { ctx?: unknown } | undefined;
+          if (name in NATIVE_WRITES) args[position] = { ...options, [NATIVE]: true };
+          const result = await write.apply(this, args);
+          await watcher.wrote(options?.ctx ?? contextOf(this).getTransactionContext());
           return result;
         },
     );
   }
 
-  for (const [name, position] of Object.entries(NATIVE_WRITES)) {
-    override(
-      name,
-      (write) =>
-        async function (...args) {
-          const options = args[position] as WriteOptions | undefined;
-          args[position] = { ...options, [NATIVE]: true };
-          const result = await write.apply(this, args);
-          await watcher.wrote(placeOf(this, options).transaction);
-          return result;
-        },
-    );
-  }
+  override(
+    'refreshMaterializedView',
+    (refresh) =>
+      async function (...args) {
+        await refresh.apply(this, args);
+        await watcher.refreshed(findMetadata(this, args[0]) as EntityMetadata, contextOf(this).getTransactionContext());
+      },
+  );
 
   Object.setPrototypeOf(em, Watched.prototype);
 }

@@ -1,10 +1,11 @@
-import type { EntityManager, EntityMetadata } from '@mikro-orm/core';
+import type { EntityManager, EntityMetadata, EntityProperty } from '@mikro-orm/core';
 import type { Job } from '../contracts/queue';
 import type { Link, Source } from '../mapping/dependencies';
 import type { IndexMapping } from '../mapping/index-mapping';
 import { pathText } from '../mapping/paths';
 import { targetKeyOf } from '../orm/compat';
 import { keysOf, type ValueForm } from '../orm/keys';
+import { logWarning } from '../orm/log';
 import { isSharedWith, isToMany, targetOf, tenantOf, type Entity } from '../orm/metadata';
 import { ALL_TENANTS, resyncJob } from '../queue/jobs';
 import { concerns, Graph, type Role } from './graph';
@@ -13,6 +14,13 @@ import { concerns, Graph, type Role } from './graph';
 export interface Table {
   readonly meta: EntityMetadata;
   readonly schema?: string;
+}
+
+/** A foreign key in a row that names it by its property or by its columns. */
+export function valueOf(row: Entity, { name, fieldNames = [] }: EntityProperty): unknown {
+  if (row[name] !== undefined) return row[name];
+  const parts = fieldNames.map((column) => row[column]);
+  return parts.length > 1 && parts.every((part) => part != null) ? parts : parts[0];
 }
 
 /** Says, without a query, which jobs a change calls for. */
@@ -51,24 +59,28 @@ export class Impact {
     return links.flatMap(({ foreignKey, parent }) => {
       const codec = keysOf(targetOf(foreignKey), this.em.getPlatform());
       const values = rows.flatMap((row) => {
-        const value = row[foreignKey.name] ?? row[foreignKey.fieldNames?.[0] ?? foreignKey.name];
+        const value = valueOf(row, foreignKey);
         if (value == null) return [];
         return isToMany(foreignKey) ? (value as unknown[]) : [value];
       });
       const keys = new Set(values.map((value) => codec.keyOf(value, form)));
-      return keys.has(undefined) || (keys.size > 0 && targetKeyOf(foreignKey))
-        ? [this.resync(parent.mapping, table)]
-        : this.jobs(parent, table, [...keys] as string[]);
+      const aside = keys.size > 0 && targetKeyOf(foreignKey);
+      if (!aside && !keys.has(undefined)) return this.jobs(parent, table, [...keys] as string[]);
+      const problem = aside ? 'holds a targetKey, and no primary key' : 'was set to a value that is no key';
+      return this.resyncs([parent.mapping], table, `its ${foreignKey.name} ${problem}`);
     });
   }
 
-  /** Rows changed whose keys cannot be known. */
-  unknown(table: Table): Job[] {
-    return [...this.role(table.meta).reach].map((mapping) => this.resync(mapping, table));
+  /** Rows changed whose keys cannot be known. The `cause` is logged, since a pass over a whole index is costly. */
+  unknown(table: Table, cause?: string): Job[] {
+    return this.resyncs([...this.role(table.meta).reach], table, cause);
   }
 
-  private resync(mapping: IndexMapping, table: Table): Job {
-    return resyncJob(mapping.id, this.tenant(mapping, table));
+  private resyncs(mappings: readonly IndexMapping[], table: Table, cause: string | undefined): Job[] {
+    const names = mappings.map(({ id }) => `'${id}'`).join(', ');
+    if (cause && names)
+      logWarning(this.em, `All of ${names} is synced again after a write to ${table.meta.className}: ${cause}.`);
+    return mappings.map((mapping) => resyncJob(mapping.id, this.tenant(mapping, table)));
   }
 
   private jobs({ mapping, path }: Source, table: Table, keys: readonly string[]): Job[] {

@@ -3,13 +3,18 @@ import type { Job } from '../contracts/queue';
 import { QueryError } from '../errors';
 import type { Catalog } from '../mapping/catalog';
 import type { IndexMapping } from '../mapping/index-mapping';
+import { hasSession, inSession } from '../orm/compat';
 import { toDatabaseCondition, type Condition } from '../orm/conditions';
 import { applyFilters } from '../orm/internals';
-import { isEntity, metadataOf, tenantOf, unwrap } from '../orm/metadata';
+import { isEntity, metadataOf, tenantOf, unwrap, type Entity } from '../orm/metadata';
 import type { Place, RowReader } from '../orm/rows';
+import { quotedTable } from '../orm/tables';
+import { chunks, groupBy } from '../support/lists';
 import { show } from '../support/options';
 import type { Capture } from './capture';
-import { Lookahead } from './lookahead';
+import { Cascades, tiesOf, TOO_MANY } from './cascades';
+import { MAX_ROWS, type Execution } from './dialects/dialect';
+import { Effects } from './effects';
 
 const CHUNK = 1000;
 
@@ -32,7 +37,7 @@ export class ManualSync {
   }
 
   async entities(action: 'add' | 'remove', given: unknown): Promise<void> {
-    const jobs = (await entitiesOf(given)).flatMap((entity) => {
+    const rows = (await entitiesOf(given)).map((entity) => {
       if (!isEntity(entity)) {
         const call = action === 'add' ? 'searchable' : 'unsearchable';
         throw new QueryError(
@@ -43,9 +48,20 @@ export class ManualSync {
       const { mappings } = this.parts.catalog.resolve(meta.class);
       const key = this.parts.rows.codec(meta).keyOf(entity);
       if (key === undefined) throw new QueryError(`This ${meta.className} has no primary key yet. Flush it first.`);
-      return this.jobs(action, mappings, [key], wrap(entity, true).getSchema() ?? this.place.schema);
+      return { meta, mappings, key, schema: wrap(entity, true).getSchema() ?? this.place.schema };
     });
-    await this.record(jobs);
+    const jobs: Job[][] = [];
+    for (const group of groupBy(rows, ({ meta, schema }) => `${meta._id} ${schema}`).values()) {
+      const [{ meta, mappings, schema }] = group;
+      const hidden = await this.hidden(
+        meta,
+        group.map(({ key }) => key),
+        schema,
+      );
+      // A reference can name another tenant's row. A plain sync leaves that as it is, and removes one that is gone.
+      for (const { key } of group) jobs.push(this.jobs(hidden.has(key) ? 'sync' : action, mappings, [key], schema));
+    }
+    await this.send(jobs.flat());
   }
 
   /** Syncs the rows that match, and the documents that hold them. ORM filters are off, so trashed rows are met too. */
@@ -65,39 +81,64 @@ export class ManualSync {
     await this.each(meta, condition, (keys) => this.jobs('remove', mappings, keys, this.place.schema));
   }
 
-  /** Looks at the rows that match before and after `write`, which may insert, change, relink or delete them. */
+  /**
+   * Looks at the rows that match before and after `write`, which may insert, change, relink or delete them. Those
+   * reads take no lock, since the write's are not known. So a plain update or delete is made to tell its rows as well.
+   */
   async around<T>(target: unknown, where: unknown, write: () => T | Promise<T>): Promise<T> {
     const { capture, rows } = this.parts;
+    const { impact, touched, connection } = capture;
     const { meta } = this.followed(target);
-    const place = { ...this.place, schema: tenantOf(this.em, meta, this.place.schema) };
-    const table = { meta, schema: place.schema };
+    const table = { meta, schema: tenantOf(this.em, meta, this.place.schema) };
     const condition = toDatabaseCondition(this.em, meta, where);
-    const lookahead = new Lookahead(capture.impact, rows, place);
-    const before = await lookahead.select(meta, condition, 'write');
-    await lookahead.delete(meta, before);
-    const record = (now: typeof before, affected = 0): Promise<void> => {
-      const keys = rows.keysIn(meta, [...before, ...now]);
-      return this.record([
-        ...lookahead.jobs,
-        ...capture.impact.change(table, keys),
-        ...capture.impact.ties(table, capture.impact.role(meta).links, now, 'database'),
-        ...(affected > keys.length ? capture.impact.unknown(table) : []),
-      ]);
-    };
+    const effects = new Effects(impact);
+    const look = (gone: boolean): Promise<Entity[]> =>
+      inSession(this.em, async (transaction) => {
+        const place = { schema: table.schema, transaction };
+        const cascades = new Cascades(impact, rows, place, effects);
+        const access = gone ? await touched.access(place, meta, cascades.tablesOf(meta)) : undefined;
+        const found = await touched.select(meta, condition, place, tiesOf(impact, meta));
+        if (found.length > MAX_ROWS) return (effects.unknown(table, TOO_MANY), []);
+        await cascades.delete(meta, found, access);
+        effects.add(found, (some) => impact.change(table, rows.keysIn(meta, some)));
+        return found;
+      });
+
+    const before = await look(true);
+    let told = 0;
     let result: T;
     try {
-      result = await write();
+      result = await connection.intercepting(
+        { ...this.place, schema: table.schema },
+        (execution) => this.intercept(meta, execution)?.then((one) => ((told += one?.affectedRows ?? 0), one)),
+        write,
+      );
     } catch (error) {
       // Without a transaction, a part of the write may stand.
-      if (!place.transaction) await record([]);
+      if (!this.place.transaction) await this.record(effects);
       throw error;
     }
-    // A count above the rows seen means that the write reached some that the condition did not.
-    await record(
-      await lookahead.select(meta, condition, 'latest'),
-      (result as Partial<QueryResult> | null | undefined)?.affectedRows,
-    );
+    const seen = new Set(await rows.keysInMany(meta, [...before, ...(await look(false))]));
+    if (((result as Partial<QueryResult> | null | undefined)?.affectedRows ?? 0) > Math.max(seen.size, told))
+      effects.unknown(table, 'it reached rows that the condition given to follow() does not match');
+    await this.record(effects);
     return result;
+  }
+
+  /** Takes a statement of `follow` that updates or deletes rows of the entity in a transaction. */
+  private intercept(meta: EntityMetadata, execution: Execution): Promise<QueryResult> | undefined {
+    const { sql, place } = execution;
+    const bare = (name: string): string => name.replace(/["`]/g, '');
+    const own = bare(sql.table) === bare(quotedTable(this.em, meta, place.schema));
+    if (!own || sql.verb === 'insert' || !place.transaction) return undefined;
+    const { capture } = this.parts;
+    const plan = capture.plan({ kind: sql.verb, meta, place, form: 'database', silent: true });
+    return plan
+      .run((intercept) => intercept?.(execution) ?? execution.run())
+      .then(async (result) => {
+        for await (const jobs of plan.effects.jobs()) await capture.transactions.record(jobs, place.transaction);
+        return result as QueryResult;
+      });
   }
 
   /** An entity that some index depends on, or one index. */
@@ -109,8 +150,24 @@ export class ManualSync {
   }
 
   private async each(meta: EntityMetadata, where: Condition, jobsFor: (keys: string[]) => Job[]): Promise<void> {
-    for await (const keys of this.parts.rows.pages(meta, where, { ...this.place, limit: CHUNK }))
-      await this.record(jobsFor(keys));
+    let keys: string[] = [];
+    do {
+      const options = { ...this.place, limit: CHUNK, after: keys.at(-1) };
+      keys = await inSession(this.em, (transaction) => this.parts.rows.page(meta, where, { ...options, transaction }));
+      await this.send(jobsFor(keys));
+    } while (keys.length >= CHUNK);
+  }
+
+  /** Those of `keys` that the caller's session does not let it see. */
+  private async hidden(meta: EntityMetadata, keys: readonly string[], schema?: string): Promise<Set<string>> {
+    const hidden = new Set<string>();
+    for (const some of hasSession(this.em) ? chunks(keys, CHUNK) : []) {
+      const missing = await inSession(this.em, (transaction) =>
+        this.parts.rows.missing(meta, some, { schema, transaction }),
+      );
+      for (const key of missing) hidden.add(key);
+    }
+    return hidden;
   }
 
   private jobs(action: Job['action'], mappings: readonly IndexMapping[], keys: string[], schema?: string): Job[] {
@@ -119,7 +176,11 @@ export class ManualSync {
     );
   }
 
-  private async record(jobs: readonly Job[]): Promise<void> {
+  private async record(effects: Effects): Promise<void> {
+    for await (const jobs of effects.jobs()) await this.send(jobs);
+  }
+
+  private async send(jobs: readonly Job[]): Promise<void> {
     const { transactions } = this.parts.capture;
     await transactions.record(jobs, this.place.transaction, true);
     await transactions.stage(this.place.transaction);

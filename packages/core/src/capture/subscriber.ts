@@ -57,6 +57,9 @@ export class ScoutSubscriber implements EventSubscriber {
     if (!this.sink.follows(meta, false)) return;
     const table = { meta, schema: wrap(entity, true).getSchema() };
     const key = keysOf(meta, em.getPlatform()).keyOf(entity);
-    this.sink.changed(em, key === undefined ? this.impact.unknown(table) : jobsFor(table, [key]));
+    this.sink.changed(
+      em,
+      key === undefined ? this.impact.unknown(table, 'the entity has no key') : jobsFor(table, [key]),
+    );
   }
 }

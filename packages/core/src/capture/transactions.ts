@@ -3,7 +3,11 @@ import type { Job, OpenQueue } from '../contracts/queue';
 import { endOf, wasCommitted } from '../orm/compat';
 import { logError } from '../orm/log';
 import { isOverride, jobId } from '../queue/jobs';
+import { pack } from '../queue/packed-jobs';
 import type { TransactionHooks } from '../test-hooks';
+
+/** PostgreSQL's answer to any statement in a transaction that has failed. */
+const ABORTED = '25P02';
 
 /** The jobs that wait for one transaction or savepoint. */
 class Frame {
@@ -11,6 +15,8 @@ class Frame {
   unstaged: Job[] = [];
   /** Its commit threw, and may have reached the database. */
   doubtful = false;
+  /** It holds a manual call. */
+  overridden = false;
 
   constructor(readonly parent?: object) {}
 
@@ -18,6 +24,7 @@ class Frame {
   add(jobs: Iterable<Job>, manual: boolean): void {
     for (const job of jobs) {
       const known = this.jobs.get(jobId(job));
+      this.overridden ||= isOverride(job);
       if (manual || !known || isOverride(job)) this.jobs.set(jobId(job), job);
     }
   }
@@ -63,7 +70,10 @@ export class Transactions {
       return transaction;
     };
     connection.commit = async (transaction: object, ...rest): Promise<void> => {
-      await this.stage(transaction);
+      await this.stage(transaction)?.catch((error: unknown) => {
+        // The application swallowed an error of PostgreSQL, whose commit then rolls back and does not complain.
+        if ((error as { code?: unknown }).code !== ABORTED) throw error;
+      });
       try {
         await commit(transaction, ...rest);
       } catch (error) {
@@ -86,10 +96,12 @@ export class Transactions {
   /** Holds jobs for `transaction`, or sends them on when there is none. */
   record(jobs: readonly Job[], transaction: unknown, manual = false): Promise<void> | undefined {
     if (jobs.length === 0) return undefined;
-    if (!transaction || this.ended.has(transaction)) return this.delivery.push(jobs);
+    if (!transaction || this.ended.has(transaction)) return this.delivery.push(pack(jobs));
     const frame = this.frames.get(transaction) ?? this.adopt(transaction);
-    frame.add(jobs, manual);
-    if (this.delivery.stages) for (const job of jobs) frame.unstaged.push(manual ? job : this.winner(job, frame));
+    // In a list, a key would not meet the manual call that stands in for it.
+    const held = [...this.around(frame)].some(({ overridden }) => overridden) ? jobs : pack(jobs);
+    frame.add(held, manual);
+    if (this.delivery.stages) for (const job of held) frame.unstaged.push(manual ? job : this.winner(job, frame));
     return undefined;
   }
 
@@ -108,11 +120,16 @@ export class Transactions {
   /** The manual call of this transaction, or of one around it, that stands in for a captured job. */
   private winner(job: Job, innermost: Frame): Job {
     const id = jobId(job);
-    for (let frame: Frame | undefined = innermost; frame; frame = frame.parent && this.frames.get(frame.parent)) {
+    for (const frame of this.around(innermost)) {
       const known = frame.jobs.get(id);
       if (known && isOverride(known)) return known;
     }
     return job;
+  }
+
+  private *around(innermost: Frame): Generator<Frame> {
+    for (let frame: Frame | undefined = innermost; frame; frame = frame.parent && this.frames.get(frame.parent))
+      yield frame;
   }
 
   private frameOf(transaction: object, parent?: object): Frame {

@@ -12,6 +12,7 @@ import {
 import { isPlainObject } from '../support/options';
 import { sharedState } from '../support/shared-state';
 import type { Condition } from './conditions';
+import type { Sql } from './write-sql';
 
 export interface OrmFilter {
   name: string;
@@ -197,6 +198,41 @@ export function copyCondition<T>(condition: T): T {
     return [name, copyCondition((condition as Condition)[key])];
   });
   return Object.fromEntries(entries) as T;
+}
+
+/** What is given to `connection.execute`, as text and values. Version 6 also gives it queries of Knex. */
+export function sqlOf(query: unknown, params: unknown = []): Sql | undefined {
+  if (typeof query === 'string') return Array.isArray(params) ? { text: query, params } : undefined;
+  const compiled = (query as { toSQL?(): { sql: string; bindings?: unknown[] } } | undefined)?.toSQL?.();
+  return compiled && { text: compiled.sql, params: compiled.bindings ?? [] };
+}
+
+interface Persister {
+  prepareOptions(...args: unknown[]): object;
+}
+
+/** Sets `mark` in the options with which the unit of work of `em` writes entities. */
+export function markEntityWrites(em: EntityManager, mark: symbol): void {
+  const persister = em.getUnitOfWork(false).getChangeSetPersister() as unknown as Persister;
+  if (Object.hasOwn(persister, 'prepareOptions')) return;
+  const prepare = persister.prepareOptions.bind(persister);
+  persister.prepareOptions = (...args): object => ({ ...prepare(...args), [mark]: true });
+}
+
+interface Sessions {
+  getSessionContext?(): object | undefined;
+  withSessionContext?<T>(transaction: unknown, work: (transaction: unknown) => Promise<T>): Promise<T>;
+}
+
+/** Whether version 7.2 sets a role or variables for the queries of `em`, which row-level security goes by. */
+export function hasSession(em: EntityManager): boolean {
+  return (em as Sessions).getSessionContext?.() !== undefined;
+}
+
+/** Runs queries as `em` would: in its transaction, or else in one that has its session, where it needs that. */
+export function inSession<T>(em: EntityManager, work: (transaction: unknown) => Promise<T>): Promise<T> {
+  const transaction: unknown = em.getTransactionContext();
+  return (em as Sessions).withSessionContext?.(transaction, work) ?? work(transaction);
 }
 
 interface KnexTransaction {

@@ -24,8 +24,3 @@ export function familyOf(platform: Platform): SqlFamily | undefined {
 export function sqlFamily(em: Pick<EntityManager, 'getPlatform'>): SqlFamily | undefined {
   return familyOf(em.getPlatform());
 }
-
-export function locksRows(em: EntityManager): boolean {
-  const family = sqlFamily(em);
-  return family === 'postgresql' || family === 'mysql';
-}

@@ -1,10 +1,11 @@
-import { LockMode, QueryFlag, type EntityManager, type EntityMetadata } from '@mikro-orm/core';
+import { QueryFlag, type EntityManager, type EntityMetadata, type LockMode } from '@mikro-orm/core';
 import { DocumentError } from '../errors';
+import { slices } from '../support/lists';
 import { copyCondition, entityName } from './compat';
 import type { Condition } from './conditions';
 import { keysOf, type KeyCodec } from './keys';
 import type { Entity } from './metadata';
-import { locksRows, sqlFamily } from './platform';
+import { sqlFamily } from './platform';
 
 /** Where a read takes place. */
 export interface Place {
@@ -16,26 +17,24 @@ export interface SelectOptions extends Place {
   /** Properties to read beside the primary key. */
   readonly fields?: readonly string[];
   readonly limit?: number;
-  /** `write` holds the rows as the write that follows would. `latest` only sees past the transaction's snapshot. */
-  readonly lock?: 'write' | 'latest';
+  readonly lockMode?: LockMode;
+  readonly indexHint?: string;
 }
 
 /** Reads keys from the primary as plain rows: no entities, hooks, filters or cache. Conditions are in database values. */
 export class RowReader {
-  private readonly locked = new WeakSet<object>();
-
   constructor(readonly em: EntityManager) {}
 
   codec(meta: EntityMetadata): KeyCodec {
     return keysOf(meta, this.em.getPlatform());
   }
 
-  async select(meta: EntityMetadata, where: Condition, options: SelectOptions): Promise<Entity[]> {
-    if (options.lock && options.transaction && sqlFamily(this.em) === 'sqlite') await this.lockFile(meta, options);
+  select(meta: EntityMetadata, where: Condition, options: SelectOptions): Promise<Entity[]> {
     return this.find(meta, where, options, {
       fields: [...new Set([...meta.primaryKeys, ...(options.fields ?? [])])],
       limit: options.limit,
-      lockMode: options.transaction ? this.lockMode(options.lock) : undefined,
+      lockMode: options.transaction ? options.lockMode : undefined,
+      indexHint: options.indexHint,
       flags: [QueryFlag.DISABLE_PAGINATE],
     });
   }
@@ -43,6 +42,13 @@ export class RowReader {
   keysIn(meta: EntityMetadata, rows: readonly Entity[]): string[] {
     const codec = this.codec(meta);
     return [...new Set(rows.flatMap((row) => codec.keyOf(row, 'database') ?? []))];
+  }
+
+  /** The same for any number of rows, which leaves the event loop its turns. */
+  async keysInMany(meta: EntityMetadata, rows: readonly Entity[]): Promise<string[]> {
+    const keys: string[] = [];
+    for await (const slice of slices(rows)) keys.push(...this.keysIn(meta, slice));
+    return keys;
   }
 
   /** The next keys in key order. Fewer than `limit` means that they are the last. */
@@ -112,22 +118,7 @@ export class RowReader {
     return await this.em.getDriver().find(entityName(this.em, meta), copyCondition(where) as never, all as never);
   }
 
-  /** SQLite fails a transaction that reads and then writes, if another process wrote in between. This write comes first. */
-  private async lockFile(meta: EntityMetadata, { schema, transaction }: Place): Promise<void> {
-    if (this.locked.has(transaction as object)) return;
-    const table = [schema ?? (meta.schema === '*' ? undefined : meta.schema), meta.tableName].filter(Boolean);
-    const name = this.em.getPlatform().quoteIdentifier(table.join('.'));
-    await this.em.getConnection('write').execute(`delete from ${name} where 0`, [], 'run', transaction);
-    this.locked.add(transaction as object);
-  }
-
   private driverOptions({ schema, transaction }: Place): object {
     return { schema, ctx: transaction, connectionType: 'write' };
-  }
-
-  private lockMode(lock: SelectOptions['lock']): LockMode | undefined {
-    if (lock === 'write' && locksRows(this.em)) return LockMode.PESSIMISTIC_WRITE;
-    // MySQL's writes see rows that its plain reads, bound to the transaction's snapshot, do not.
-    return lock && sqlFamily(this.em) === 'mysql' ? LockMode.PESSIMISTIC_READ : undefined;
   }
 }

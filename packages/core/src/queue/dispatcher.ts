@@ -5,6 +5,7 @@ import { DrainTimeoutError, ScoutError, toError } from '../errors';
 import type { Events } from '../events';
 import type { SyncEngine } from '../sync/sync-engine';
 import type { TransactionHooks } from '../test-hooks';
+import { unpacking } from './packed-jobs';
 
 /** How long a drain without a timeout of its own waits for any sign of progress. */
 const STALL_MS = 60_000;
@@ -140,7 +141,10 @@ export class Dispatcher implements Delivery {
     if (this.opened) return this.opened;
     const { signal } = this;
     const worker: Worker = {
-      run: (jobs, options) => this.writing(options?.transaction, () => this.engine.run(jobs, { ...options, signal })),
+      run: (jobs, options) =>
+        this.writing(options?.transaction, () =>
+          unpacking(jobs, (some) => this.engine.run(some, { ...options, signal })),
+        ),
       report: (failures, { kept }) => this.events.failed(failures, kept),
     };
     return (this.opened = this.detached(() => this.queue.open(worker, this.application)));

@@ -1,0 +1,218 @@
+import type { EntityMetadata, EntityProperty, QueryResult } from '@mikro-orm/core';
+import type { Condition } from '../orm/conditions';
+import type { Entity } from '../orm/metadata';
+import { Projection, type Tuple } from '../orm/projection';
+import type { Place, RowReader } from '../orm/rows';
+import type { Sql } from '../orm/write-sql';
+import { chunks } from '../support/lists';
+import { TOO_MANY, type Cascades } from './cascades';
+import type { WriteConnection } from './connection';
+import {
+  MAX_ROWS,
+  type Dialect,
+  type Execution,
+  type ReadAccess,
+  type Referring,
+  type Report,
+} from './dialects/dialect';
+import type { Statement, Write } from './statement';
+
+/** What must be learnt of the rows of a write. */
+export interface Question {
+  /** Beside the primary key. */
+  readonly foreignKeys: readonly EntityProperty[];
+  /** Whether their old values matter. */
+  readonly before: boolean;
+  /** Takes the rows of a delete. */
+  readonly cascades: Cascades;
+}
+
+/** The rows of a write, in database values. */
+export interface Touched {
+  readonly result?: QueryResult;
+  readonly before?: readonly Entity[];
+  readonly after?: readonly Entity[];
+  /** Why these may not be all. */
+  readonly doubt?: string;
+}
+
+const RACED = 'it reached rows that the read before it had not seen';
+
+/** The most keys in a delete that names its rows. The databases plan longer lists badly. */
+const NAMED = { single: 10_000, composite: 500 };
+
+const UNRESTRICTED: ReadAccess = { target: () => Promise.resolve(undefined), referring: (_table, read) => read({}) };
+
+const exceeds = (result: QueryResult | undefined, rows: readonly unknown[]): boolean =>
+  (result?.affectedRows ?? 0) > rows.length;
+
+/** Runs a write and learns which rows it touched: from the statement itself where it can tell, or else by a read first. */
+export class TouchedRows {
+  constructor(
+    private readonly rows: RowReader,
+    private readonly connection: WriteConnection,
+    private readonly dialect: Dialect | undefined,
+  ) {}
+
+  needsTransaction({ kind, meta }: Statement, { before, cascades }: Question): boolean {
+    if (!this.dialect) return false;
+    if (kind === 'delete' && cascades.tablesOf(meta).length > 0) return true;
+    return this.dialect.needsTransaction(kind === 'delete' ? 'delete' : 'update', before);
+  }
+
+  async of(statement: Statement, question: Question, write: Write): Promise<Touched> {
+    const { dialect } = this;
+    if (!dialect) return this.byCondition(statement, question, () => write());
+    let touched: Promise<Touched> | undefined;
+    const result = await write((execution) => {
+      if (touched) return undefined;
+      touched = this.inSql(dialect, execution, statement, question);
+      return touched.then(({ result }) => result as QueryResult);
+    });
+    const unseen = result?.affectedRows ? { doubt: 'its SQL has a form that the plugin does not know' } : {};
+    return { ...((await touched) ?? unseen), result };
+  }
+
+  /** Access for reads that take no lock. */
+  access(place: Place, meta: EntityMetadata, tables: readonly Referring[]): Promise<ReadAccess> {
+    return this.dialect?.access(this.connection.channel(place), meta, tables, false) ?? Promise.resolve(UNRESTRICTED);
+  }
+
+  /** Reads rows that the transaction has just written. */
+  async written(
+    place: Place,
+    meta: EntityMetadata,
+    keys: readonly string[],
+    fields: readonly EntityProperty[],
+  ): Promise<Entity[]> {
+    const found: Entity[][] = [];
+    for (const some of chunks(keys, 1000)) {
+      const where = this.rows.codec(meta).condition(some, 'database');
+      found.push(await this.select(meta, where, { ...place, ...this.dialect?.ownRows }, fields));
+    }
+    return found.flat();
+  }
+
+  select(meta: EntityMetadata, where: Condition, options: Place, fields: readonly EntityProperty[]): Promise<Entity[]> {
+    const names = fields.map(({ name }) => name);
+    const owner = names.every((name) => name in meta.properties) ? meta : meta.root;
+    return this.rows.select(owner, where, { ...options, fields: names, limit: MAX_ROWS + 1 });
+  }
+
+  private async inSql(
+    dialect: Dialect,
+    execution: Execution,
+    statement: Statement,
+    question: Question,
+  ): Promise<Touched> {
+    const { kind, meta } = statement;
+    const projection = new Projection(this.rows.em, meta, question.foreignKeys);
+    if (kind === 'delete') return this.delete(dialect, execution, meta, projection, question.cascades);
+    const report = await dialect.report(execution, projection, question.before);
+    if (report) return this.reported(report, projection);
+    const run = async (): Promise<Touched> => {
+      const told = question.before ? await dialect.report(execution, projection, false) : undefined;
+      return told ? this.reported(told, projection) : { result: await execution.run() };
+    };
+    const access = await dialect.access(execution, meta, [], false);
+    if (kind === 'upsert') {
+      const where = statement.where?.();
+      const before = where ? await this.select(meta, where, execution.place, question.foreignKeys) : [];
+      return { ...(await run()), before };
+    }
+    const tuples = (await access.target(execution, projection))?.tuples ?? [];
+    const touched = await run();
+    const doubt = tuples.length > MAX_ROWS ? TOO_MANY : exceeds(touched.result, tuples) ? RACED : touched.doubt;
+    return { ...touched, before: await projection.rows(tuples), doubt };
+  }
+
+  /** Afterwards the database no longer knows what a delete took with it, so that is read first, under its locks. */
+  private async delete(
+    dialect: Dialect,
+    execution: Execution,
+    meta: EntityMetadata,
+    projection: Projection,
+    cascades: Cascades,
+  ): Promise<Touched> {
+    const run = async (): Promise<Touched | undefined> => {
+      const report = await dialect.report(execution, projection, true);
+      const touched = report && (await this.reported(report, projection));
+      await cascades.delete(meta, touched?.before ?? []);
+      return touched;
+    };
+    const tables = cascades.tablesOf(meta);
+    const alone = tables.length === 0 && (await run());
+    if (alone) return alone;
+
+    const { transaction } = execution.place;
+    const access = await dialect.access(execution, meta, tables, Boolean(transaction));
+    const { tuples = [], locked = false } = (await access.target(execution, projection)) ?? {};
+    if (tuples.length > MAX_ROWS) return { result: await execution.run(), doubt: TOO_MANY };
+    await cascades.delete(meta, await projection.rows(tuples), access);
+
+    // The locked rows are those that the condition gave. Asked again, it might give others.
+    const named = locked ? this.deleteByKey(dialect, execution, projection, tuples) : undefined;
+    const told = named ? undefined : await run();
+    const result = told?.result ?? (await execution.run(named));
+    const counted = transaction && access.missed && (named ?? told);
+    const missed = counted ? await access.missed?.(cascades.seen, !named) : exceeds(result, tuples);
+    return { result, doubt: told?.doubt ?? (missed ? RACED : undefined) };
+  }
+
+  private deleteByKey(
+    dialect: Dialect,
+    { sql }: Execution,
+    { key }: Projection,
+    tuples: readonly Tuple[],
+  ): Sql | undefined {
+    const head = sql.returns ? undefined : dialect.deleteByKey?.(sql.table);
+    if (!head || tuples.length > (key.length > 1 ? NAMED.composite : NAMED.single)) return undefined;
+    const params: unknown[] = [];
+    // Only a value that comes back as it was read can name its row.
+    const literals = tuples.map((tuple) =>
+      key.map(({ kind, stored }, at) => {
+        const value = tuple[at];
+        const digits = Number.isSafeInteger(value) || (typeof value === 'string' && /^-?\d+$/.test(value));
+        if (!stored) return undefined;
+        if (kind === 'integer' || kind === 'bigint') return digits ? String(value) : undefined;
+        const exact =
+          kind === 'binary'
+            ? Buffer.isBuffer(value)
+            : typeof value === 'string' && (kind === 'string' || kind === 'uuid');
+        return exact && params.push(value) ? '?' : undefined;
+      }),
+    );
+    if (literals.some((row) => row.includes(undefined))) return undefined;
+    const names = key.map((column) => column.sql());
+    const where =
+      key.length === 1
+        ? `${names.join()} in (${literals.join(', ')})`
+        : literals
+            .map((row) => `(${row.map((literal, at) => `${names[at]} = ${literal}`).join(' and ')})`)
+            .join(' or ');
+    return { text: `${head} where ${tuples.length > 0 ? where : '1 = 0'}`, params };
+  }
+
+  /** For a database whose statements are not read: the driver finds the rows by the write's condition. */
+  private async byCondition(
+    { kind, meta, place, where }: Statement,
+    { foreignKeys, cascades }: Question,
+    write: () => ReturnType<Write>,
+  ): Promise<Touched> {
+    const condition = where?.() ?? (kind === 'upsert' ? undefined : {});
+    const before = condition ? await this.select(meta, condition, place, foreignKeys) : [];
+    if (before.length > MAX_ROWS) return { result: await write(), doubt: TOO_MANY };
+    if (kind === 'delete') await cascades.delete(meta, before, UNRESTRICTED);
+    const result = await write();
+    return { result, before, doubt: kind !== 'upsert' && exceeds(result, before) ? RACED : undefined };
+  }
+
+  private async reported({ result, before, after, overflow }: Report, projection: Projection): Promise<Touched> {
+    if (overflow) return { result, doubt: TOO_MANY };
+    return {
+      result,
+      before: before && (await projection.rows(before)),
+      after: after && (await projection.rows(after)),
+    };
+  }
+}
