@@ -78,7 +78,7 @@ export type { ImportResult } from './lifecycle/tally';
 export type { VerifyOptions, VerifyResult } from './lifecycle/verifier';
 export { Searchable, SearchField } from './mapping/decorators';
 export { defineSearchIndex, type AnySearchIndex, type SearchIndex } from './mapping/define';
-export type { FieldOptions, IndexOptions, SearchFieldOptions } from './mapping/options';
+export type { FieldOptions, IndexOptions, SearchFieldOptions, SourceOptions } from './mapping/options';
 export type { AnalyticsOptions, CurationOptions } from './mapping/settings';
 export { nullEngine } from './null-engine';
 export type { ScoutOptions } from './plugin-options';

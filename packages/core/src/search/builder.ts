@@ -15,7 +15,7 @@ import type {
   SearchOrder,
 } from './field-types';
 import { macros } from './macros';
-import { windowOf, type Searcher } from './searcher';
+import type { Searcher } from './searcher';
 import type { SearchState } from './state';
 import type {
   Facet,
@@ -252,7 +252,7 @@ export class SearchBuilder<
   }
 
   async first(): Promise<Loaded<T, Hint> | null> {
-    const [entity = null] = await this.limit(1).get();
+    const [entity = null] = await this.limit(Math.min(1, this.#state.limit ?? 1)).get();
     return entity;
   }
 
@@ -287,10 +287,11 @@ export class SearchBuilder<
     yield* this.#searcher().cursor<Loaded<T, Hint>>(options.chunk ?? 500);
   }
 
-  /** One page, with the true total and the facets. It takes the place of `limit` and `offset`. */
+  /** One page, with the true total and the facets. `offset` may stand for `page`, and `limit` for `perPage`. */
   async paginate(options: PageOptions = {}): Promise<Page<Loaded<T, Hint>, Facets>> {
     checkCall('paginate', options);
-    const [searcher, window] = [this.#searcher(), windowOf(options.page, options.perPage)];
+    const searcher = this.#searcher();
+    const window = searcher.pageWindow('paginate', options);
     return (await searcher.page(await searcher.run(window), window)) as Page<Loaded<T, Hint>, Facets>;
   }
 
@@ -300,7 +301,8 @@ export class SearchBuilder<
     options: PageOptions & { limit?: number } = {},
   ): Promise<GroupPage<Loaded<T, Hint>, FacetValue<Fields[Name]>, Facets>> {
     checkCall('groups', options);
-    const page = await this.#searcher().groups(field, options.limit ?? 3, windowOf(options.page, options.perPage));
+    const searcher = this.#searcher();
+    const page = await searcher.groups(field, options.limit ?? 3, searcher.pageWindow('groups', options));
     return page as GroupPage<Loaded<T, Hint>, FacetValue<Fields[Name]>, Facets>;
   }
 

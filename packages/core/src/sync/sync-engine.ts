@@ -4,7 +4,7 @@ import { ConfigurationError, toError } from '../errors';
 import type { Events } from '../events';
 import type { Catalog } from '../mapping/catalog';
 import { keyOfDocument, type IndexMapping } from '../mapping/index-mapping';
-import { pathText, resolvePath } from '../mapping/paths';
+import { pathText } from '../mapping/paths';
 import type { Condition } from '../orm/conditions';
 import { isForeignKey, isRelation, targetOf } from '../orm/metadata';
 import { joinsPartly, ownersOf, pointingAt } from '../orm/relations';
@@ -90,7 +90,7 @@ export class SyncEngine {
     const { meta } = mapping;
     const [{ index, schema, path: text = '' }] = jobs;
     const keys = jobs.map(({ key }) => key);
-    const path = resolvePath(meta, text, meta.className, this.rows.em.getPlatform());
+    const path = mapping.relatedPath(text);
     const props = path.map(({ prop }) => prop as EntityProperty);
     const [last, before] = props.toReversed() as [EntityProperty, EntityProperty?];
     const joined = isForeignKey(last) ? props.slice(0, -1) : props;
