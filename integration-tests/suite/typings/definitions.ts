@@ -94,6 +94,14 @@ export async function several(scout: Scout) {
   return scout.indexes([books, BookSchema]);
 }
 
+defineSearchIndex(Book, {
+  sources: [{ entity: Author, relations: ['books'] }, { entity: () => Song, key: 'book' }, { entity: Note }],
+});
+// @ts-expect-error: an instance is no source
+defineSearchIndex(Book, { sources: [{ entity: new Author() }] });
+// @ts-expect-error: a misspelt option of a source
+defineSearchIndex(Book, { sources: [{ entity: Author, keys: 'id' }] });
+
 // @ts-expect-error: a misspelt option
 Scout.with({ engine: nullEngine(), prefx: 'a' });
 // @ts-expect-error: no engine

@@ -34,7 +34,7 @@ export class SourceResolver {
     const view = options.path === undefined ? [] : this.relationPath(this.meta, options.path);
     // A row that has left the view no longer says whose it was, so the source's key must.
     const last = view.at(-1)?.prop;
-    const toKeyed = last?.mappedBy && !isManyToMany(last) && isView(targetOf(last)) ? view.slice(0, -1) : view;
+    const toKeyed = last?.mappedBy && !isManyToMany(last) ? view.slice(0, -1) : view;
     const keyed = entityAt(this.meta, toKeyed);
     const key = this.key(source, options.key);
     this.checkKey(source, key, keyed);

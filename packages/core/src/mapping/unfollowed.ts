@@ -2,7 +2,7 @@
 import type { EntityManager, EntityMetadata } from '@mikro-orm/core';
 import type { Finding } from '../contracts/lifecycle';
 import { isView } from '../orm/compat';
-import { hasSubquery, triggeredTables } from '../orm/generated';
+import { hasSubquery, isMaterialized, triggeredTables } from '../orm/generated';
 import { isForeignKey, isRelation, overlaps, storedEntities, targetOf } from '../orm/metadata';
 import type { IndexMapping } from './index-mapping';
 import { entityAt, memberPaths, pathName, pathText, rowPath, type Path } from './paths';
@@ -34,6 +34,12 @@ function warning({ id }: IndexMapping, problem: string, row: Path, entity = '...
 function views(mapping: IndexMapping): Finding[] {
   return rowsOf(mapping).flatMap((row) => {
     const view = entityAt(mapping.meta, row);
+    if (isMaterialized(view)) {
+      return {
+        ...warning(mapping, `reads the materialized view ${view.className}, whose refresh is not followed.`, row),
+        fix: `Refresh it inside scout.follow(${view.className}, {}, ...), or run scout:verify --repair afterwards.`,
+      };
+    }
     if (!isView(view) || hasSources(mapping, row)) return [];
     return warning(mapping, `reads the view ${view.className}, which is not followed.`, row);
   });

@@ -21,6 +21,10 @@ export function hasTriggers(meta: EntityMetadata): boolean {
   return Boolean(meta.hasTriggers ?? meta.root.hasTriggers) || (parent !== undefined && hasTriggers(parent));
 }
 
+/** Whether the entity is a view whose rows change only when it is refreshed, as version 7 allows. */
+export const isMaterialized = (meta: EntityMetadata): boolean =>
+  Boolean((meta as { materialized?: boolean }).materialized);
+
 /** SQL is given as a string or as `raw()`. */
 const sqlOf = (given: unknown): string =>
   typeof given === 'string' ? given : ((given as { sql?: string } | undefined)?.sql ?? '');
