@@ -181,12 +181,12 @@ describeStacks(ormMajor === 7 ? ['postgresql'] : [], 'a materialized view', (sta
     const view = { view: { materialized: true }, expression: VIEWS.genre };
     const Genre = entity('Genre', { name: { ...text, primary: true }, books: integer }, view);
     const indexes = [defineSearchIndex(Genre)];
-    const { em, scout, logs, values } = await startApp(stack, { entities: [Book, Genre], indexes });
-    expect(logs.join()).toMatch(/materialized view Genre, whose refresh .* inside scout\.follow\(Genre, \{\}/);
+    const { em, logs, values } = await startApp(stack, { entities: [Book, Genre], indexes });
+    expect(logs.join()).toMatch(/materialized view Genre, which is not followed .* em\.refreshMaterializedView\(Genre/);
     for (const genre of ['drama', 'scifi']) {
       await em.nativeDelete(Book, {});
       await em.insert(Book, { genre });
-      await scout.follow(Genre, {}, () => (em as any).refreshMaterializedView(Genre));
+      await (em as any).refreshMaterializedView(Genre);
       expect(await values('name')).toEqual([genre]);
     }
   });

@@ -36,8 +36,12 @@ function views(mapping: IndexMapping): Finding[] {
     const view = entityAt(mapping.meta, row);
     if (isMaterialized(view)) {
       return {
-        ...warning(mapping, `reads the materialized view ${view.className}, whose refresh is not followed.`, row),
-        fix: `Refresh it inside scout.follow(${view.className}, {}, ...), or run scout:verify --repair afterwards.`,
+        ...warning(
+          mapping,
+          `reads the materialized view ${view.className}, which is not followed when SQL refreshes it.`,
+          row,
+        ),
+        fix: `Refresh it by em.refreshMaterializedView(${view.className}), or run scout:verify --repair afterwards.`,
       };
     }
     if (!isView(view) || hasSources(mapping, row)) return [];

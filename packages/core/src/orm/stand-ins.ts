@@ -7,6 +7,7 @@ import {
   type EntityMetadata,
   type EntityProperty,
 } from '@mikro-orm/core';
+import { sharedState } from '../support/shared-state';
 import { entityName, isPolymorphic, targetKeyOf } from './compat';
 import { metadataOf, targetOf, type Entity } from './metadata';
 
@@ -18,8 +19,8 @@ interface State {
   inToJson: boolean;
 }
 
-const STATE = Symbol('state');
-const prototypes = new WeakMap<EntityMetadata, object>();
+const STATE = Symbol.for('mikro-orm-scout.stand-in');
+const prototypes = sharedState('stand-in-prototypes', () => new WeakMap<EntityMetadata, object>());
 
 const stateOf = (standIn: object): State => Reflect.get(standIn, STATE) as State;
 

@@ -3,6 +3,7 @@ import { lackOf, type Capability } from '../contracts/capabilities';
 import { UnsupportedError } from '../errors';
 import type { IndexMapping } from '../mapping/index-mapping';
 import { logWarning } from '../orm/log';
+import { sharedState } from '../support/shared-state';
 import { leavesOf, type Leaf } from './filter-tree';
 import type { Query } from './request';
 
@@ -41,7 +42,7 @@ export function requireCapabilities(mapping: IndexMapping, query: Query): void {
     if (needed) requireCapability(mapping, capability as Capability);
 }
 
-const searched = new WeakSet<IndexMapping>();
+const searched = sharedState('searched-indexes', () => new WeakSet<IndexMapping>());
 
 /** Every text search counts on these, and works without them. The first of an index says which its engine lacks. */
 export function warnOfStrictText(em: EntityManager, mapping: IndexMapping): void {

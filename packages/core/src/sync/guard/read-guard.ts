@@ -6,13 +6,14 @@ import type { Path } from '../../mapping/paths';
 import { aroundLoading } from '../../orm/forks';
 import { logWarning } from '../../orm/log';
 import { isToMany } from '../../orm/metadata';
+import { sharedState } from '../../support/shared-state';
 import { ReadTree, type Member } from './read-tree';
 import { isLeftOut, RowReads } from './row-reads';
 
 /** The rows of a batch share entities, and their functions run at once. */
-const current = new AsyncLocalStorage<RowReads | undefined>();
+const current = sharedState('row-reads', () => new AsyncLocalStorage<RowReads | undefined>());
 
-const WATCHED = Symbol('watched');
+const WATCHED = Symbol.for('mikro-orm-scout.watched');
 
 /** Makes an accessor of a member, on the entity itself: a proxy would be no use as `this` to a private field. */
 function watch(owner: object, member: Member, hidden: boolean): void {
