@@ -5,7 +5,7 @@ import { run } from '../../support/servers/process';
 
 export const REPOSITORY = path.resolve(__dirname, '../../..');
 
-const NPM_INSTALL = ['install', '--prefer-offline', '--no-audit', '--no-fund'];
+export const NPM_INSTALL = ['install', '--prefer-offline', '--no-audit', '--no-fund'];
 const NOT_COMMITTED = /^(\.git|\.cache|node_modules|dist|temp)$/;
 
 /** Runs a command in one folder and gives its standard output. A failure carries all that it printed. */

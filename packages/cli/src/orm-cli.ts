@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { MikroORM } from '@mikro-orm/core';
+import { MikroORM, type Configuration } from '@mikro-orm/core';
 import { ConfigurationError } from '@scout/core';
 import type { Argv } from 'yargs';
 
@@ -13,16 +13,30 @@ export interface OrmCli {
   open(contextName?: string, configPaths?: string[]): Promise<MikroORM>;
 }
 
+interface Helper {
+  getORM: OrmCli['open'];
+  getConfiguration(...args: unknown[]): Promise<Configuration>;
+}
+
 /** MikroORM 6 has `configure` on a class, and 7 exports it. */
-type Exports = { CLIHelper: { getORM: OrmCli['open'] } } & (
-  { configure(): Promise<Argv> } | { CLIConfigurator: { configure(): Argv } }
-);
+type Exports = { CLIHelper: Helper } & ({ configure(): Promise<Argv> } | { CLIConfigurator: { configure(): Argv } });
 
 export async function loadOrmCli(): Promise<OrmCli> {
   const cli = (await import(pathToFileURL(locate()).href)) as Exports;
+  const parser = 'configure' in cli ? await cli.configure() : cli.CLIConfigurator.configure();
   return {
-    parser: 'configure' in cli ? await cli.configure() : cli.CLIConfigurator.configure(),
+    parser: parser.middleware(({ _: [command] }) => void (command === 'compile' && registerExtensions(cli.CLIHelper))),
     open: (contextName, configPaths) => cli.CLIHelper.getORM(contextName, configPaths),
+  };
+}
+
+/** The `compile` of MikroORM 7 discovers entities without an ORM, and so misses those that extensions add. */
+function registerExtensions(helper: Helper): void {
+  const load = helper.getConfiguration.bind(helper);
+  helper.getConfiguration = async (...args) => {
+    const options = (await load(...args)).getAll();
+    // The constructor registers them, and neither discovers nor connects.
+    return new MikroORM({ ...options, discovery: { ...options.discovery, skipSyncDiscovery: true } } as never).config;
   };
 }
 

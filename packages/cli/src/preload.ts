@@ -1,12 +1,13 @@
 /**
- * Hands `mikro-orm scout:*` over to `mikro-orm-scout`, since the ORM's binary takes no commands from outside.
+ * Hands `mikro-orm scout:*` over to `mikro-orm-scout`, since the ORM's binary takes no commands from outside. So it does
+ * with `compile`, which there leaves out the outbox's entity.
  * `node-options` puts this module before every script of a project, so it imports nothing.
  */
 const ORM_BINARY = /[\\/](mikro-orm(-esm)?|@mikro-orm[\\/]cli[\\/](cli|esm)(\.js)?)$/;
 
 const [, script = '', ...args] = process.argv;
 
-if (ORM_BINARY.test(script) && args.some((arg) => arg.startsWith('scout:'))) {
+if (ORM_BINARY.test(script) && args.some((arg) => arg.startsWith('scout:') || arg === 'compile')) {
   const { spawnSync } = process.getBuiltinModule('node:child_process');
   const { constants } = process.getBuiltinModule('node:os');
   const path = process.getBuiltinModule('node:path');

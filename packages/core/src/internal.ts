@@ -44,6 +44,7 @@ export { SEPARATOR } from './support/ids';
 export { chunks, groupBy, toArray } from './support/lists';
 export { checkOptions, is, isPlainObject, show, suggest, type Rule } from './support/options';
 export { backoff, pause } from './support/retry';
+export { sharedState } from './support/shared-state';
 export { printable } from './support/text';
 export { isTransient } from './sync/transient';
 export type { TransactionEnd, TransactionHooks } from './test-hooks';

@@ -1,5 +1,5 @@
 import type { Engine, IndexSchema, NodeReport, ParkedFailure, QueueCounts } from '@scout/core';
-import { Task, type IndexMapping, type Runtime } from '@scout/core/internal';
+import { sharedState, Task, type IndexMapping, type Runtime } from '@scout/core/internal';
 import PQueue from 'p-queue';
 import type { IndexState } from './api';
 import { stateReader } from './index-state';
@@ -31,7 +31,7 @@ const ENGINE: Pace = {
   silence: 'The engine has not answered yet.',
 };
 
-const shared = new WeakMap<Runtime, Readings>();
+const shared = sharedState('dashboard-readings', () => new WeakMap<Runtime, Readings>());
 
 /** All that the dashboard reads of one ORM instance, shared by every handler, tenant and viewer. */
 export class Readings {

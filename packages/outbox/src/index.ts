@@ -1,7 +1,7 @@
 import type { DurableQueueOptions, Queue } from '@scout/core';
 import { checkOptions, DURABLE_QUEUE_RULES, is, queueSettings, type Rule } from '@scout/core/internal';
 import { OutboxQueue } from './queue';
-import { outboxEntity } from './table';
+import { completeCompiledFunctions, outboxEntity } from './table';
 
 export interface OutboxOptions extends DurableQueueOptions {
   /** Derives database triggers from the mapping, so that raw SQL and other services reach the index. See `scout:triggers`. */
@@ -34,7 +34,10 @@ export function outbox(options: OutboxOptions = {}): Queue {
   return {
     name: 'outbox',
     transactional: true,
-    entities: (config) => [outboxEntity(config, settings)],
+    entities(config) {
+      completeCompiledFunctions(config);
+      return [outboxEntity(config, settings)];
+    },
     open: (worker, context) => new OutboxQueue(worker, context, settings),
   };
 }

@@ -9,6 +9,8 @@ export const FORMAT = 1;
 /** The `origin` of a row that a trigger wrote. Its `row_key` is a JSON list of column values. */
 export const TRIGGER = 'trigger';
 
+const ENTITY = 'ScoutOutbox';
+
 /** Milliseconds since 1970 by the database's clock, the only one that all machines share. */
 const NOW: Record<SqlFamily, string> = {
   postgresql: 'floor(extract(epoch from clock_timestamp()) * 1000)::bigint',
@@ -35,7 +37,9 @@ export interface OutboxTable {
 function familyOf(config: Configuration): SqlFamily {
   const family = sqlFamily(config);
   if (family) return family;
-  throw new ConfigurationError('outbox() needs PostgreSQL, MariaDB or SQLite. Use bullmq() or memory() instead.');
+  throw new ConfigurationError(
+    'outbox() needs PostgreSQL, MySQL, MariaDB or SQLite. Use bullmq() or memory() instead.',
+  );
 }
 
 export function outboxTable(em: EntityManager, { table, schema = em.config.get('schema') }: TableName): OutboxTable {
@@ -68,10 +72,26 @@ export function outboxEntity(config: Configuration, { table, schema }: TableName
   };
   const indexes = { due: ['due_at', 'id'], origin: ['origin', 'due_at', 'id'], action: ['action', 'id'] };
   return new EntitySchema<Record<string, unknown>>({
-    name: 'ScoutOutbox',
+    name: ENTITY,
     tableName: table,
     schema: sqlite ? undefined : schema,
     properties: Object.fromEntries(Object.entries(columns).map(([name, prop]) => [name, { ...prop, fieldName: name }])),
     indexes: Object.entries(indexes).map(([name, properties]) => ({ name: `${table}_${name}`, properties })),
   }) as EntitySchema;
+}
+
+/**
+ * The ORM's own `compile` runs no extension, so its output lacks the entity. At start-up MikroORM 7 asks for three
+ * functions of every entity, and would generate them where that is not allowed. It never loads a row of this one.
+ */
+export function completeCompiledFunctions(config: Configuration): void {
+  const compiled = config.get('compiledFunctions' as never) as object | undefined;
+  if (!compiled) return;
+  type Row = { id: unknown };
+  const own = {
+    [`pkGetter-${ENTITY}`]: () => (row: Row) => row.id,
+    [`pkGetterConverted-${ENTITY}`]: () => (row: Row) => String(row.id),
+    [`pkSerializer-${ENTITY}`]: () => (row: Row) => String(row.id),
+  };
+  config.set('compiledFunctions' as never, { ...own, ...compiled } as never);
 }

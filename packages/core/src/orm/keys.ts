@@ -2,6 +2,7 @@ import type { EntityMetadata, EntityProperty, Platform } from '@mikro-orm/core';
 import { DocumentError } from '../errors';
 import { decodePart, encodePart, SEPARATOR } from '../support/ids';
 import { isPlainObject } from '../support/options';
+import { sharedState } from '../support/shared-state';
 import { bytesOf, columnKind, columnType, hasOwnType, spellingOf, type ColumnKind } from './columns';
 import { isRaw, type Condition } from './conditions';
 import { isEntity, isRelation, targetOf, unwrap, type Entity } from './metadata';
@@ -205,7 +206,7 @@ export function byKeyOrder(a: { key: string }, b: { key: string }): number {
   return a.key.length - b.key.length || (a.key < b.key ? -1 : 1);
 }
 
-const codecs = new WeakMap<Platform, Map<EntityMetadata, KeyCodec>>();
+const codecs = sharedState('key-codecs', () => new WeakMap<Platform, Map<EntityMetadata, KeyCodec>>());
 
 export function keysOf(meta: EntityMetadata, platform: Platform): KeyCodec {
   const known = codecs.get(platform) ?? new Map<EntityMetadata, KeyCodec>();

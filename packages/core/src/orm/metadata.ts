@@ -1,4 +1,5 @@
 import { Reference, Utils, wrap, type EntityManager, type EntityMetadata, type EntityProperty } from '@mikro-orm/core';
+import { sharedState } from '../support/shared-state';
 import { baseOf, findMetadata } from './compat';
 
 export type Entity = Record<string, unknown>;
@@ -59,7 +60,7 @@ export function subclassesOf(all: readonly EntityMetadata[], meta: EntityMetadat
 /** Version 7 has several copies of one entity's metadata. */
 const identity = (meta: EntityMetadata): object => meta.class ?? meta;
 
-const bases = new WeakMap<object, EntityMetadata>();
+const bases = sharedState('entity-bases', () => new WeakMap<object, EntityMetadata>());
 
 /** Notes the base of each entity. Metadata only names it, and the classes made for schemas need not extend it. */
 export function noteBases(em: EntityManager): void {

@@ -1,10 +1,9 @@
 import { ConfigurationError } from '../errors';
 import { show } from '../support/options';
+import { sharedState } from '../support/shared-state';
 
-const MACROS = Symbol.for('mikro-orm-scout.macros');
-
-/** What every builder inherits from. It is global so that the ESM and the CommonJS build share it. */
-export const macros = ((globalThis as { [MACROS]?: Record<string, unknown> })[MACROS] ??= {});
+/** What every builder inherits from. */
+export const macros = sharedState<Record<string, unknown>>('macros', () => ({}));
 
 export function addMacro(builder: object, name: string, method: unknown): void {
   if (typeof name !== 'string' || typeof method !== 'function')
