@@ -75,7 +75,7 @@ export default async function (bench, names) {
       row('Embedded engine', milliseconds(median(times.embedded)), baseline),
     ],
     note: `The median of ${count(rounds * searches.length)} searches for the first letters of a name, with up to 20 entities
-      each. The bare client sends the very requests of the product. The embedded engine forgives no typos, so its hits
-      can be fewer.`,
+      each. The bare client sends the very requests of the product. The embedded engine forgives typos only when
+      nothing matches without them, so its hits can differ.`,
   };
 }

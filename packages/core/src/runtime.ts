@@ -8,6 +8,7 @@ import { Catalog } from './mapping/catalog';
 import { addEntities, hideTriggers, onDiscovered } from './orm/compat';
 import { logWarning } from './orm/log';
 import { RowReader } from './orm/rows';
+import { checkHooks } from './orm/self-check';
 import type { ScoutOptions } from './plugin-options';
 import { QueueControl } from './queue/control';
 import { Dispatcher } from './queue/dispatcher';
@@ -61,13 +62,14 @@ export class Runtime {
 
   static install(orm: MikroORM, options: ScoutOptions & TestSettings, started?: (runtime: Runtime) => void): void {
     addEntities(orm, options.queue?.entities?.(orm.config) ?? []);
-    hideTriggers(orm);
     onDiscovered(orm, (em) => {
       if (orm.config.getExtension(EXTENSION)) {
         throw new ConfigurationError(
           "Scout.with() is in 'extensions' twice. Keep one; an index may name its own 'engine'.",
         );
       }
+      checkHooks(orm, em);
+      hideTriggers(orm);
       const runtime = new Runtime(em, options);
       orm.config.registerExtension(EXTENSION, () => runtime);
       runtime.capture.start();

@@ -54,7 +54,7 @@ export class Sqlite implements Dialect {
     const { schema, transaction } = channel.place;
     if (!transaction || this.locked.has(transaction)) return;
     const text = `delete from ${quotedTable(this.em, meta, schema)} where 0`;
-    await channel.query({ text, params: [] }, { quiet: true, method: 'run' });
+    await channel.query({ text, params: [] }, { method: 'run' });
     this.locked.add(transaction);
   }
 }
