@@ -96,7 +96,7 @@ export async function startApp(stack: Stack, { entities, orm: ormOptions, unhear
   });
 
   /** Opens an ORM instance on this database and these indexes, as another process would. */
-  async function open(more: Partial<ScoutOptions> = {}) {
+  async function open(more: Partial<ScoutOptions> = {}, moreForOrm: Partial<Options> = {}) {
     const orm = await MikroORM.init({
       ...connection,
       entities,
@@ -105,6 +105,7 @@ export async function startApp(stack: Stack, { entities, orm: ormOptions, unhear
       logger: (line: string) => void (line.startsWith('[query]') ? queries : logs).push(line),
       extensions: [Scout.with({ closeTimeout: 1000, ...plugin, prefix, engine: watched, ...more })],
       ...ormOptions,
+      ...moreForOrm,
     } as Options);
     afterTest(() => orm.close(true));
     if (!unheard) Scout.of(orm.em).on('failed', (failure) => failures.push(failure));

@@ -12,6 +12,7 @@ import {
   tenantOf,
   type Entity,
 } from '../orm/metadata';
+import { toArray } from '../support/lists';
 import { isPlainObject } from '../support/options';
 import { conflicts } from './conflicts';
 import { namedKeys } from './named-keys';
@@ -125,8 +126,8 @@ export function watchDriver(em: EntityManager, watcher: DriverWatcher): void {
   }
 
   type Options = DriverOptions | undefined;
-  wrap('nativeInsert', (entity: unknown, row: Entity, options: Options) =>
-    statement('insert', entity, undefined, [row], options),
+  wrap('nativeInsert', (entity: unknown, row: Entity | Entity[], options: Options) =>
+    statement('insert', entity, undefined, [...toArray(row)], options),
   );
   wrap('nativeInsertMany', (entity: unknown, rows: Entity[], options: Options) =>
     statement('insert', entity, undefined, rows, options),

@@ -8,7 +8,9 @@ import type { Place, RowReader } from './rows';
 /** The condition, in database values, that a relation leads to one of `keys`. */
 export function pointingAt(rows: RowReader, relation: EntityProperty, keys: readonly string[]): Condition {
   const codec = rows.codec(targetOf(relation));
-  return targetKeyOf(relation) ? codec.condition(keys, 'database') : codec.among(keys);
+  const target = targetKeyOf(relation);
+  // Given the primary key alone, the ORM spares the join, and compares that key with the foreign key's column.
+  return target ? { ...codec.condition(keys, 'database'), [target.name]: { $ne: null } } : codec.among(keys);
 }
 
 /**
