@@ -13,7 +13,7 @@ export { CURATION_TAG } from './mapping/settings';
 export { columnType, type ColumnKind } from './orm/columns';
 export { deleteRule, findMetadata, isPolymorphic, isView, tableParent, targetKeyOf } from './orm/compat';
 export type { KeyCodec } from './orm/keys';
-export { logError } from './orm/log';
+export { logError, logWarning } from './orm/log';
 export {
   isEmbedded,
   isEntity,

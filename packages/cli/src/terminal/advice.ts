@@ -1,3 +1,4 @@
+import { TableNotFoundException } from '@mikro-orm/core';
 import type { Status } from '@scout/core';
 
 /** The packages to install for each entry point that has a peer of its own. */
@@ -7,7 +8,7 @@ const PEERS: Partial<Record<string, string>> = { typesense: 'typesense', bullmq:
 export function withFix(error: Error, message: string): string {
   const [, peer = ''] = /^Cannot find (?:module|package) '(\w+)'/.exec(message) ?? [];
   if (Object.hasOwn(PEERS, peer)) return `The package '${peer}' is not installed. Run \`npm install ${PEERS[peer]}\`.`;
-  if (error.name === 'TableNotFoundException') return `${message}. Run the ORM's migration:up, or schema:update --run.`;
+  if (error instanceof TableNotFoundException) return `${message}. Run the ORM's migration:up, or schema:update --run.`;
   return message;
 }
 

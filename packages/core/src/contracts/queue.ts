@@ -10,7 +10,7 @@ import type { Configuration, EntityManager, EntitySchema } from '@mikro-orm/core
  * | `remove`  | remove the documents of the row `key`                                         |
  * | `related` | sync every row that reaches the related row `key` through `path`              |
  * | `range`   | sync every row that follows `after`, up to `key`; an empty `key` is the end   |
- * | `resync`  | sync every row of the table and every document of the index; `key` is empty   |
+ * | `resync`  | sync every row of the table and every document of the index, or `key`'s list  |
  */
 export interface Job {
   /** The index's name in the mapping, without prefix and tenant. */

@@ -11,6 +11,7 @@ import { findDeclarations } from './declarations';
 import { isSearchIndex, type AnySearchIndex } from './define';
 import type { IndexMapping } from './index-mapping';
 import { ReferenceGraph } from './reference-graph';
+import { findRenamedClasses } from './renamed-classes';
 import { findUnfollowed } from './unfollowed';
 import { findUnsupported } from './unsupported';
 
@@ -37,7 +38,11 @@ export class Catalog {
     this.mappings = buildMappings(em, declarations, options);
     this.references = new ReferenceGraph(em, this.mappings);
     for (const mapping of this.mappings) this.checkName(mapping);
-    this.warnings = this.mappings.flatMap((mapping) => [...findUnfollowed(em, mapping), ...findUnsupported(mapping)]);
+    this.warnings = this.mappings.flatMap((mapping) => [
+      ...findUnfollowed(em, mapping),
+      ...findUnsupported(mapping),
+      ...findRenamedClasses(em, mapping),
+    ]);
   }
 
   byId(id: string): IndexMapping | undefined {

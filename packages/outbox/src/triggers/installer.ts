@@ -1,3 +1,4 @@
+import { InvalidFieldNameException, TableNotFoundException } from '@mikro-orm/core';
 import { ConfigurationError, type Triggers } from '@scout/core';
 import { toError } from '@scout/core/internal';
 import type { Definition, Dialect, Installed, Scope } from './dialect';
@@ -81,8 +82,8 @@ export class Installer implements Triggers {
     const columns = columnsOf(props).map((column) => `t.${this.dialect.quote(column)}`);
     await this.execute(`select ${columns.join(', ')} from ${table} t where 1 = 0`).catch((thrown: unknown) => {
       const cause = toError(thrown);
-      if (!/^(TableNotFound|InvalidFieldName)Exception$/.test(cause.name) && !/no such column/.test(cause.message))
-        throw cause;
+      const missing = thrown instanceof TableNotFoundException || thrown instanceof InvalidFieldNameException;
+      if (!missing && !/no such column/.test(cause.message)) throw cause;
       const message = `The table ${table} of ${metas[0].className}, or a column of it, does not exist. ${MIGRATE}`;
       throw new ConfigurationError(message, { cause });
     });
@@ -93,7 +94,7 @@ export class Installer implements Triggers {
       await this.execute(`select 1 from ${table} where 1 = 0`);
       return true;
     } catch (error) {
-      if (toError(error).name === 'TableNotFoundException') return false;
+      if (error instanceof TableNotFoundException) return false;
       throw error;
     }
   }

@@ -1,6 +1,6 @@
 import type { EntityManager } from '@mikro-orm/core';
 import type { Job } from '@scout/core';
-import { resyncJob, Runtime, sqlFamily, targetOf, type KeyCodec } from '@scout/core/internal';
+import { logWarning, resyncJob, Runtime, sqlFamily, targetOf, type KeyCodec } from '@scout/core/internal';
 
 const HAS_ZONE = /:\d\d(\.\d+)?(Z|[+-][\d:]+)$/;
 
@@ -41,6 +41,17 @@ function readKey(em: EntityManager, { index, action, path = '', key: raw }: Job)
   return key !== undefined && codec.accepts(key) ? key : undefined;
 }
 
+/** Many rows of the outbox make one pass. */
+const QUIET_MS = 60_000;
+const logged = new WeakMap<EntityManager, Map<string, number>>();
+
+function logOnce(em: EntityManager, message: string): void {
+  const times = logged.get(em) ?? new Map<string, number>();
+  if (Date.now() - (times.get(message) ?? -Infinity) < QUIET_MS) return;
+  logged.set(em, times.set(message, Date.now()));
+  logWarning(em, message);
+}
+
 /** Turns a row that a trigger wrote into a job with a real key. One that cannot be read syncs the whole index. */
 export function triggeredJob(em: EntityManager, stored: Job): Job {
   try {
@@ -49,5 +60,7 @@ export function triggeredJob(em: EntityManager, stored: Job): Job {
   } catch {
     // The trigger may be that of an earlier mapping, with another path or key.
   }
+  const cause = stored.action === 'resync' ? 'could not name the rows' : 'wrote a key that the mapping cannot read';
+  logOnce(em, `All of '${stored.index}' is synced again: a trigger ${cause}.`);
   return resyncJob(stored.index, stored.schema);
 }
