@@ -13,6 +13,7 @@ import {
   PrimaryKey,
   Property,
 } from '../support/decorators';
+import { entity } from '../support/mapping';
 import { ormMajor } from '../support/orm-version';
 
 @Entity({ forceConstructor: true })
@@ -250,6 +251,53 @@ test('a column that `uses` leaves out is read, with one warning for each path', 
       ),
     ),
   );
+});
+
+test('composite keys, subclasses and accessors are held to the same rules', async () => {
+  const name = { type: 'string' };
+  const Room = entity('Room', { name });
+  const room = { kind: 'm:1', entity: () => Room, primary: true };
+  const Slot = entity('Slot', { room, place: { type: 'integer', primary: true }, name });
+  const Animal = entity('Animal', { name }, { discriminatorColumn: 'kind', discriminatorValue: 'animal' });
+  const Dog = entity(
+    'Dog',
+    { home: { ...room, primary: false } },
+    { extends: ormMajor === 6 ? 'Animal' : Animal, discriminatorValue: 'dog' },
+  );
+  @Entity({ forceConstructor: true })
+  class Shelf {
+    #keeper!: unknown;
+    @PrimaryKey({ type: 'integer' }) id!: number;
+    @ManyToOne(() => Slot) slot!: any;
+    @ManyToOne(() => Animal, { accessor: true })
+    get keeper(): any {
+      return this.#keeper;
+    }
+    set keeper(keeper) {
+      this.#keeper = keeper;
+    }
+  }
+  let read: (shelf: Shelf) => unknown;
+  const index = (name: string, uses?: string[]) =>
+    defineSearchIndex(Shelf, { name, fields: { text: { type: 'string', uses, value: (shelf) => read(shelf) } } });
+  const [bare, kept] = [index('bare'), index('kept', ['keeper'])];
+  const entities = [Shelf, Room, Slot, Animal, Dog];
+  const { em, scout } = await startApp(sqliteStack, { entities, indexes: [bare, kept] });
+  await scout.withoutSyncing(async () => {
+    const home = em.create(Room, { name: 'hall' });
+    const slot = em.create(Slot, { room: home, place: 7, name: 'top' });
+    em.create(Shelf, { slot, keeper: em.create(Dog, { name: 'Rex', home }) });
+    await em.flush();
+  });
+  const outcome = (target: typeof bare, value: typeof read) => {
+    read = value;
+    return scout.preview(target, 1).then(([preview]) => preview!.documents[0]!.text, String);
+  };
+  expect(await outcome(bare, ({ slot, keeper }) => `${slot.room.id} ${slot.place} ${keeper.id}`)).toBe('1 7 1');
+  expect(await outcome(bare, ({ slot }) => slot.room.name)).toContain(advice('slot.room.name'));
+  expect(await outcome(bare, ({ keeper }) => keeper.name)).toContain(advice('keeper.name'));
+  expect(await outcome(kept, ({ keeper }) => `${keeper.name} ${keeper.home.id}`)).toBe('Rex 1');
+  expect(await outcome(kept, ({ keeper }) => keeper.home.name)).toContain(advice('keeper.home.name'));
 });
 
 test('every step of a path is followed', async () => {
