@@ -57,6 +57,8 @@ describe('a column that the database sets on sqlite is followed when another cha
     post.notes = 'ab';
     await em.flush();
     expect(await values('edits')).toEqual([Number(before) + 1]);
+    await em.nativeUpdate(Post, post.id, { notes: 'abc' });
+    expect(await values('edits')).toEqual([Number(before) + 2]);
   });
 });
 
