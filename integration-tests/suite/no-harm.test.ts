@@ -175,11 +175,15 @@ describeStacks(['sqlite', 'postgresql', 'mariadb', 'mysql'], "the application's 
     await expectExact();
   });
 
-  test('is asked once, though it gives other rows each time', async () => {
-    const { em, Case, expectExact } = await startDesk(stack);
+  test('may give other rows each time that it is asked', async () => {
+    const { em, Case, logs, expectExact } = await startDesk(stack);
     await em.insertMany(Case, await times(60, (at) => ({ id: at + 2, slug: `s${at}`, title: 'B', agent: 1 })));
     const coin = { sqlite: 'random() > 0', postgresql: 'random() > 0.5' }[stack.database.name] ?? 'rand() > 0.5';
     expect(await em.nativeUpdate(Case, { [raw(`(${coin})`)]: true }, { title: 'C' })).toBeGreaterThan(0);
+    await expectExact();
+    // Where a delete is read first, that takes a pass over the index.
+    await em.nativeDelete(Case, { [raw(`(${coin})`)]: true });
+    expect(logs.splice(0)).toEqual(stack.database.name === 'postgresql' ? [] : [expect.stringContaining('is random')]);
     await expectExact();
   });
 });

@@ -57,6 +57,23 @@ describe('start-up', () => {
   });
 });
 
+test("a spy that is put on the ORM's classes after start-up still sees their calls", async () => {
+  const { em } = await startApp(sqliteStack, library());
+  const spies = [
+    [em.getDriver(), 'nativeInsert'],
+    [em.getConnection(), 'execute'],
+    [em.getConnection(), 'commit'],
+  ].map(([target, name]) =>
+    jest.spyOn(
+      chainOf(target).find((level) => Object.hasOwn(level, name)),
+      name,
+    ),
+  );
+  afterTest(async () => jest.restoreAllMocks());
+  await em.transactional((tx) => tx.insert(Book, { title: 'a' }));
+  for (const spy of spies) expect(spy).toHaveBeenCalled();
+});
+
 /** Methods that write through another of this list, or that the plugin replaces. */
 const FOLLOWED = words(`
   flush tryFlush persistAndFlush removeAndFlush transactional begin commit rollback withSessionContext

@@ -176,6 +176,23 @@ describeStacks(['sqlite', 'postgresql', 'mariadb', 'mysql'], 'other ways of writ
       }
     });
 
+  if (ormMajor === 7)
+    test('the inverse side of a polymorphic relation is followed, whatever its key is named', async () => {
+      const likes = { kind: '1:m', entity: () => Like, mappedBy: 'target' };
+      const Post = entity('Post', { postId: { type: 'integer', primary: true }, likes });
+      const Video = entity('Video', { videoId: { type: 'integer', primary: true }, likes });
+      const Like = entity('Like', { who: { type: 'string' }, target: { kind: 'm:1', entity: () => [Post, Video] } });
+      const indexes = [Post, Video].map((Entity) => defineSearchIndex(Entity, { fields: { 'likes.who': true } }));
+      const app = await startApp(stack, { entities: [Post, Video, Like], indexes });
+      const [post, video] = [app.em.create(Post, { postId: 1 }), app.em.create(Video, { videoId: 2 })];
+      const like = app.em.create(Like, { who: 'Ann', target: post });
+      for (const change of [() => {}, () => (like.target = video), () => app.em.remove(like)]) {
+        change();
+        await app.em.flush();
+        await expectExact(app);
+      }
+    });
+
   test('a new primary key reaches the rows that the database cascades it to', async () => {
     const Team = entity('Team', { name: { type: 'string' } });
     const Player = entity('Player', { team: { kind: 'm:1', entity: () => Team, updateRule: 'cascade' } });

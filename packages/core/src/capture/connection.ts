@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { EntityManager, QueryResult } from '@mikro-orm/core';
 import { sqlOf } from '../orm/compat';
+import { originalOf } from '../orm/patch';
 import { sqlFamily } from '../orm/platform';
 import type { Place } from '../orm/rows';
 import { WriteSql } from '../orm/write-sql';
@@ -29,7 +30,7 @@ export class WriteConnection {
   watch(): void {
     const family = sqlFamily(this.em);
     if (!family) return;
-    const execute = this.connection.execute.bind(this.connection);
+    const execute = originalOf(this.connection, 'execute');
     this.connection.execute = (...args): Promise<unknown> => {
       const scope = this.scopes.getStore();
       if (!scope?.active) return execute(...args);

@@ -12,6 +12,7 @@ import {
   tenantOf,
   type Entity,
 } from '../orm/metadata';
+import { originalOf } from '../orm/patch';
 import { toArray } from '../support/lists';
 import { isPlainObject } from '../support/options';
 import { conflicts } from './conflicts';
@@ -56,8 +57,8 @@ export function watchDriver(em: EntityManager, watcher: DriverWatcher): void {
 
   /** `describe` declares every parameter of the method, up to its options. */
   function wrap<Args extends unknown[]>(name: string, describe: (...args: Args) => Statement | undefined): void {
-    const original = driver[name]?.bind(driver);
-    if (!original) return;
+    if (!(name in driver)) return;
+    const original = originalOf(driver, name) as Method;
     const position = describe.length - 1;
     driver[name] = (...args): ReturnType<Method> => {
       const options = args[position] as DriverOptions | undefined;
@@ -127,7 +128,7 @@ export function watchDriver(em: EntityManager, watcher: DriverWatcher): void {
 
   type Options = DriverOptions | undefined;
   wrap('nativeInsert', (entity: unknown, row: Entity | Entity[], options: Options) =>
-    statement('insert', entity, undefined, [...toArray(row)], options),
+    statement('insert', entity, undefined, [...toArray<Entity>(row)], options),
   );
   wrap('nativeInsertMany', (entity: unknown, rows: Entity[], options: Options) =>
     statement('insert', entity, undefined, rows, options),

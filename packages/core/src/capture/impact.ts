@@ -3,7 +3,8 @@ import type { Job } from '../contracts/queue';
 import type { Link, Source } from '../mapping/dependencies';
 import type { IndexMapping } from '../mapping/index-mapping';
 import { pathText } from '../mapping/paths';
-import { targetKeyOf } from '../orm/compat';
+import { isPolymorphic, polymorphicKey, targetKeyOf } from '../orm/compat';
+import { isRaw } from '../orm/conditions';
 import { keysOf, type ValueForm } from '../orm/keys';
 import { logWarning } from '../orm/log';
 import { isSharedWith, isToMany, targetOf, tenantOf, type Entity } from '../orm/metadata';
@@ -57,13 +58,16 @@ export class Impact {
   /** The parents that `rows` are tied to, or were, gained or lost a member. */
   ties(table: Table, links: readonly Link[], rows: readonly Entity[], form: ValueForm): Job[] {
     return links.flatMap(({ foreignKey, parent }) => {
-      const codec = keysOf(targetOf(foreignKey), this.em.getPlatform());
+      const polymorphic = isPolymorphic(foreignKey);
+      const codec = keysOf(polymorphic ? parent.meta : targetOf(foreignKey), this.em.getPlatform());
       const values = rows.flatMap((row) => {
         const value = valueOf(row, foreignKey);
         if (value == null) return [];
         return isToMany(foreignKey) ? (value as unknown[]) : [value];
       });
-      const keys = new Set(values.map((value) => codec.keyOf(value, form)));
+      const keys = new Set(values.map((value) => codec.keyOf(polymorphic ? polymorphicKey(value) : value, form)));
+      // The row of another target may have a key of another shape.
+      if (polymorphic && !values.some(isRaw)) for (const key of keys) if (!key || !codec.accepts(key)) keys.delete(key);
       const aside = keys.size > 0 && targetKeyOf(foreignKey);
       if (!aside && !keys.has(undefined)) return this.jobs(parent, table, [...keys] as string[]);
       const problem = aside ? 'holds a targetKey, and no primary key' : 'was set to a value that is no key';

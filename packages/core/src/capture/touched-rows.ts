@@ -3,7 +3,6 @@ import type { Condition } from '../orm/conditions';
 import type { Entity } from '../orm/metadata';
 import { Projection, type Tuple } from '../orm/projection';
 import type { Place, RowReader } from '../orm/rows';
-import type { Sql } from '../orm/write-sql';
 import { chunks } from '../support/lists';
 import { TOO_MANY, type Cascades } from './cascades';
 import type { WriteConnection } from './connection';
@@ -37,9 +36,6 @@ export interface Touched {
 }
 
 const RACED = 'it reached rows that the read before it had not seen';
-
-/** The most keys in a delete that names its rows. The databases plan longer lists badly. */
-const NAMED = { single: 10_000, composite: 500 };
 
 const UNRESTRICTED: ReadAccess = { target: () => Promise.resolve(undefined), referring: (_table, read) => read({}) };
 
@@ -122,7 +118,7 @@ export class TouchedRows {
     }
     const tuples = (await access.target(execution, projection))?.tuples ?? [];
     const touched = await run();
-    const doubt = tuples.length > MAX_ROWS ? TOO_MANY : exceeds(touched.result, tuples) ? RACED : touched.doubt;
+    const doubt = touched.doubt ?? this.doubtOf(execution, touched.result, tuples);
     return { ...touched, before: await projection.rows(tuples), doubt };
   }
 
@@ -150,47 +146,20 @@ export class TouchedRows {
     if (tuples.length > MAX_ROWS) return { result: await execution.run(), doubt: TOO_MANY };
     await cascades.delete(meta, await projection.rows(tuples), access);
 
-    // The locked rows are those that the condition gave. Asked again, it might give others.
-    const named = locked ? this.deleteByKey(dialect, execution, projection, tuples) : undefined;
-    const told = named ? undefined : await run();
-    const result = told?.result ?? (await execution.run(named));
-    const counted = transaction && access.missed && (named ?? told);
-    const missed = counted ? await access.missed?.(cascades.seen, !named) : exceeds(result, tuples);
-    return { result, doubt: told?.doubt ?? (missed ? RACED : undefined) };
+    const keys = locked && !execution.sql.returns ? projection.matching(tuples) : undefined;
+    const confined = keys && dialect.confine?.(execution.sql, keys);
+    const told = confined ? undefined : await run();
+    const result = told?.result ?? (await execution.run(confined));
+    if (!confined && !told) return { result, doubt: this.doubtOf(execution, result, tuples) };
+    const counted = transaction ? await access.missed?.(cascades.seen, !confined) : undefined;
+    return { result, doubt: told?.doubt ?? ((counted ?? exceeds(result, tuples)) ? RACED : undefined) };
   }
 
-  private deleteByKey(
-    dialect: Dialect,
-    { sql }: Execution,
-    { key }: Projection,
-    tuples: readonly Tuple[],
-  ): Sql | undefined {
-    const head = sql.returns ? undefined : dialect.deleteByKey?.(sql.table);
-    if (!head || tuples.length > (key.length > 1 ? NAMED.composite : NAMED.single)) return undefined;
-    const params: unknown[] = [];
-    // Only a value that comes back as it was read can name its row.
-    const literals = tuples.map((tuple) =>
-      key.map(({ kind, stored }, at) => {
-        const value = tuple[at];
-        const digits = Number.isSafeInteger(value) || (typeof value === 'string' && /^-?\d+$/.test(value));
-        if (!stored) return undefined;
-        if (kind === 'integer' || kind === 'bigint') return digits ? String(value) : undefined;
-        const exact =
-          kind === 'binary'
-            ? Buffer.isBuffer(value)
-            : typeof value === 'string' && (kind === 'string' || kind === 'uuid');
-        return exact && params.push(value) ? '?' : undefined;
-      }),
-    );
-    if (literals.some((row) => row.includes(undefined))) return undefined;
-    const names = key.map((column) => column.sql());
-    const where =
-      key.length === 1
-        ? `${names.join()} in (${literals.join(', ')})`
-        : literals
-            .map((row) => `(${row.map((literal, at) => `${names[at]} = ${literal}`).join(' and ')})`)
-            .join(' or ');
-    return { text: `${head} where ${tuples.length > 0 ? where : '1 = 0'}`, params };
+  /** Why the rows that were read first may not be those that the write met. */
+  private doubtOf({ sql }: Execution, result: QueryResult | undefined, read: readonly Tuple[]): string | undefined {
+    if (read.length > MAX_ROWS) return TOO_MANY;
+    if (sql.isRandom(this.rows.em.getPlatform())) return 'its condition is random';
+    return exceeds(result, read) ? RACED : undefined;
   }
 
   /** For a database whose statements are not read: the driver finds the rows by the write's condition. */

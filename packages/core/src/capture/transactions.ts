@@ -2,6 +2,7 @@ import type { EntityManager } from '@mikro-orm/core';
 import type { Job, OpenQueue } from '../contracts/queue';
 import { endOf, wasCommitted } from '../orm/compat';
 import { logError } from '../orm/log';
+import { originalOf } from '../orm/patch';
 import { isOverride, jobId } from '../queue/jobs';
 import { pack } from '../queue/packed-jobs';
 import type { TransactionHooks } from '../test-hooks';
@@ -59,9 +60,9 @@ export class Transactions {
 
   watch(): void {
     const connection = this.em.getDriver().getConnection('write');
-    const begin = connection.begin.bind(connection);
-    const commit = connection.commit.bind(connection);
-    const rollback = connection.rollback.bind(connection);
+    const begin = originalOf(connection, 'begin');
+    const commit = originalOf(connection, 'commit');
+    const rollback = originalOf(connection, 'rollback');
 
     connection.begin = async (options): Promise<object> => {
       this.beginning++;

@@ -85,6 +85,12 @@ export function isPolymorphic(prop: EntityProperty): boolean {
   return (prop as { polymorphic?: boolean }).polymorphic === true;
 }
 
+/** The target in the value of a polymorphic relation, which may have its discriminator before it. */
+export function polymorphicKey(value: unknown): unknown {
+  const parts = (value as { toTuple?(): unknown[] }).toTuple?.() ?? value;
+  return Array.isArray(parts) ? parts.slice(1) : parts;
+}
+
 /** The unique property that a relation points at in place of the primary key, as version 7 allows. */
 export function targetKeyOf(prop: EntityProperty): EntityProperty | undefined {
   const { targetKey } = prop as { targetKey?: string };

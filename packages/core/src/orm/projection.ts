@@ -1,9 +1,9 @@
 import type { EntityManager, EntityMetadata, EntityProperty } from '@mikro-orm/core';
 import { mapInSlices } from '../support/lists';
 import { columnKind, type ColumnKind } from './columns';
-import { targetKeyOf } from './compat';
-import { keysOf } from './keys';
+import { isPolymorphic, targetKeyOf } from './compat';
 import { tableOwner, type Entity } from './metadata';
+import type { Sql } from './write-sql';
 
 export interface Column {
   readonly name: string;
@@ -16,6 +16,34 @@ export interface Column {
 
 /** A value for each column of a projection, as a driver would give it. */
 export type Tuple = readonly unknown[];
+
+/** The most keys in one condition. The databases plan longer lists badly. */
+const MOST_KEYS = { single: 10_000, composite: 500 };
+
+const qualified = (table: string | undefined, column: string): string => (table ? `${table}.${column}` : column);
+
+/** The scalar property whose values a column of `prop` holds. The first column of a polymorphic key has none. */
+function sourceOf(prop: EntityProperty, at: number): EntityProperty | undefined {
+  if (!prop.targetMeta) return prop;
+  const referenced = prop.referencedColumnNames[at - (isPolymorphic(prop) ? 1 : 0)];
+  if (referenced === undefined) return undefined;
+  const target =
+    targetKeyOf(prop) ?? prop.targetMeta.getPrimaryProps().find((one) => one.fieldNames.includes(referenced));
+  return target && sourceOf(target, target.fieldNames.indexOf(referenced));
+}
+
+function literalOf({ kind, stored }: Column, value: unknown, params: unknown[]): string | undefined {
+  if (!stored) return undefined;
+  if (kind === 'integer' || kind === 'bigint') {
+    // In quotes, MySQL might compare a long number as a double.
+    const digits = Number.isSafeInteger(value) || (typeof value === 'string' && /^-?\d+$/.test(value));
+    return digits ? String(value) : undefined;
+  }
+  const text = typeof value === 'string' && (kind === 'string' || kind === 'uuid');
+  if (!text && !(kind === 'binary' && Buffer.isBuffer(value))) return undefined;
+  params.push(value);
+  return '?';
+}
 
 /** The primary key and some foreign keys of one table, as columns for SQL that is written by hand. */
 export class Projection {
@@ -56,19 +84,33 @@ export class Projection {
     });
   }
 
+  /** A condition for these rows, unless they are many or a key may not come back as it was read. */
+  matching(tuples: readonly Tuple[]): Sql | undefined {
+    const { key } = this;
+    if (tuples.length > (key.length > 1 ? MOST_KEYS.composite : MOST_KEYS.single)) return undefined;
+    if (tuples.length === 0) return { text: '1 = 0', params: [] };
+    const params: unknown[] = [];
+    const literals = tuples.map((tuple) => key.map((column, at) => literalOf(column, tuple[at], params)));
+    if (literals.some((row) => row.includes(undefined))) return undefined;
+    const names = key.map((column) => column.sql());
+    if (key.length === 1) return { text: `${names.join()} in (${literals.join(', ')})`, params };
+    const rows = literals.map((row) => row.map((literal, at) => `${names[at]} = ${literal}`).join(' and '));
+    return { text: rows.join(' or '), params };
+  }
+
   private columnsOf(prop: EntityProperty): Column[] {
     const platform = this.em.getPlatform();
-    const target = targetKeyOf(prop);
-    const sources = target || !prop.targetMeta ? [{ prop: target ?? prop }] : keysOf(prop.targetMeta, platform).columns;
     return prop.fieldNames.map((name, at) => {
-      const source = sources[at]?.prop ?? prop;
+      const source = sourceOf(prop, at);
+      if (!source)
+        return { name, kind: 'string', stored: true, sql: (table) => qualified(table, platform.quoteIdentifier(name)) };
       const type = source.hasConvertToJSValueSQL ? source.customType : undefined;
       return {
         name,
         kind: columnKind(source, platform),
         stored: !type,
         sql: (table): string => {
-          const column = (table ? `${table}.` : '') + platform.quoteIdentifier(name);
+          const column = qualified(table, platform.quoteIdentifier(name));
           return type?.convertToJSValueSQL?.(column, platform) ?? column;
         },
       };

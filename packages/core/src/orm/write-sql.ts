@@ -97,6 +97,12 @@ export class WriteSql implements Sql {
     return this.slice(this.find('where')?.start ?? end, end);
   }
 
+  /** Whether its condition calls a function that gives another value each time. */
+  isRandom(platform: Platform): boolean {
+    const { text, params } = this.where;
+    return /\b(rand|random\w*|uuid\w*)\s*\(/i.test(platform.formatQuery(text, [...params]));
+  }
+
   /** The first assignment of an update or an upsert, and a way to put something around its value. */
   firstAssignment(platform: Platform): { column: string; value: string; wrap(open: string, close: string): string } {
     const equals = this.find('=') as Token;

@@ -2,7 +2,7 @@ import type { Job } from '../contracts/queue';
 import type { SearchDocument } from '../contracts/schema';
 import type { EngineHit } from '../contracts/search';
 import { keyOfDocument, TRASHED_FIELD } from '../mapping/index-mapping';
-import { entityName } from '../orm/compat';
+import { entityName, inSession } from '../orm/compat';
 import { trashFiltersOff } from '../orm/filters';
 import { tenantOf } from '../orm/metadata';
 import type { Runtime } from '../runtime';
@@ -74,7 +74,9 @@ export class Hydrator {
   private async repair(missing: readonly string[]): Promise<void> {
     const { em, mapping } = this.aim;
     const place = { schema: tenantOf(em, mapping.meta, em.schema), transaction: em.getTransactionContext<unknown>() };
-    const gone = await this.runtime.rows.missing(mapping.meta, missing, place);
+    const gone = await inSession(em, (transaction) =>
+      this.runtime.rows.missing(mapping.meta, missing, { ...place, transaction }),
+    );
     const jobs = gone.map((key): Job => ({ index: mapping.id, schema: place.schema, action: 'sync', key }));
     // A search does not wait for the index, whatever the queue.
     void this.runtime.capture.transactions.record(jobs, place.transaction);

@@ -72,8 +72,8 @@ export interface Dialect {
   report(execution: Execution, projection: Projection, before: boolean): Promise<Report | undefined>;
   /** `lock` says that a delete of `meta` follows for certain, so that its locks may be taken early. */
   access(channel: Channel, meta: EntityMetadata, tables: readonly Referring[], lock: boolean): Promise<ReadAccess>;
-  /** The start of a delete by primary key from this table. Absent where no row can come to match after a locking read. */
-  deleteByKey?(table: string): string;
+  /** A delete that takes no more than the rows that a locking read gave, which `keys` matches. */
+  confine?(sql: WriteSql, keys: Sql): Sql | undefined;
   /** The options for reading rows that the transaction has just written. */
   readonly ownRows?: SelectOptions;
 }

@@ -2,7 +2,7 @@ import { LockMode, raw, type EntityManager, type EntityMetadata } from '@mikro-o
 import { isRelation, type Entity } from '../../orm/metadata';
 import type { Column, Projection, Tuple } from '../../orm/projection';
 import { isInTable, quotedTable } from '../../orm/tables';
-import { endSubqueries } from '../../orm/write-sql';
+import { endSubqueries, type Sql, type WriteSql } from '../../orm/write-sql';
 import { mapInSlices } from '../../support/lists';
 import {
   MAX_ROWS,
@@ -117,9 +117,18 @@ export class MySql implements Dialect {
     });
   }
 
-  /** Left to itself, the server scans a small table, and would lock all of it. */
-  deleteByKey(table: string): string {
-    return `delete ${table} from ${table} force index (primary)`;
+  /**
+   * Under READ COMMITTED, rows can come to match after the read. Inside `if`, the keys do not change the plan, and so
+   * not the locks. A subquery or a random condition may give fewer of those rows the second time.
+   */
+  confine(sql: WriteSql, keys: Sql): Sql | undefined {
+    const { table, where } = sql;
+    const platform = this.em.getPlatform();
+    if (sql.isRandom(platform) || /\bselect\b/i.test(platform.formatQuery(where.text, [...where.params])))
+      return undefined;
+    const condition = where.text.replace(/^where/i, '') || 'true';
+    const text = `delete from ${table} where (${condition}) and if(${keys.text}, 1, 0)`;
+    return { text, params: [...where.params, ...keys.params] };
   }
 
   /** Locks as the delete would: its rows for writing, and what its subqueries read for reading. */
@@ -142,8 +151,7 @@ export class MySql implements Dialect {
       where: sharing === plain ? where : { text: '?', params: [raw(sharing)] },
       lock: 'for update',
     });
-    // Of a union, only the last part is locked, and the others are read in the transaction's snapshot.
-    return { tuples, locked: !/\bunion\b/i.test(plain) };
+    return { tuples, locked: true };
   }
 
   /** A cascade finds its rows through the index of the foreign key, and locks no others. */

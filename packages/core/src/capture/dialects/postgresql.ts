@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { EntityManager, EntityMetadata, QueryResult } from '@mikro-orm/core';
 import type { Column, Projection, Tuple } from '../../orm/projection';
+import type { Sql, WriteSql } from '../../orm/write-sql';
 import { mapInSlices } from '../../support/lists';
 import {
   MAX_ROWS,
@@ -67,8 +68,9 @@ export class PostgreSql implements Dialect {
     return PostgreSqlAccess.open(this.em, channel, { meta, tables, lock });
   }
 
-  deleteByKey(table: string): string {
-    return `delete from ${table}`;
+  /** The locked rows are those that the condition gave. Asked again, it might give others. */
+  confine({ table }: WriteSql, { text, params }: Sql): Sql {
+    return { text: `delete from ${table} where ${text}`, params };
   }
 
   /**
