@@ -30,5 +30,6 @@ export const KEEP_OPTION = {
 export const SWAP_OPTIONS = {
   chunk: CHUNK_OPTION,
   'allow-failures': { type: 'boolean', describe: 'Swap although some rows could not be indexed' },
+  force: { type: 'boolean', describe: 'Swap although the new collection falls far short of the rows' },
   json: JSON_OPTION,
 } as const;

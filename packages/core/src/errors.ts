@@ -49,6 +49,11 @@ export class DocumentError extends ScoutError {
   protected static override readonly kind: string = 'DocumentError';
 }
 
+/** The ORM answered a read in a way that says nothing of which rows there are. */
+export class UnreadableError extends ScoutError {
+  protected static override readonly kind: string = 'UnreadableError';
+}
+
 /** The engine refused a request. Sending it again would not help. */
 export class EngineError extends ScoutError {
   protected static override readonly kind: string = 'EngineError';

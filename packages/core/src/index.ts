@@ -63,6 +63,7 @@ export {
   RebuildError,
   ScoutError,
   TooManyHitsError,
+  UnreadableError,
   UnsupportedError,
 } from './errors';
 export type { FailedEvent, Failure, ImportCounts, IndexInfo, ScoutEvents, SyncedEvent } from './events';

@@ -23,6 +23,8 @@ export interface ScoutOptions {
   valueConcurrency?: number;
   /** How long `orm.close()` waits for the queue, in milliseconds. 10,000 by default. */
   closeTimeout?: number;
+  /** The PostgreSQL role as which sync reads rows, where row-level security hides some from the connection's own. */
+  syncRole?: string;
 }
 
 const has =
@@ -42,6 +44,7 @@ export const SCOUT_RULES: Record<keyof ScoutOptions, Rule> = {
   cache: [has('set'), 'an instance of a MikroORM cache adapter'],
   valueConcurrency: is.positive,
   closeTimeout: is.natural,
+  syncRole: is.text,
 };
 
 export function checkScoutOptions(options: ScoutOptions): void {

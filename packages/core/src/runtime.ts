@@ -9,6 +9,7 @@ import { addEntities, hideTriggers, onDiscovered } from './orm/compat';
 import { logWarning } from './orm/log';
 import { RowReader } from './orm/rows';
 import { checkHooks } from './orm/self-check';
+import { SyncRowReader } from './orm/sync-rows';
 import type { ScoutOptions } from './plugin-options';
 import { QueueControl } from './queue/control';
 import { Dispatcher } from './queue/dispatcher';
@@ -41,7 +42,13 @@ export class Runtime {
     this.catalog = new Catalog(em, options);
     this.rows = new RowReader(em);
     this.events = new Events(em, this.catalog);
-    this.sync = new SyncEngine(this.rows, this.catalog, this.events, options);
+    this.sync = new SyncEngine(
+      new SyncRowReader(em, options.syncRole),
+      this.catalog,
+      this.events,
+      options,
+      () => this.dispatcher,
+    );
     const application = { em, indexes: this.catalog.mappings.map(({ id }) => id), prefix: options.prefix ?? '' };
     this.dispatcher = new Dispatcher(
       options.queue ?? memory(),

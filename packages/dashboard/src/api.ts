@@ -83,7 +83,7 @@ export interface IndexState {
   /** The collection behind the alias, and the others that the index has. */
   readonly collection?: string;
   readonly kept: readonly string[];
-  readonly schemaState: 'current' | 'outdated' | 'missing';
+  readonly schemaState: 'current' | 'outdated' | 'missing' | 'incomplete';
   readonly changes: readonly SchemaChange[];
   readonly rebuild?: RebuildStatus;
 }

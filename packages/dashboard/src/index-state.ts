@@ -4,16 +4,21 @@ import type { IndexState } from './api';
 
 const PLAN_LIFE_MS = 30_000;
 
-/** Comparing a schema takes many requests, so one that was current is trusted for a while, or until the alias moves. */
+/** Comparing a schema takes many requests, so one that was current is trusted for a while, or until the alias moves or documents go. */
 export function stateReader(newTask: () => Task): () => Promise<IndexState> {
-  let last: { plan: IndexMigration; collection: string | undefined; at: number } | undefined;
+  let last: { plan: IndexMigration; collection: string | undefined; documents: number; at: number } | undefined;
   return async () => {
     const task = newTask();
     const { kept = [], ...contents } = await contentsOf(task);
-    const { collection } = contents;
+    const { collection, documents } = contents;
     const at = performance.now();
-    if (last?.plan.action !== 'none' || last.collection !== collection || at - last.at > PLAN_LIFE_MS)
-      last = { plan: await planMigration(task), collection, at };
+    if (
+      last?.plan.action !== 'none' ||
+      last.collection !== collection ||
+      documents < last.documents ||
+      at - last.at > PLAN_LIFE_MS
+    )
+      last = { plan: await planMigration(task), collection, documents, at };
     return { ...contents, kept, schemaState: schemaStateOf(last.plan), changes: last.plan.changes };
   };
 }

@@ -26,15 +26,16 @@ export const migrate = defineCommand({
     ...SWAP_OPTIONS,
   },
 
-  async run(session, { check, keep, chunk, concurrency, json, ...args }) {
+  async run(session, { check, force, keep, chunk, concurrency, json, ...args }) {
     const { 'dry-run': dryRun, 'keep-fields': keepFields, 'allow-failures': allowFailures } = args;
     const { scout, signal } = session;
-    const options = { keepFields, allowFailures, keep, chunk, concurrency, signal };
+    const options = { keepFields, allowFailures, force, keep, chunk, concurrency, signal };
     const indexes: IndexMigration[] = [];
     for (const index of session.indexes) {
       const plan = await scout.migrate(index.name, { ...options, dryRun: true });
       for (const { action, changes } of plan.indexes) {
-        print(`${label(index)} ${PLANS[action]}`);
+        const onlyRows = changes.length > 0 && changes.every(({ subject }) => subject === 'documents');
+        print(`${label(index)} ${onlyRows ? 'is incomplete: write its rows.' : PLANS[action]}`);
         for (const { kind, subject, detail, needs } of changes)
           print(`  ${SIGNS[kind]} ${subject}${detail && `: ${detail}`} (${needs})`);
       }

@@ -16,11 +16,11 @@ export const rebuild = defineCommand({
     abandon: { type: 'boolean', conflicts: 'resume', describe: 'Give up an interrupted rebuild, and start none' },
   },
 
-  async run(session, { chunk, 'allow-failures': allowFailures, concurrency, keep, resume, abandon, json }) {
+  async run(session, { chunk, 'allow-failures': allowFailures, force, concurrency, keep, resume, abandon, json }) {
     const { scout } = session;
     if (!abandon)
       return swap(session, 'Rebuilt', json, (name, watch) =>
-        scout.rebuild(name, { chunk, allowFailures, concurrency, keep, resume, ...watch }),
+        scout.rebuild(name, { chunk, allowFailures, force, concurrency, keep, resume, ...watch }),
       );
     const indexes = [];
     for (const index of session.indexes) {
@@ -37,9 +37,9 @@ export const rollback = defineCommand({
   description: 'Repair the collection from before the last rebuild, and return to it',
   options: { ...SWAP_OPTIONS, to: { type: 'string', requiresArg: true, describe: 'Another of the kept collections' } },
 
-  run: (session, { chunk, 'allow-failures': allowFailures, to, json }) =>
+  run: (session, { chunk, 'allow-failures': allowFailures, force, to, json }) =>
     swap(session, 'Rolled back', json, (name, watch) =>
-      session.scout.rollback(name, { chunk, allowFailures, to, ...watch }),
+      session.scout.rollback(name, { chunk, allowFailures, force, to, ...watch }),
     ),
 });
 

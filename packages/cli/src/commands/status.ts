@@ -51,6 +51,8 @@ function show(indexes: readonly IndexStatus[], queue: string): void {
   print(queue);
   if (indexes.some(({ schemaState }) => schemaState === 'missing' || schemaState === 'outdated'))
     print('Run scout:migrate for the indexes that are missing or outdated.');
+  for (const index of indexes.filter(({ schemaState }) => schemaState === 'incomplete'))
+    print(`${label(index)} has not been filled since it was created. Run scout:migrate.`);
   for (const { rebuild, ...index } of indexes) {
     if (!rebuild) continue;
     const state = rebuild.running ? 'is running' : 'was interrupted';

@@ -50,6 +50,8 @@ interface Copy extends CopyOptions {
   readonly checkpoint: `checkpoint-${string}`;
   readonly collection?: string;
   readonly where?: Condition;
+  /** What an earlier run wrote before the index was last created is gone. */
+  readonly since?: number;
 }
 
 /** Copies the rows of one table into one collection. It walks the primary key, and writes as live sync does. */
@@ -69,8 +71,7 @@ export class Copier {
   async run(total: number, resume: boolean): Promise<void> {
     const { task, tally } = this;
     const { where = {}, chunk: limit = IMPORT_CHUNK, concurrency = CONCURRENCY, collection, onProgress } = this.copy;
-    const progress = (): void =>
-      onProgress?.({ ...task.info, done: tally.imported + tally.skipped + tally.failed, total });
+    const progress = (): void => onProgress?.({ ...task.info, done: tally.met, total });
     this.total = total;
     await this.takeUp(resume);
     progress();
@@ -82,7 +83,7 @@ export class Copier {
         await nextTurn();
         const from = after;
         const keys = await task.retrying(() =>
-          task.runtime.rows.page(task.mapping.meta, where, { ...task.place, limit, after: from }),
+          task.rows.page(task.mapping.meta, where, { ...task.place, limit, after: from }),
         );
         if (keys.length === 0) break;
         [more, after] = [keys.length >= limit, keys.at(-1)];
@@ -121,6 +122,7 @@ export class Copier {
       skipped,
       bytes,
       total,
+      since: this.copy.since,
     };
     await task.retrying(async () => task.notes?.write(this.copy.checkpoint, checkpoint));
     this.saved = true;
@@ -133,7 +135,7 @@ export class Copier {
   /** Also without `resume`: a run that was killed may have written a row that is gone, which no walk meets again. */
   async takeUp(resume: boolean): Promise<void> {
     const { task, tally } = this;
-    const { collection, checkpoint } = this.copy;
+    const { collection, checkpoint, since } = this.copy;
     const earlier = await task.retrying(async () => task.notes?.read(checkpoint));
     if (!earlier) return;
     this.saved = true;
@@ -142,7 +144,7 @@ export class Copier {
       for (const [key, outcome] of await task.sync(keys, { collection }))
         if (typeof outcome !== 'string') pending.set(key, outcome);
     }
-    if (!resume) return;
+    if (!resume || (since !== undefined && since !== earlier.since)) return;
     const { imported, skipped, bytes, moreFailed } = earlier;
     Object.assign(tally, { imported, skipped, bytes, moreFailed });
     this.after = earlier.after;

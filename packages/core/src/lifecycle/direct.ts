@@ -60,6 +60,7 @@ export async function upsertDocuments(task: Task, given: readonly unknown[], int
       }
     });
     if (documents.length === 0) continue;
+    if (!into && result.imported === 0) await task.retrying(() => task.create(false));
     const refused = await task.retrying(() => mapping.engine.upsert(task.index(into), documents, result));
     for (const rejection of refused) fail(rejection.id, rejectionError(mapping, rejection));
     result.imported += documents.length - refused.length;

@@ -3,7 +3,8 @@ import type { QueueCounts } from '../contracts/queue';
 import { ConfigurationError, toError } from '../errors';
 import type { Runtime } from '../runtime';
 import { groupBy } from '../support/lists';
-import { engineStatus } from './status';
+import { checkIndex } from './doctor-index';
+import { error, fine, warning } from './findings';
 import type { Task } from './task';
 
 export interface Diagnosis {
@@ -15,10 +16,6 @@ export interface Diagnosis {
 /** A job that has waited this long has no worker, or too few. */
 const LAG_MS = 60_000;
 
-const fine = (check: string, message: string): Finding => ({ level: 'ok', check, message });
-const warning = (check: string, message: string, fix: string): Finding => ({ level: 'warning', check, message, fix });
-const error = (check: string, message: string, fix: string): Finding => ({ level: 'error', check, message, fix });
-
 /** Looks at everything that sync rests on. It changes nothing. */
 export async function diagnose(
   runtime: Runtime,
@@ -27,13 +24,15 @@ export async function diagnose(
 ): Promise<Diagnosis> {
   const database = await checkDatabase(runtime);
   const findings = [checkConfig(runtime), ...runtime.warnings, database];
-  if (database.level === 'ok') findings.push(...(await checkTables(tasks)));
+  const unreadable = database.level === 'ok' ? await checkTables(tasks) : undefined;
+  findings.push(...new Set(unreadable?.values()));
   for (const [engine, own] of groupBy(tasks, ({ mapping }) => mapping.engine)) {
     const found = (await engine.diagnose?.(own.map((task) => task.index()))) ?? [];
     findings.push(...found);
     // A server that is too old still answers.
     if (found.some(({ level, check }) => level === 'error' && check !== 'version')) continue;
-    for (const task of own) findings.push(...(await checkIndex(task)));
+    for (const task of own)
+      findings.push(...(await checkIndex(task, unreadable?.has(task) === false && hasTable(task))));
   }
   if (database.level === 'ok') findings.push(...(await checkQueue(runtime)), ...(await checkTriggers(runtime, schema)));
   return { ok: findings.every(({ level }) => level !== 'error'), findings };
@@ -63,48 +62,28 @@ async function checkDatabase({ rows }: Runtime): Promise<Finding> {
   }
 }
 
-async function checkTables(tasks: readonly Task[]): Promise<Finding[]> {
-  const findings: Finding[] = [];
-  for (const [meta, [{ runtime, place }]] of groupBy(tasks, ({ mapping }) => mapping.meta)) {
-    // Only the tenants need have this table.
-    if (meta.schema === '*' && place.schema === undefined) continue;
+/** Only the tenants need have the table of an entity with `schema: '*'`. */
+const hasTable = ({ mapping, place }: Task): boolean => mapping.meta.schema !== '*' || place.schema !== undefined;
+
+/** Gives the indexes whose rows sync cannot read in full, each with the reason. */
+async function checkTables(tasks: readonly Task[]): Promise<Map<Task, Finding>> {
+  const findings = new Map<Task, Finding>();
+  for (const [meta, own] of groupBy(tasks.filter(hasTable), ({ mapping }) => mapping.meta)) {
     try {
-      await runtime.rows.select(meta, {}, { ...place, limit: 1 });
+      for (const task of own) {
+        const restriction = await task.synchronizer.security.restriction(task.place);
+        if (restriction) findings.set(task, error('database', restriction.message, restriction.fix));
+      }
+      if (!findings.has(own[0])) await own[0].rows.select(meta, {}, { ...own[0].place, limit: 1 });
     } catch (thrown) {
-      findings.push(
-        error(
-          'database',
-          `The table of ${meta.className} cannot be read: ${toError(thrown).message}`,
-          "If it is missing, run the ORM's migration:up, or schema:update --run.",
-        ),
+      const finding = error(
+        'database',
+        `The table of ${meta.className} cannot be read: ${toError(thrown).message}`,
+        "If it is missing, run the ORM's migration:up, or schema:update --run.",
       );
+      for (const task of own) findings.set(task, finding);
     }
   }
-  return findings;
-}
-
-async function checkIndex(task: Task): Promise<Finding[]> {
-  const { index } = task.info;
-  const { schemaState, rebuild, error: trouble } = await engineStatus(task);
-  if (trouble) return [error('index', trouble, 'Mend that, and run scout:doctor again.')];
-  const findings =
-    schemaState === 'current'
-      ? [fine('index', `'${index}' matches its mapping.`)]
-      : [
-          warning(
-            'index',
-            `'${index}' ${schemaState === 'missing' ? 'does not exist' : 'differs from its mapping'}.`,
-            'Run scout:migrate.',
-          ),
-        ];
-  if (rebuild && !rebuild.running)
-    findings.push(
-      warning(
-        'index',
-        `A rebuild of '${index}' was interrupted, and every write still feeds it.`,
-        'Run scout:rebuild with --resume, or with --abandon.',
-      ),
-    );
   return findings;
 }
 

@@ -3,8 +3,10 @@ import { QueryError } from '../errors';
 import { conditionPaths } from '../mapping/conditions';
 import { spellOut } from '../orm/compat';
 import { toDatabaseCondition, type Condition } from '../orm/conditions';
+import { resyncJob } from '../queue/jobs';
 import { checkOptions, is, type Rule } from '../support/options';
 import { Copier, COPY_RULES, IMPORT_CHUNK, type CopyOptions } from './copier';
+import { walkShortfall } from './counts';
 import { importJobs } from './queued-import';
 import { Tally, type ImportResult } from './tally';
 import { digest, type Task } from './task';
@@ -53,9 +55,21 @@ export function checkImportOptions(options: ImportOptions): void {
 export async function prepareImport(task: Task, options: ImportOptions): Promise<() => Promise<ImportResult>> {
   const where = conditionOf(task, options.where ?? {});
   if (options.queue) task.runtime.queue.requireWorkers('A queued import');
-  const total = await task.runtime.rows.count(task.mapping.meta, where, task.place);
+  const total = await task.rows.count(task.mapping.meta, where, task.place);
   await task.checkInto(options.into);
-  return () => importRows(task, { where, total }, options);
+  const { error } = (await task.restriction()) ?? {};
+  if (error && options.fresh) throw error;
+  return async () => {
+    const result = await importRows(task, { where, total }, options);
+    return error ? withFailure(task, result, error) : result;
+  };
+}
+
+/** Rows that are hidden cannot be counted, and so are one failure. */
+function withFailure({ runtime, mapping, place }: Task, result: ImportResult, error: Error): ImportResult {
+  const failure = { job: resyncJob(mapping.id, place.schema), error };
+  runtime.events.failed([failure], false);
+  return { ...result, failed: result.failed + 1, failures: [runtime.events.describe(failure), ...result.failures] };
 }
 
 /** Copies the rows of one table into one index, which it creates if need be. */
@@ -67,22 +81,28 @@ async function importRows(
   const { runtime, mapping, place, info } = task;
   const { into, queue, resume = false, chunk = IMPORT_CHUNK } = options;
   task.signal.throwIfAborted();
-  await task.retrying(() => mapping.engine.create(task.index(into)));
+  const whole = into === undefined && Reflect.ownKeys(where).length === 0;
+  await task.retrying(() => (into === undefined ? task.create(whole) : mapping.engine.create(task.index(into))));
 
   if (queue) {
-    for await (const jobs of importJobs(runtime.rows, { mapping, schema: place.schema, where, total, chunk })) {
+    for await (const jobs of importJobs(task.rows, { mapping, schema: place.schema, where, total, chunk })) {
       task.signal.throwIfAborted();
       await runtime.dispatcher.use((open) => open.push(jobs, { bulk: true }));
     }
     return { ...new Tally(task).result, queued: total };
   }
   const checkpoint = `checkpoint-${digest([spellOut(where), into, task.fingerprint])}` as const;
-  const copier = new Copier(task, { ...options, where, collection: into, checkpoint });
-  await copier.run(total, resume);
-  await copier.finish();
-  const { imported, skipped, failed } = copier.tally;
+  const copy = async (since?: number): Promise<Tally> => {
+    const copier = new Copier(task, { ...options, where, collection: into, checkpoint, since });
+    await copier.run(total, resume);
+    await copier.finish();
+    const shortfall = whole && (await walkShortfall(task, copier.tally.met, total));
+    if (shortfall) throw shortfall;
+    return copier.tally;
+  };
+  const { imported, skipped, failed, result } = await (whole ? task.filling(copy) : copy());
   runtime.events.emit('imported', { ...info, imported, skipped, failed });
-  return copier.tally.result;
+  return result;
 }
 
 function conditionOf({ mapping: { meta }, runtime }: Task, where: unknown): Condition {

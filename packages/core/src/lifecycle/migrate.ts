@@ -1,6 +1,7 @@
 import type { SchemaChange } from '../contracts/lifecycle';
 import type { IndexInfo } from '../events';
 import { is, type Rule } from '../support/options';
+import { indexExists } from '../sync/watch/watched-index';
 import { prepareImport } from './import';
 import { rebuild, REBUILD_RULES, type RebuildOptions } from './rebuild';
 import type { ImportResult } from './tally';
@@ -41,21 +42,30 @@ const UNFINISHED: SchemaChange = {
   needs: 'backfill',
 };
 
+const lacking = (detail: string): SchemaChange => ({ kind: 'add', subject: 'documents', detail, needs: 'backfill' });
+
+const INCOMPLETE = {
+  created: lacking('it was created for a table that already had rows'),
+  deleted: lacking('it was deleted, and created again for a table that had rows'),
+  lost: lacking('it was lost, and has not been refilled yet'),
+};
+
+/** Whether the change says that the index has not been filled since it was created. */
+export const isIncompleteness = (change: SchemaChange): boolean => Object.values(INCOMPLETE).includes(change);
+
 /** Says what the index needs. It only reads. */
 export async function planMigration(task: Task, keepFields = false): Promise<IndexMigration> {
   const { mapping, info, notes } = task;
   const { lifecycle } = mapping.engine;
-  // With search turned off there is nothing to fill.
-  const exists = lifecycle
-    ? (await lifecycle.collections(info.index)).some(({ live }) => live)
-    : mapping.engine.name === 'null' || (await mapping.engine.list()).includes(info.index);
-  if (!exists) return { ...info, action: 'create', changes: [] };
+  if (!(await indexExists(mapping, task.place.schema))) return { ...info, action: 'create', changes: [] };
   const changes = ((await lifecycle?.compare(task.index(), { keepFields })) ?? []).map((change): SchemaChange => {
     // The documents would go on holding its values, and searches returning them.
     const dropsField = change.kind === 'remove' && change.subject.startsWith('field ') && !keepFields;
     return dropsField && change.needs === 'alter' ? { ...change, needs: 'backfill' } : change;
   });
   if (await notes?.read('backfill')) changes.push(UNFINISHED);
+  const incomplete = await task.watch?.completeness.incomplete();
+  if (incomplete) changes.push(INCOMPLETE[incomplete]);
   const action = (['rebuild', 'backfill', 'alter'] as const).find((need) =>
     changes.some(({ needs }) => needs === need),
   );
@@ -76,8 +86,8 @@ export async function migrate(task: Task, options: MigrateOptions): Promise<Inde
   }
 
   // Rows that an earlier run wrote count only if nothing has been altered since.
-  const resume = changes.every((change) => change === UNFINISHED) && action !== 'create';
-  if (action === 'create') await task.retrying(() => mapping.engine.create(task.index()));
+  const resume = changes.every((change) => change === UNFINISHED || isIncompleteness(change)) && action !== 'create';
+  if (action === 'create') await task.retrying(() => task.create(true));
   if (action !== 'alter') await task.retrying(async () => notes?.write('backfill', {}));
   if (action !== 'create' && !resume)
     await task.retrying(async () => mapping.engine.lifecycle?.alter(task.index(), { keepFields }));

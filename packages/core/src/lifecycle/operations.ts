@@ -25,7 +25,7 @@ import {
 import { STATUS_RULES, statusOf, type Status, type StatusOptions } from './status';
 import { mergeResults, type ImportResult } from './tally';
 import { Task } from './task';
-import { mergeVerified, Verifier, VERIFY_RULES, type VerifyOptions, type VerifyResult } from './verifier';
+import { mergeVerified, verify, VERIFY_RULES, type VerifyOptions, type VerifyResult } from './verifier';
 
 /** Runs the calls that act on whole indexes, for each index of a target, in the tenant of one entity manager. */
 export class Operations {
@@ -76,9 +76,7 @@ export class Operations {
 
   async verify(target: unknown, options: VerifyOptions): Promise<VerifyResult> {
     checkOptions('verify()', options, VERIFY_RULES, QueryError);
-    return mergeVerified(
-      await this.each(this.named(target), (task) => new Verifier(task, options).run(), options.signal),
-    );
+    return mergeVerified(await this.each(this.named(target), (task) => verify(task, options), options.signal));
   }
 
   async status(options: StatusOptions): Promise<Status> {
@@ -119,7 +117,7 @@ export class Operations {
   }
 
   async createIndex(target: unknown): Promise<boolean> {
-    return (await this.each(this.owned(target), (task) => task.mapping.engine.create(task.index()))).includes(true);
+    return (await this.each(this.owned(target), (task) => task.create(false))).includes(true);
   }
 
   async deleteIndex(targets: unknown, options: { keepAnalytics?: boolean }): Promise<boolean> {
@@ -143,6 +141,9 @@ export class Operations {
 
   private async drop({ mapping }: Task, info: IndexInfo, options: { keepAnalytics?: boolean }): Promise<boolean> {
     const existed = await mapping.engine.drop(info.index, options);
+    const { completeness } = this.runtime.sync.watches.of(mapping, info.schema);
+    // Its note keeps other processes from taking it for lost. They may have seen it even if it is gone already.
+    await completeness.deleted();
     if (existed) this.runtime.events.emit('deleted', info);
     return existed;
   }
@@ -186,7 +187,9 @@ export class Operations {
     const { runtime } = this;
     const indexes = mappings.map((mapping) => [mapping, this.tenant(mapping)] as const);
     return runtime.dispatcher.writing(this.em.getTransactionContext(), (transaction) =>
-      act(indexes.map(([mapping, schema]) => new Task(runtime, mapping, { schema, transaction }, signal))),
+      act(indexes.map(([mapping, schema]) => new Task(runtime, mapping, { schema, transaction }, signal))).finally(() =>
+        runtime.sync.watches.queueRefills(),
+      ),
     );
   }
 }

@@ -1,7 +1,9 @@
 import { RebuildError } from '../errors';
 import type { IndexInfo } from '../events';
+import { logWarning } from '../orm/log';
 import { is, show, type Rule } from '../support/options';
 import { Copier, COPY_RULES, WALK_RULES, type CopyOptions, type WalkOptions } from './copier';
+import { countTable } from './counts';
 import { intoRule } from './import';
 import { Lock } from './lock';
 import { CHECKPOINT, Swap } from './swap';
@@ -12,6 +14,8 @@ import { Verifier } from './verifier';
 interface SwapOptions extends WalkOptions {
   /** Swaps although some rows could not be indexed. They are then in the result. */
   allowFailures?: boolean;
+  /** Swaps although the collection lacks over half of the rows that the database counts, or sync may not see them all. */
+  force?: boolean;
 }
 
 export interface RebuildOptions extends SwapOptions, CopyOptions {
@@ -39,7 +43,7 @@ export interface RebuildResult extends ImportResult {
   readonly indexes: readonly SwappedIndex[];
 }
 
-const SWAP_RULES: Record<keyof SwapOptions, Rule> = { ...WALK_RULES, allowFailures: is.boolean };
+const SWAP_RULES: Record<keyof SwapOptions, Rule> = { ...WALK_RULES, allowFailures: is.boolean, force: is.boolean };
 
 export const REBUILD_RULES: Record<keyof RebuildOptions, Rule> = {
   ...SWAP_RULES,
@@ -52,10 +56,10 @@ export const ROLLBACK_RULES: Record<keyof RollbackOptions, Rule> = { ...SWAP_RUL
 
 /** Fills a new collection while the old one serves, and leads the index's name to it. */
 export function rebuild(given: Task, options: RebuildOptions): Promise<RebuildResult> {
-  return swapping(given, async (swap) => {
+  return swapping(given, options, async (swap) => {
     const { task } = swap;
-    const { resume = false, keep = 1, allowFailures = false } = options;
-    const total = await task.retrying(() => task.runtime.rows.count(task.mapping.meta, {}, task.place));
+    const { resume = false, keep = 1 } = options;
+    const total = await countTable(task);
     const unfinished = await task.retrying(() => swap.notes.read('rebuild'));
     const collections = await swap.collections();
     const same = resume && unfinished?.mapping === task.fingerprint;
@@ -64,7 +68,7 @@ export function rebuild(given: Task, options: RebuildOptions): Promise<RebuildRe
     const resumed = begun && (begun.live || !(await swap.history()).previous.includes(begun.name)) ? begun : undefined;
     if (!resumed) await clearUp(swap);
     // Writers would otherwise race with the swap to give the name its first collection.
-    if (collections.length === 0) await task.retrying(() => task.mapping.engine.create(task.index()));
+    if (collections.length === 0) await task.retrying(() => task.create(true));
     const collection = resumed?.name ?? (await swap.create());
     if (!resumed) await swap.announce(collection);
 
@@ -73,7 +77,7 @@ export function rebuild(given: Task, options: RebuildOptions): Promise<RebuildRe
     await copier.save([]);
     const previous = resumed?.live
       ? (await swap.history()).previous.at(-1)
-      : await swap.promote(collection, copier, allowFailures);
+      : await swap.promote(collection, copier, { ...options, total });
     await swap.complete(collection, copier);
     const removed = await swap.prune(Number(keep));
     return { ...copier.tally.result, indexes: [{ ...task.info, collection, previous, removed }] };
@@ -82,7 +86,7 @@ export function rebuild(given: Task, options: RebuildOptions): Promise<RebuildRe
 
 /** Repairs a kept collection, and leads the index's name back to it. The one that it replaces is kept in turn. */
 export function rollback(given: Task, options: RollbackOptions): Promise<RebuildResult> {
-  return swapping(given, async (swap) => {
+  return swapping(given, options, async (swap) => {
     const { task } = swap;
     const collection = await keptCollection(swap, options.to);
     await clearUp(swap);
@@ -91,7 +95,7 @@ export function rollback(given: Task, options: RollbackOptions): Promise<Rebuild
     let previous: string | undefined;
     try {
       await verifier.run();
-      previous = await swap.promote(collection, verifier, options.allowFailures ?? false);
+      previous = await swap.promote(collection, verifier, options);
     } catch (error) {
       // There is nothing to resume, so writers need not go on feeding it.
       await clearUp(swap).catch(() => undefined);
@@ -133,9 +137,17 @@ async function keptCollection(swap: Swap, wanted: string | undefined): Promise<s
   );
 }
 
-async function swapping(task: Task, work: (swap: Swap) => Promise<RebuildResult>): Promise<RebuildResult> {
+async function swapping(
+  task: Task,
+  { force }: SwapOptions,
+  work: (swap: Swap) => Promise<RebuildResult>,
+): Promise<RebuildResult> {
   const obstacle = task.runtime.catalog.references.rebuildObstacle(task.mapping);
   if (obstacle) throw new RebuildError(obstacle);
+  const restriction = await task.restriction();
+  if (restriction && !force)
+    throw new RebuildError(`${restriction.error.message} Or swap in the rows that it sees: --force.`);
+  if (restriction) logWarning(task.rows.em, restriction.error.message);
   return locked(task, work);
 }
 

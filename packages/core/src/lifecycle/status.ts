@@ -4,7 +4,7 @@ import type { IndexInfo } from '../events';
 import type { Runtime } from '../runtime';
 import { is, type Rule } from '../support/options';
 import { seemsAlive } from './lock';
-import { planMigration, type IndexMigration } from './migrate';
+import { isIncompleteness, planMigration, type IndexMigration } from './migrate';
 import { CHECKPOINT } from './swap';
 import { sumOf } from './tally';
 import type { Task } from './task';
@@ -31,10 +31,10 @@ interface EngineStatus {
   /** The collection behind the index's name, and the others that it has. */
   readonly collection?: string;
   readonly kept?: readonly string[];
-  /** `outdated` and `missing` call for `migrate()`. */
-  readonly schemaState?: 'current' | 'outdated' | 'missing';
+  /** All but `current` call for `migrate()`. An index is `incomplete` from its creation until it has the rows that were there. */
+  readonly schemaState?: 'current' | 'outdated' | 'missing' | 'incomplete';
   readonly rebuild?: RebuildStatus;
-  /** Why the engine could not tell. */
+  /** Why the engine could not tell, or the rows could not be counted in full. */
   readonly error?: string;
 }
 
@@ -60,13 +60,15 @@ export async function statusOf(runtime: Runtime, tasks: readonly Task[], options
   const engines = tasks.map(async (task) => (options.engine === false ? {} : engineStatus(task)));
   const indexes: IndexStatus[] = [];
   // One table is counted at a time, to spare the database.
-  for (const [at, { mapping, info, loading }] of tasks.entries()) {
-    const rows = options.rows === false ? undefined : await runtime.sync.synchronizer(mapping).count(loading);
+  for (const [at, { mapping, info, loading, synchronizer }] of tasks.entries()) {
+    const restriction = options.rows === false ? undefined : await synchronizer.security.restriction(loading);
+    const rows = options.rows === false || restriction ? undefined : await synchronizer.count(loading);
     const engine = await engines[at];
     indexes.push({
       name: mapping.id,
       ...info,
       ...(rows !== undefined && { rows }),
+      ...(restriction && { error: restriction.error.message }),
       ...engine,
       ...(counts.get(mapping.id) ?? EMPTY),
     });
@@ -80,7 +82,7 @@ export async function statusOf(runtime: Runtime, tasks: readonly Task[], options
 }
 
 /** An engine that is down is part of the status, and no reason to have none. */
-export async function engineStatus(task: Task): Promise<EngineStatus> {
+async function engineStatus(task: Task): Promise<EngineStatus> {
   try {
     const schemaState = schemaStateOf(await planMigration(task));
     return { ...(await contentsOf(task)), schemaState };
@@ -89,8 +91,9 @@ export async function engineStatus(task: Task): Promise<EngineStatus> {
   }
 }
 
-export function schemaStateOf({ action }: IndexMigration): NonNullable<EngineStatus['schemaState']> {
-  return action === 'none' ? 'current' : action === 'create' ? 'missing' : 'outdated';
+export function schemaStateOf({ action, changes }: IndexMigration): NonNullable<EngineStatus['schemaState']> {
+  if (action === 'none' || action === 'create') return action === 'none' ? 'current' : 'missing';
+  return changes.some(isIncompleteness) ? 'incomplete' : 'outdated';
 }
 
 /** What the engine holds for an index. */

@@ -4,6 +4,7 @@ import { groupBy } from '../support/lists';
 import { show } from '../support/options';
 import { pause } from '../support/retry';
 import { PAGE, type IndexNotes } from '../sync/notes';
+import { collectionShortfall } from './counts';
 import type { Lock } from './lock';
 import type { Tally } from './tally';
 import type { Task } from './task';
@@ -15,6 +16,8 @@ const SPARE_PAGES = 4;
 const NAMED_FAILURES = 10;
 /** Lets searches that have just found the old collection finish. */
 const LINGER_MS = 500;
+/** Lets the queues of other processes deliver what they hold. */
+const IN_FLIGHT_MS = 1000;
 
 /** What fills a collection, as far as the swap needs to know. */
 export interface Filler {
@@ -62,14 +65,25 @@ export class Swap {
     );
   }
 
-  /** Replays the journal and makes `collection` live. It gives the collection that was. */
-  async promote(collection: string, filler: Filler, allowFailures: boolean): Promise<string | undefined> {
+  /** Replays the journal and makes `collection` live. It gives the collection that was. `total` is the count before a copy. */
+  async promote(
+    collection: string,
+    filler: Filler,
+    { allowFailures, force, total }: { allowFailures?: boolean; force?: boolean; total?: number },
+  ): Promise<string | undefined> {
     const { task, lock } = this;
     const { tally } = filler;
     await this.replay(collection, filler, Math.ceil((tally.imported + tally.skipped) / PAGE) + SPARE_PAGES);
     if (tally.failed > 0 && !allowFailures) {
       await this.abandon();
       throw rejection(task, tally);
+    }
+    const shortfall = force || total === undefined ? undefined : await this.shortfall(collection, tally, total);
+    if (shortfall) {
+      await this.abandon();
+      throw new RebuildError(
+        `'${task.info.index}' was left as it is, since ${shortfall}. Run scout:doctor, or swap all the same: --force.`,
+      );
     }
     const history = await this.history();
     const before = (await this.collections()).find(({ live }) => live)?.name;
@@ -84,7 +98,10 @@ export class Swap {
   /** After the swap: writers reach the collection by themselves, and what they noted before is replayed. */
   async complete(collection: string, filler: Filler): Promise<void> {
     await this.announce(collection, true);
-    await this.replay(collection, filler, Infinity);
+    await this.task.filling(async () => {
+      await this.replay(collection, filler, Infinity);
+      return filler.tally;
+    });
     await this.task.retrying(() => this.notes.remove('rebuild', CHECKPOINT, 'backfill'));
   }
 
@@ -116,6 +133,21 @@ export class Swap {
     return removed;
   }
 
+  /** Rows that were committed during the copy may still be on their way, so a shortfall must last. */
+  private async shortfall(collection: string, tally: Tally, total: number): Promise<string | undefined> {
+    const { task } = this;
+    // `allowFailures` is for rows that are at fault themselves.
+    const failed = tally.unread ? 0 : tally.failed;
+    const look = async (): Promise<string | undefined> => {
+      const documents = (await this.collections()).find(({ name }) => name === collection)?.documents ?? 0;
+      return collectionShortfall(task, { collection, documents, walked: tally.met, failed, total });
+    };
+    if (!(await look())) return undefined;
+    await task.runtime.dispatcher.drain();
+    await pause(IN_FLIGHT_MS, task.signal);
+    return look();
+  }
+
   /** A row leaves the journal before it is read, so a later change puts it back. */
   private async replay(collection: string, filler: Filler, mostPages: number): Promise<void> {
     const { task, notes } = this;
@@ -126,9 +158,8 @@ export class Swap {
       await filler.save?.(keys);
       await task.retrying(() => notes.removeFromJournal(keys));
       for (const [action, rows] of groupBy(keys, (key) => page.get(key))) {
-        const synchronizer = task.runtime.sync.synchronizer(task.mapping);
         const outcomes = await (action === 'remove'
-          ? task.retrying(() => synchronizer.remove(rows, { ...task.loading, collection }))
+          ? task.retrying(() => task.synchronizer.remove(rows, { ...task.loading, collection }))
           : task.sync(rows, { collection, force: action === 'add' }));
         filler.tally.revise(outcomes);
       }

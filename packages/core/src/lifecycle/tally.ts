@@ -1,3 +1,4 @@
+import { UnreadableError } from '../errors';
 import type { Failure, ImportCounts } from '../events';
 import type { RowOutcome } from '../sync/synchronizer';
 import type { Task } from './task';
@@ -26,6 +27,16 @@ export class Tally {
 
   get failed(): number {
     return this.failures.size + this.moreFailed;
+  }
+
+  /** All rows so far. */
+  get met(): number {
+    return this.imported + this.skipped + this.failed;
+  }
+
+  /** Whether some rows failed because they could not even be read. */
+  get unread(): boolean {
+    return [...this.failures.values()].some(({ error }) => error instanceof UnreadableError);
   }
 
   get result(): ImportResult {

@@ -6,13 +6,16 @@ import { QueryError, toError, UnsupportedError } from '../errors';
 import { indexInfo, type IndexInfo } from '../events';
 import type { IndexMapping } from '../mapping/index-mapping';
 import type { Place } from '../orm/rows';
+import type { SyncRowReader } from '../orm/sync-rows';
 import type { Runtime } from '../runtime';
 import { show } from '../support/options';
 import { backoff, pause } from '../support/retry';
 import type { LoadOptions } from '../sync/finder';
 import { IndexNotes } from '../sync/notes';
-import type { RowOutcome, WriteOptions } from '../sync/synchronizer';
+import type { Restriction } from '../sync/row-security';
+import type { RowOutcome, Synchronizer, WriteOptions } from '../sync/synchronizer';
 import { isTransient } from '../sync/transient';
+import type { IndexWatch } from '../sync/watch/index-watch';
 
 /** With the default backoff, about eleven seconds of trouble in a row. */
 const ATTEMPTS = 8;
@@ -35,6 +38,19 @@ export class Task {
     this.info = indexInfo(mapping, place.schema);
     this.signal = signal ? AbortSignal.any([closing, signal]) : closing;
     this.loading = { ...place, signal: closing };
+  }
+
+  get rows(): SyncRowReader {
+    return this.runtime.sync.rows;
+  }
+
+  get synchronizer(): Synchronizer {
+    return this.runtime.sync.synchronizer(this.mapping);
+  }
+
+  /** Absent in a test's transaction, whose rows nothing else can see. */
+  get watch(): IndexWatch | undefined {
+    return this.place.transaction ? undefined : this.runtime.sync.watches.of(this.mapping, this.place.schema);
   }
 
   get notes(): IndexNotes | undefined {
@@ -64,6 +80,26 @@ export class Task {
     );
   }
 
+  /** Creates the index unless it exists, and says whether it did. `filling` if this work goes on to copy every row. */
+  create(filling: boolean): Promise<boolean> {
+    return this.watch?.create({ filling }) ?? this.mapping.engine.create(this.index());
+  }
+
+  /** Runs work that writes every row, after which the index is no longer incomplete. It is given what tells one creation from the next. */
+  async filling<T extends { unread: boolean }>(fill: (since: number | undefined) => Promise<T>): Promise<T> {
+    const completeness = this.watch?.completeness;
+    const since = await this.retrying(async () => completeness?.since());
+    const result = await fill(since);
+    if (since !== undefined && !result.unread && !(await this.restriction()))
+      await this.retrying(async () => completeness?.filled(since));
+    return result;
+  }
+
+  /** Says so when row-level security may hide rows from this work. */
+  restriction(): Promise<Restriction | undefined> {
+    return this.retrying(() => this.synchronizer.security.restriction(this.place));
+  }
+
   /** Checks the option `into`. A plain name is made if it is missing; one of the index's own collections must exist. */
   async checkInto(into: string | undefined): Promise<void> {
     if (into === undefined) return;
@@ -90,10 +126,7 @@ export class Task {
     troubled?: () => void,
   ): Promise<Map<string, RowOutcome>> {
     const { runtime, mapping, place } = this;
-    const outcomes = await this.retrying(
-      () => runtime.sync.synchronizer(mapping).sync(keys, { ...this.loading, ...options }),
-      troubled,
-    );
+    const outcomes = await this.retrying(() => this.synchronizer.sync(keys, { ...this.loading, ...options }), troubled);
     const hot = [...outcomes].filter(([, outcome]) => outcome === 'unsettled');
     const jobs = [
       ...hot.map(([key]): Job => ({ index: mapping.id, schema: place.schema, action: 'sync', key })),

@@ -9,6 +9,7 @@ import { pause } from '../support/retry';
 import { CHUNK } from '../sync/sync-engine';
 import { Comparison, type Difference, type DriftKind } from './comparison';
 import { IMPORT_CHUNK, WALK_RULES, type WalkOptions } from './copier';
+import { countTable, walkShortfall } from './counts';
 import { sumOf, Tally } from './tally';
 import type { Task } from './task';
 
@@ -54,13 +55,15 @@ export class Verifier {
   constructor(
     private readonly task: Task,
     /** A `collection` is one that is not live. No queue has work for it, so what differs is drift at once. */
-    private readonly options: VerifyOptions & { collection?: string },
+    private readonly options: VerifyOptions & { collection?: string; force?: boolean },
   ) {
     this.tally = new Tally(task);
     this.comparison = new Comparison(task, task.index(options.collection));
   }
 
   async run(): Promise<VerifyResult> {
+    const restriction = await this.task.restriction();
+    if (restriction && !this.options.force) throw restriction.error;
     await this.walkRows();
     await this.walkDocuments();
     await this.settle();
@@ -70,24 +73,26 @@ export class Verifier {
 
   private async walkRows(): Promise<void> {
     const { task, counts } = this;
-    const { runtime, mapping, place, info } = task;
+    const { mapping, place, info } = task;
     const { chunk: limit = IMPORT_CHUNK, onProgress } = this.options;
-    const total = onProgress ? await task.retrying(() => runtime.rows.count(mapping.meta, {}, place)) : 0;
+    const total = await countTable(task);
     onProgress?.({ ...info, done: 0, total });
     let keys: string[] = [];
     do {
       const after = keys.at(-1);
-      keys = await task.retrying(() => runtime.rows.page(mapping.meta, {}, { ...place, limit, after }));
+      keys = await task.retrying(() => task.rows.page(mapping.meta, {}, { ...place, limit, after }));
       if (keys.length === 0) break;
       await this.examine(keys);
       counts.checked += keys.length;
       onProgress?.({ ...info, done: counts.checked, total });
     } while (keys.length >= limit);
+    const shortfall = await walkShortfall(task, counts.checked, total);
+    if (shortfall && !this.options.force) throw shortfall;
   }
 
   private async walkDocuments(): Promise<void> {
     const { task } = this;
-    const { runtime, mapping, place } = task;
+    const { mapping, place } = task;
     // The parts of a split row may come in different batches.
     const met = new Set<string>();
     const ours = (document: SearchDocument): boolean =>
@@ -96,7 +101,7 @@ export class Verifier {
       task.signal.throwIfAborted();
       await this.strays(documents.filter((document) => !ours(document)).map(({ id }) => id));
       for (const keys of chunks([...new Set(documents.filter(ours).map(keyOfDocument))], 2 * CHUNK)) {
-        const missing = await task.retrying(() => runtime.rows.missing(mapping.meta, keys, place));
+        const missing = await task.retrying(() => task.rows.missing(mapping.meta, keys, place));
         const gone = missing.filter((key) => !met.has(key));
         if (mapping.options.split) for (const key of gone) met.add(key);
         if (gone.length > 0) await this.examine(gone);
@@ -162,6 +167,13 @@ export class Verifier {
   private found(kind: DriftKind, key: unknown): void {
     if (this.counts[kind]++ < SAMPLES) this.samples[kind].push(key);
   }
+}
+
+/** A repair leaves no row out, and so fills an index that is incomplete. */
+export async function verify(task: Task, options: VerifyOptions): Promise<VerifyResult> {
+  const verifier = new Verifier(task, options);
+  if (!options.repair) return verifier.run();
+  return (await task.filling(async () => ({ found: await verifier.run(), unread: verifier.tally.unread }))).found;
 }
 
 export function mergeVerified(results: readonly VerifyResult[]): VerifyResult {

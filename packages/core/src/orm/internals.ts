@@ -1,5 +1,7 @@
 /** Members that the ORM does not publish, and that are the same in versions 6 and 7. */
-import type { EntityManager, EntityMetadata } from '@mikro-orm/core';
+import { Utils, type EntityManager, type EntityMetadata } from '@mikro-orm/core';
+import { UnreadableError } from '../errors';
+import { isPlainObject } from '../support/options';
 import { entityName } from './compat';
 import type { Condition } from './conditions';
 
@@ -23,11 +25,25 @@ export function bypassResultCache(fork: EntityManager): void {
   Object.assign(fork, { tryCache: nothing, storeCache: nothing });
 }
 
-/** Makes `fork.find` hand over the driver's rows, and return no entities. The fork serves nothing else afterwards. */
-export function divertRows(fork: EntityManager, take: (rows: Record<string, unknown>[]) => void): void {
+/** The ORM does not answer a read as the versions that this package knows do. */
+export function unreadable(meta: EntityMetadata, what: string): UnreadableError {
+  return new UnreadableError(
+    `${meta.className}: its rows could not be read with MikroORM ${Utils.getORMVersion()}, since ${what}. ` +
+      'Look for code that changes what the entity manager or its driver finds, or use a version that mikro-orm-scout supports.',
+  );
+}
+
+/** `fork.find` up to the driver's rows, without making entities. The fork serves nothing else afterwards. */
+export async function findRows(
+  fork: EntityManager,
+  meta: EntityMetadata,
+  where: Condition,
+  options: object,
+): Promise<Record<string, unknown>[]> {
   const real = fork.getDriver();
+  const answers: unknown[] = [];
   const find = async (...args: Parameters<typeof real.find>): Promise<[]> => {
-    take(await real.find(...args));
+    answers.push(await real.find(...args));
     return [];
   };
   const driver = new Proxy(real, {
@@ -37,6 +53,16 @@ export function divertRows(fork: EntityManager, take: (rows: Record<string, unkn
     },
   });
   Object.assign(fork, { driver });
+  await fork.find(entityName(fork, meta), where as never, options as never);
+  const [rows] = answers;
+  if (answers.length !== 1) throw unreadable(meta, `em.find() called the driver's find() ${answers.length} times`);
+  if (Array.isArray(rows) && rows.every(isPlainObject)) return rows;
+  throw unreadable(meta, "the driver's find() gave no list of rows");
+}
+
+/** A fork of version 7 copies the row-level security session of its parent. */
+export function clearSession(fork: EntityManager): void {
+  (fork as { clearSessionContext?(): void }).clearSessionContext?.();
 }
 
 /** The items that a collection had when it was loaded, or undefined when it was emptied without being loaded. */

@@ -55,7 +55,7 @@ export class RowReader {
   async page(
     meta: EntityMetadata,
     where: Condition,
-    options: Place & { limit: number; after?: string; offset?: number },
+    options: Place & { limit: number; after?: string; offset?: number; descending?: boolean },
   ): Promise<string[]> {
     const { after, limit, offset } = options;
     const rows = await this.find(
@@ -64,7 +64,7 @@ export class RowReader {
       options,
       {
         fields: meta.primaryKeys,
-        orderBy: meta.primaryKeys.map((name) => ({ [name]: 'asc' })),
+        orderBy: meta.primaryKeys.map((name) => ({ [name]: options.descending ? 'desc' : 'asc' })),
         limit,
         offset,
         flags: [QueryFlag.DISABLE_PAGINATE, QueryFlag.DISTINCT],

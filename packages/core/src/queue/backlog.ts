@@ -88,6 +88,17 @@ export class Backlog {
     return false;
   }
 
+  /** Whether the whole index is being synced. */
+  get resyncing(): boolean {
+    for (const { job } of this.entries()) if (job.action === 'resync') return true;
+    return false;
+  }
+
+  has(job: Job): boolean {
+    const id = jobId(job);
+    return this.waiting.has(id) || this.running.has(id);
+  }
+
   /**
    * Trades the waiting jobs for one resync of the whole index for each tenant. Overrides cannot be traded: they stay
    * as far as there is room.

@@ -34,7 +34,11 @@ export class QueueControl {
     checkOptions('work()', options, { signal: is.signal, concurrency: is.positive }, QueryError);
     this.requireWorkers('A worker');
     const { concurrency = 2 } = options;
-    await this.runtime.dispatcher.work(options.signal, async (queue, signal) => queue.work?.({ signal, concurrency }));
+    const { dispatcher, sync, catalog } = this.runtime;
+    await dispatcher.work(options.signal, async (queue, signal) => {
+      void sync.watches.start(catalog.mappings);
+      await queue.work?.({ signal, concurrency });
+    });
   }
 
   requireWorkers(what: string): void {

@@ -75,6 +75,12 @@ export class Dispatcher implements Delivery {
     }
   }
 
+  /** How many jobs the queue holds for an index. One that cannot tell may hold any number. */
+  async depth(index: string): Promise<number> {
+    const counts = await this.use(async (queue) => queue.counts?.()).catch(() => undefined);
+    return counts ? (counts.get(index)?.depth ?? 0) : Infinity;
+  }
+
   drain(timeout?: number): Promise<void> {
     return this.within(timeout, (queue, signal) => queue.drain(signal));
   }
@@ -106,7 +112,7 @@ export class Dispatcher implements Delivery {
     this.controller = new AbortController();
     const closing = opened?.close();
     controller.abort(new ScoutError('The ORM was closed.'));
-    await closing;
+    await Promise.all([closing, this.engine.watches.close(!opened?.work)]);
   }
 
   private async within(

@@ -61,8 +61,12 @@ export class MemoryQueue implements OpenQueue {
         lane.gathering ??= setTimeout(() => this.release(lane), GATHER_MS);
       this.schedule(lane);
     }
-    if (this.settings.wait)
-      await this.waiters.until(() => [...lanes].every((lane) => lane.trouble?.outage || !lane.backlog.holds(push)));
+    if (!this.settings.wait) return;
+    // A commit waits for its own rows, and not for a pass over the whole index that it did not ask for.
+    const asked = jobs.some(({ action }) => action === 'resync');
+    const isDone = ({ trouble, backlog }: Lane): boolean =>
+      trouble?.outage || !backlog.holds(push) || (!asked && backlog.resyncing && !jobs.some((job) => backlog.has(job)));
+    await this.waiters.until(() => [...lanes].every(isDone));
   }
 
   drain(): Promise<void> {

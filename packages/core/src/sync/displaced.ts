@@ -1,8 +1,9 @@
-import type { IndexSchema } from '../contracts/schema';
+import type { IndexSchema, SearchDocument } from '../contracts/schema';
 import type { IndexMapping } from '../mapping/index-mapping';
 import { toDatabaseCondition } from '../orm/conditions';
 import { unwrap } from '../orm/metadata';
 import type { Place, RowReader } from '../orm/rows';
+import { decodePart, SEPARATOR } from '../support/ids';
 import type { Row } from './loader';
 
 type Target = Place & { readonly collection?: string };
@@ -33,6 +34,13 @@ export class DisplacedRows {
       const value = unwrap(row?.entity?.[customKey.name]);
       if (value != null) this.of(this.mapping.schema(schema, collection)).values.add(value);
     }
+  }
+
+  /** The same for documents that a late request may have left. */
+  suspectDocuments(held: readonly SearchDocument[], { schema, collection }: Target): void {
+    if (!this.mapping.customKey) return;
+    for (const { id } of held)
+      this.of(this.mapping.schema(schema, collection)).values.add(decodePart(id.split(SEPARATOR)[0] as string));
   }
 
   /** Hands the rows that may have been displaced to `sync`, until there are no more. */

@@ -1,9 +1,10 @@
-import type { Meter, Rejection } from '../contracts/engine';
+import type { Meter, Rejection, WriteObserver } from '../contracts/engine';
 import type { Filter } from '../contracts/filter';
 import type { IndexSchema, SearchDocument } from '../contracts/schema';
 import { DocumentError } from '../errors';
 import { KEY_FIELD, keyOfDocument, type IndexMapping } from '../mapping/index-mapping';
 import { chunks } from '../support/lists';
+import type { IndexWatch } from './watch/index-watch';
 
 /** Rows in one filtered delete. The filter travels in a URL. */
 const PRUNE_CHUNK = 50;
@@ -16,21 +17,32 @@ export async function writeRows(
   mapping: IndexMapping,
   index: IndexSchema,
   rows: ReadonlyMap<string, readonly SearchDocument[]>,
-  meter?: Meter,
+  { meter, watch }: { meter?: Meter; watch?: IndexWatch },
 ): Promise<Map<string, Error>> {
   const { engine, keyed, meta } = mapping;
   const documents = [...rows.values()].flat();
+  const send = <T>(
+    action: 'upsert' | 'delete',
+    keys: string[],
+    write: (observer?: WriteObserver) => Promise<T>,
+  ): Promise<T> => (watch ? watch.send({ action, keys }, write) : write());
+  const keysWith = (wanted: boolean): string[] =>
+    [...rows].filter(([, own]) => own.length > 0 === wanted).map(([key]) => key);
   // A change of a shared row finds the tenants by their indexes, and may bring in rows that are left out now.
-  if (documents.length === 0 && meta.schema === '*' && !index.collection) await engine.create(index);
-  const rejections = documents.length > 0 ? await engine.upsert(index, documents, meter) : [];
+  if (documents.length === 0 && meta.schema === '*' && !index.collection)
+    await (watch ? watch.ensure() : engine.create(index));
+  const rejections =
+    documents.length > 0
+      ? await send('upsert', keysWith(true), (observer) => engine.upsert(index, documents, meter, observer))
+      : [];
   const owners = new Map(
     rejections.length > 0 ? documents.map((document) => [document.id, keyOfDocument(document)]) : [],
   );
   const refused = new Map(rejections.map((one) => [owners.get(one.id) as string, rejectionError(mapping, one)]));
 
   if (!keyed) {
-    const gone = [...rows].filter(([, own]) => own.length === 0).map(([key]) => key);
-    if (gone.length > 0) await engine.delete(index, gone);
+    const gone = keysWith(false);
+    if (gone.length > 0) await send('delete', gone, (observer) => engine.delete(index, gone, observer));
     return refused;
   }
   // The ids that these rows had before are not known: the key or the sections may have changed.
@@ -39,7 +51,7 @@ export async function writeRows(
     const ids = keys.flatMap((key) => rows.get(key) ?? []).map(({ id }) => id);
     const filters: Filter[] = [{ op: 'in', field: KEY_FIELD, values: keys }];
     if (ids.length > 0) filters.push({ op: 'notIn', field: 'id', values: ids });
-    await engine.deleteWhere(index, { op: 'and', filters });
+    await send('delete', keys, (observer) => engine.deleteWhere(index, { op: 'and', filters }, observer));
   }
   return refused;
 }

@@ -2,8 +2,9 @@ import type { Notes } from '../contracts/lifecycle';
 import type { Job } from '../contracts/queue';
 import { EngineError } from '../errors';
 import type { IndexMapping } from '../mapping/index-mapping';
+import { groupBy } from '../support/lists';
 
-// The stored format, as docs/formats.md describes it. Any change to these notes needs a new FORMAT.
+// The stored format, as docs/formats.md describes it. A change that older code would misread needs a new FORMAT.
 
 const FORMAT = 1;
 
@@ -23,6 +24,27 @@ export interface Checkpoint {
   readonly skipped: number;
   readonly bytes: number;
   readonly total: number;
+  /** The `at` of the index's contents, if it was incomplete. */
+  readonly since?: number;
+}
+
+/** Whether the index has been filled, or else why it had to be created. `deleted` is also left by the deletion itself. */
+export interface ContentsNote {
+  readonly state: 'filled' | 'created' | 'deleted' | 'lost';
+  /** Tells one creation from the next. */
+  readonly at: number;
+  /** The table's last key at that time. */
+  readonly last?: string;
+  readonly lostAt?: number;
+}
+
+/** An `upsert` or `delete` that went unanswered, or what was asked for its rows afterwards. */
+export interface RecheckNote {
+  readonly action: 'upsert' | 'delete' | 'sync' | 'add' | 'remove';
+  readonly at: number;
+  readonly keys: readonly string[];
+  /** For `add` and `remove`, a digest of each row. */
+  readonly states?: readonly string[];
 }
 
 export interface LockNote {
@@ -38,12 +60,18 @@ interface State {
   history: { readonly previous: readonly string[]; readonly last: number };
   /** The schema was altered, and not every document has been written since. */
   backfill: Record<string, never>;
+  contents: ContentsNote;
+  /** A lost index is being refilled. `at` is the last sign of life. */
+  refill: { readonly at: number };
   [checkpoint: `checkpoint-${string}`]: Checkpoint;
 }
 
+/** `state` is that of an operation, and `index` that of the index itself. */
+const kindOf = (id: keyof State): string => (id === 'contents' || id === 'refill' ? 'index' : 'state');
+
 /** What processes tell each other about one index, through its engine. */
 export class IndexNotes {
-  private constructor(
+  constructor(
     private readonly notes: Notes,
     private readonly index: string,
   ) {}
@@ -54,16 +82,21 @@ export class IndexNotes {
   }
 
   async read<Id extends keyof State>(id: Id): Promise<State[Id] | undefined> {
-    const text = await this.notes.get(this.index, 'state', id);
+    const text = await this.notes.get(this.index, kindOf(id), id);
     return text === undefined ? undefined : this.parse<State[Id]>(text);
   }
 
   write<Id extends keyof State>(id: Id, value: State[Id]): Promise<void> {
-    return this.notes.put(this.index, 'state', new Map([[id, stringify(value)]]));
+    return this.notes.put(this.index, kindOf(id), new Map([[id, stringify(value)]]));
   }
 
-  remove(...ids: (keyof State)[]): Promise<void> {
-    return this.notes.delete(this.index, 'state', ids);
+  /** Stores the note unless there is one, and says whether it did. */
+  add<Id extends keyof State>(id: Id, value: State[Id]): Promise<boolean> {
+    return this.notes.add(this.index, kindOf(id), id, stringify(value));
+  }
+
+  async remove(...ids: (keyof State)[]): Promise<void> {
+    for (const [kind, own] of groupBy(ids, kindOf)) await this.notes.delete(this.index, kind, own);
   }
 
   /** A row is in the journal once, so it never outgrows the table. */
@@ -78,6 +111,19 @@ export class IndexNotes {
 
   removeFromJournal(keys: readonly string[]): Promise<void> {
     return this.notes.delete(this.index, 'journal', keys);
+  }
+
+  async rechecks(): Promise<Map<string, RecheckNote>> {
+    const notes = await this.notes.list(this.index, 'recheck', PAGE);
+    return new Map([...notes].map(([id, text]) => [id, this.parse<RecheckNote>(text)]));
+  }
+
+  addRechecks(notes: ReadonlyMap<string, RecheckNote>): Promise<void> {
+    return this.notes.put(this.index, 'recheck', new Map([...notes].map(([id, note]) => [id, stringify(note)])));
+  }
+
+  removeRechecks(ids: readonly string[]): Promise<void> {
+    return this.notes.delete(this.index, 'recheck', ids);
   }
 
   /** By rising number. The last one holds. */

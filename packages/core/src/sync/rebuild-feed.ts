@@ -1,16 +1,18 @@
-import type { Job } from '../contracts/queue';
 import type { SearchDocument } from '../contracts/schema';
 import { isRefusal } from '../errors';
 import type { IndexMapping } from '../mapping/index-mapping';
 import { writeRows } from './index-writer';
 import { IndexNotes } from './notes';
+import type { IndexWatch } from './watch/index-watch';
 
 export interface Write {
-  readonly action: Job['action'];
+  readonly action: 'sync' | 'add' | 'remove';
   /** Every row of the write, also those that have no documents because they failed. */
   readonly keys: readonly string[];
   readonly documents: ReadonlyMap<string, readonly SearchDocument[]>;
 }
+
+export const hasDocuments = ({ documents }: Write): boolean => [...documents.values()].some(({ length }) => length > 0);
 
 /**
  * The collection that a rebuild is filling now. A sync asks after the commit and before its write to the live index,
@@ -24,10 +26,10 @@ export async function rebuildUnderWay(mapping: IndexMapping, tenant: string | un
 /** The copy keeps searches whole at the swap. The journal has the last word, since this process may have an old mapping. */
 export async function feedRebuild(
   mapping: IndexMapping,
-  { tenant, collection }: { tenant?: string; collection: string },
+  { tenant, collection, watch }: { tenant?: string; collection: string; watch?: IndexWatch },
   write: Write,
 ): Promise<void> {
-  await writeRows(mapping, mapping.schema(tenant, collection), write.documents).catch((error: unknown) => {
+  await writeRows(mapping, mapping.schema(tenant, collection), write.documents, { watch }).catch((error: unknown) => {
     if (!isRefusal(error)) throw error;
   });
   await IndexNotes.of(mapping, tenant)?.addToJournal(write.keys, write.action);

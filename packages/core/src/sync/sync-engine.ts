@@ -8,13 +8,13 @@ import { pathText } from '../mapping/paths';
 import type { Condition } from '../orm/conditions';
 import { isForeignKey, isRelation, targetOf } from '../orm/metadata';
 import { joinsPartly, ownersOf, pointingAt } from '../orm/relations';
-import type { RowReader } from '../orm/rows';
+import type { SyncRowReader } from '../orm/sync-rows';
 import { ALL_TENANTS, jobGroup } from '../queue/jobs';
 import { chunks, groupBy } from '../support/lists';
-import type { LoadOptions } from './finder';
-import { Synchronizer, type RowOutcome } from './synchronizer';
+import { Synchronizer, type RowOutcome, type WriteOptions } from './synchronizer';
 import { isTransient } from './transient';
 import { ValueCache } from './value-cache';
+import { Watches, type WatchQueue } from './watch/watches';
 
 import PQueue from 'p-queue';
 
@@ -29,21 +29,35 @@ interface Run {
   readonly failures: JobFailure[];
   readonly transaction?: unknown;
   readonly signal: AbortSignal;
+  readonly repairing?: boolean;
 }
 
 /** Runs jobs, for whichever queue. */
 export class SyncEngine {
   /** When a chunk was last finished. */
   progressedAt = 0;
+  readonly watches: Watches;
   private readonly synchronizers: Map<IndexMapping, Synchronizer>;
 
   constructor(
-    private readonly rows: RowReader,
+    readonly rows: SyncRowReader,
     private readonly catalog: Catalog,
     private readonly events: Events,
     { cache, valueConcurrency = 8 }: { cache?: CacheAdapter; valueConcurrency?: number },
+    /** It is made after this, since it needs this. */
+    private readonly queue: () => WatchQueue,
   ) {
-    const shared = { cache: new ValueCache(rows.em, cache), functions: new PQueue({ concurrency: valueConcurrency }) };
+    this.watches = new Watches({
+      rows,
+      queue,
+      synchronizer: (mapping) => this.synchronizer(mapping),
+      repair: (jobs) => this.repair(jobs),
+    });
+    const shared = {
+      cache: new ValueCache(rows.em, cache),
+      functions: new PQueue({ concurrency: valueConcurrency }),
+      watches: this.watches,
+    };
     this.synchronizers = new Map(catalog.mappings.map((mapping) => [mapping, new Synchronizer(mapping, rows, shared)]));
   }
 
@@ -51,7 +65,7 @@ export class SyncEngine {
     return this.synchronizers.get(mapping) as Synchronizer;
   }
 
-  async run(jobs: readonly Job[], options: Pick<Run, 'transaction' | 'signal'>): Promise<JobOutcome> {
+  async run(jobs: readonly Job[], options: Pick<Run, 'transaction' | 'signal' | 'repairing'>): Promise<JobOutcome> {
     const run: Run = { ...options, next: [], failures: [] };
     for (const group of groupBy(jobs, jobGroup).values()) {
       for (const chunk of chunks(group, CHUNK)) {
@@ -66,7 +80,13 @@ export class SyncEngine {
         this.progressedAt = Date.now();
       }
     }
-    return { next: run.next, failures: run.failures };
+    return { next: [...run.next, ...this.watches.takeRefills()], failures: run.failures };
+  }
+
+  private async repair(jobs: readonly Job[]): Promise<void> {
+    const { next, failures } = await this.run(jobs, { signal: this.queue().signal, repairing: true });
+    this.events.failed(failures, false);
+    if (next.length > 0) await this.queue().push(next);
   }
 
   private async runGroup(jobs: Group, run: Run): Promise<void> {
@@ -75,14 +95,23 @@ export class SyncEngine {
     if (!mapping)
       throw new ConfigurationError(`A job names the index '${first.index}', which this application does not map.`);
     if (first.schema === ALL_TENANTS) {
-      for (const schema of await mapping.tenants()) run.next.push(...jobs.map((job) => ({ ...job, schema })));
+      const tenants = await mapping.tenants();
+      await this.watches.inspectUnlisted(mapping, tenants);
+      for (const schema of tenants) run.next.push(...jobs.map((job) => ({ ...job, schema })));
       return;
     }
+    await this.synchronizer(mapping).security.report({ schema: first.schema, transaction: run.transaction });
     const keys = jobs.map(({ key }) => key);
     if (first.action === 'related') await this.queueHolders(mapping, jobs, run);
     else if (first.action === 'range') for (const job of jobs) await this.walkRange(mapping, job, run);
     else if (first.action !== 'resync') await this.syncRows(mapping, first, keys, run);
-    else if (await this.walk(mapping, jobs, {}, run)) await this.removeOrphans(mapping, first, run);
+    else await this.resync(mapping, jobs, run);
+  }
+
+  private async resync(mapping: IndexMapping, jobs: Group, run: Run): Promise<void> {
+    const done = await this.walk(mapping, jobs, {}, run);
+    if (done) await this.removeOrphans(mapping, jobs[0], run);
+    if (!run.transaction) await this.watches.of(mapping, jobs[0].schema).resyncing(done);
   }
 
   /** Queues the rows that reach the jobs' rows through their path. It starts from those, so no inverse side is needed. */
@@ -150,7 +179,8 @@ export class SyncEngine {
     keys: readonly string[],
     run: Run,
   ): Promise<void> {
-    const options: LoadOptions = { schema, transaction: run.transaction, signal: run.signal, force: action === 'add' };
+    const { transaction, signal, repairing } = run;
+    const options: WriteOptions = { schema, transaction, signal, repairing, force: action === 'add' };
     const synchronizer = this.synchronizer(mapping);
     const outcomes = await (action === 'remove'
       ? synchronizer.remove(keys, options)

@@ -4,14 +4,16 @@ import type { SearchDocument } from '../contracts/schema';
 import { isRefusal, toError } from '../errors';
 import type { IndexMapping } from '../mapping/index-mapping';
 import type { Entity } from '../orm/metadata';
-import type { RowReader } from '../orm/rows';
+import type { SyncRowReader } from '../orm/sync-rows';
 import { DisplacedRows } from './displaced';
 import { DocumentBuilder } from './documents';
 import { Finder, type LoadOptions } from './finder';
 import { writeRows } from './index-writer';
 import { Loader, type Row } from './loader';
-import { feedRebuild, rebuildUnderWay, type Write } from './rebuild-feed';
+import { feedRebuild, hasDocuments, rebuildUnderWay, type Write } from './rebuild-feed';
+import { RowSecurity } from './row-security';
 import type { ValueCache } from './value-cache';
+import type { Watches } from './watch/watches';
 
 /** What became of a row. One that kept changing is `unsettled`, and must be synced again. */
 export type RowOutcome = 'upserted' | 'removed' | 'unsettled' | Error;
@@ -25,6 +27,8 @@ export interface WriteOptions extends LoadOptions {
   /** In place of the live one. */
   readonly collection?: string;
   readonly meter?: Meter;
+  /** It only puts back what a late request has spoilt, and so is no new word on the rows. */
+  readonly repairing?: boolean;
 }
 
 /** How often a row that keeps changing is written before it goes to the back of the queue. */
@@ -35,21 +39,23 @@ const MARKED = 100;
 
 /** Brings rows of one index in line with the database. It is the only way by which documents are written. */
 export class Synchronizer {
+  readonly security: RowSecurity;
   private readonly finder: Finder;
   private readonly loader: Loader;
   private readonly builder: DocumentBuilder;
-  private readonly displaced: DisplacedRows;
+  readonly displaced: DisplacedRows;
   private readonly callsApplication: boolean;
 
   constructor(
     private readonly mapping: IndexMapping,
-    private readonly rows: RowReader,
-    private readonly shared: { cache: ValueCache; functions: PQueue },
+    private readonly rows: SyncRowReader,
+    private readonly shared: { cache: ValueCache; functions: PQueue; watches: Watches },
   ) {
     const fieldFunctions = [...mapping.fields.values()].some(({ options }) => options.value ?? options.transform);
     this.callsApplication = fieldFunctions || mapping.hasFunctions;
+    this.security = new RowSecurity(mapping, rows);
     this.displaced = new DisplacedRows(mapping, rows);
-    this.finder = new Finder(rows.em, mapping);
+    this.finder = new Finder(rows, mapping);
     this.loader = new Loader(rows, mapping, this.finder);
     this.builder = new DocumentBuilder(mapping, rows.em.getPlatform(), shared.cache);
   }
@@ -136,21 +142,29 @@ export class Synchronizer {
   private async store(
     write: Write,
     rebuild: Promise<string | undefined>,
-    { schema, collection, meter }: WriteOptions,
+    { schema, collection, meter, transaction, repairing }: WriteOptions,
   ): Promise<Map<string, Error>> {
+    const { mapping } = this;
+    const live = collection === undefined;
+    // Neither a test's transaction nor a collection with a name of its own is there to be looked at later.
+    const watch =
+      !transaction && (live || collection.includes('@')) ? this.shared.watches.of(mapping, schema) : undefined;
     const next = await rebuild;
-    if (next !== undefined) await feedRebuild(this.mapping, { tenant: schema, collection: next }, write);
-    return writeRows(this.mapping, this.mapping.schema(schema, collection), write.documents, meter);
+    await watch?.prepare(write, { live, repairing });
+    if (next !== undefined) await feedRebuild(mapping, { tenant: schema, collection: next, watch }, write);
+    const refused = await writeRows(mapping, mapping.schema(schema, collection), write.documents, { meter, watch });
+    if (live) await watch?.completeness.written(write.keys, hasDocuments(write));
+    return refused;
   }
 
-  private async buildAll(
-    rows: ReadonlyMap<string, Row>,
-    { force = false, signal }: LoadOptions,
-  ): Promise<Map<string, Built>> {
+  private async buildAll(rows: ReadonlyMap<string, Row>, options: LoadOptions): Promise<Map<string, Built>> {
+    const { force = false, signal } = options;
+    const absent = [...rows].filter(([, { entity, error }]) => !entity && !error).map(([key]) => key);
+    const hidden = await this.security.hidden(absent, options);
     const built = new Map<string, Built>();
     const waiting: Promise<unknown>[] = [];
     for (const [key, row] of rows) {
-      const { entity, error } = row;
+      const { entity, error = hidden.get(key) } = row;
       built.set(key, {
         row,
         documents: entity && !this.callsApplication ? this.buildPlain(entity, key) : (error ?? []),

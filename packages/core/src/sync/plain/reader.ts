@@ -1,6 +1,7 @@
 import type { EntityManager, EntityMetadata, EntityProperty } from '@mikro-orm/core';
 import type { Condition } from '../../orm/conditions';
 import { standingFilters } from '../../orm/filters';
+import { unreadable } from '../../orm/internals';
 import { byKeyOrder, type KeyCodec } from '../../orm/keys';
 import { isForeignKey, isManyToMany, isRelation, isToMany, isToOne, targetOf, type Entity } from '../../orm/metadata';
 import { pivotPairs } from '../../orm/relations';
@@ -29,6 +30,8 @@ export class PlainReader {
   private readonly fill: ((entity: Entity, raw: Entity) => void)[];
   private readonly relations: { prop: EntityProperty; reader: PlainReader }[];
   private readonly names: string[];
+  /** The driver gives each of these, if only as null. */
+  private readonly scalars: string[];
 
   constructor(
     private readonly rows: RowReader,
@@ -38,6 +41,7 @@ export class PlainReader {
   ) {
     this.codec = rows.codec(table.meta);
     this.names = [...table.columns.keys()];
+    this.scalars = [...table.columns].filter(([, { prop }]) => !isRelation(prop)).map(([name]) => name);
     const own = [...table.columns].filter(([, { prop }]) => !table.relations.has(prop));
     this.fill = own.map(([source, { prop, within, name }]) => {
       const convert = this.converter(prop);
@@ -57,9 +61,10 @@ export class PlainReader {
 
   async read(where: Condition, find: FindRows, place: Place): Promise<PlainRow[]> {
     const found = (await find(this.table.meta, where, this.fields(this.rows.em))).map((raw): PlainRow => {
+      const key = this.keyOf(raw);
       const entity: Entity = {};
       for (const fill of this.fill) fill(entity, raw);
-      return { key: this.codec.keyOf(raw, 'database') as string, entity, raw, related: [] };
+      return { key, entity, raw, related: [] };
     });
     if (found.length === 0) return found;
     const loading = this.relations.map(
@@ -92,6 +97,14 @@ export class PlainReader {
     for (const [at, { reader }] of this.relations.entries())
       text += `[${(related[at] ?? NONE).map((row) => reader.state(row)).join(';')}]`;
     return text;
+  }
+
+  /** A value that the driver left out would pass for null. */
+  private keyOf(raw: Entity): string {
+    const key = this.codec.keyOf(raw, 'database');
+    const lacking = key === undefined ? 'its key' : this.scalars.find((name) => !(name in raw));
+    if (lacking) throw unreadable(this.table.meta, `the driver gave a row without ${lacking}`);
+    return key as string;
   }
 
   /** The ORM looks whether a filter hides the target of a foreign key only if that key is asked for. */

@@ -88,11 +88,14 @@ function* ofIndex({ name, rows, state, surplus }: TrackedIndex): Iterable<Findin
     yield amber('rebuild', `The rebuild of ${name} was interrupted`, 'Run `scout:rebuild --resume` to go on with it.');
   if (schemaState === 'missing') {
     yield red('missing', `Index ${name} does not exist`, 'Run `scout:import` to create and fill it.');
+  } else if (schemaState === 'incomplete') {
+    const detail = 'It has not been filled since it was created, so searches come up short. Run `scout:migrate`.';
+    yield red('incomplete', `Index ${name} is incomplete`, detail);
   } else if (schemaState === 'outdated') {
     const detail = `It has ${plural(changes.length, 'difference')} from the mapping. Run \`scout:migrate\`.`;
     yield amber('drift', `The schema of ${name} has drifted`, detail);
   }
-  if (surplus !== 0 && schemaState !== 'missing') {
+  if (surplus !== 0 && schemaState !== 'missing' && schemaState !== 'incomplete') {
     const title = `Index ${name} has ${plural(Math.abs(surplus), 'document')} too ${surplus < 0 ? 'few' : 'many'}`;
     yield amber('count', title, 'The queue holds nothing for it. Run `scout:verify` to find the rows that differ.');
   }

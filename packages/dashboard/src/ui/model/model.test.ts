@@ -50,6 +50,7 @@ describe('alerts', () => {
       ['red: Queue lag is high', 'amber: 1 row failed to sync'],
     ],
     [{ schemaState: 'missing' }, ['red: Index book does not exist']],
+    [{ schemaState: 'incomplete' }, ['red: Index book is incomplete']],
     [{ schemaState: 'outdated' }, ['amber: The schema of book has drifted']],
     [{ schemaState: 'outdated', rebuild: { running: true } }, []],
     [{ rebuild: { running: false } }, ['amber: The rebuild of book was interrupted']],

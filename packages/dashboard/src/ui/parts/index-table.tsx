@@ -37,6 +37,7 @@ export function IndexStatus({ index, offline }: { index: TrackedIndex; offline: 
   const { rebuild, schemaState, documents } = state.value;
   if (rebuild?.running) return <Status tone="neutral">Rebuilding, {progressOf(rebuild)}%</Status>;
   if (schemaState === 'missing') return <Status tone="red">Missing</Status>;
+  if (schemaState === 'incomplete') return <Status tone="red">Incomplete</Status>;
   if (rebuild) return <Status tone="amber">Rebuild interrupted</Status>;
   if (schemaState === 'outdated') return <Status tone="amber">Schema drift</Status>;
   if (queue?.failures) return <Status tone="amber">{plural(queue.failures, 'failed row')}</Status>;

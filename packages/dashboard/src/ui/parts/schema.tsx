@@ -51,6 +51,11 @@ export function Drift({ state: { schemaState, changes } }: { state: IndexState }
           The index does not exist. Run <code>scout:import</code> to create and fill it.
         </Notice>
       )}
+      {schemaState === 'incomplete' && (
+        <Notice level="red">
+          The index has not been filled since it was created. Run <code>scout:migrate</code>.
+        </Notice>
+      )}
       {schemaState === 'outdated' && (
         <>
           <Notice level="amber">

@@ -1,0 +1,351 @@
+import { rmSync } from 'node:fs';
+import path from 'node:path';
+import { EntitySchema, type EntityManager } from '@mikro-orm/core';
+import { defineSearchIndex, immediate, Scout, type Engine, type IndexOptions } from 'mikro-orm-scout';
+import { embedded } from 'mikro-orm-scout/embedded';
+import { outbox } from 'mikro-orm-scout/outbox';
+import { typesense } from 'mikro-orm-scout/typesense';
+import {
+  afterTest,
+  describeStacks,
+  makeEngine,
+  sqliteStack,
+  startApp,
+  type AppOptions,
+  type Stack,
+} from '../support/app';
+import { describeQueues } from '../support/each-queue';
+import { intercepted, until } from '../support/gate';
+import { Author, Book, library } from '../support/library';
+import { books, EQUAL, hooked, stoppingAt } from '../support/lifecycle';
+import { startProxy } from '../support/proxy';
+import { makeFolder, removeFolder } from '../support/servers/process';
+import { describeTypesense, startTypesense, typesenseServer } from '../support/typesense';
+
+async function start(stack: Stack, rows = 12, more: Partial<AppOptions> = {}, options: IndexOptions<Book> = {}) {
+  const app = await startApp(stack, { ...library(options), ...more });
+  if (rows > 0) await app.scout.withoutSyncing(() => app.em.insertMany(Book, books(rows)));
+  /** Another process. */
+  const other = async (plugin = {}) => {
+    const orm = await app.open(plugin);
+    const em = orm.em.fork() as EntityManager;
+    return { orm, em, scout: Scout.of(em) };
+  };
+  const logged = (pattern: RegExp) => app.logs.filter((line) => pattern.test(line));
+  return { ...app, other, logged };
+}
+
+async function edit({ em, scout }: { em: EntityManager; scout: Scout }, id = 1) {
+  await em.nativeUpdate(Book, id, { title: `Edited ${Math.random()}` });
+  await scout.drain();
+}
+
+const stateOf = async (scout: Scout) => (await scout.status()).indexes[0]!.schemaState;
+const troubles = async (scout: Scout) =>
+  (await scout.doctor()).findings.filter(({ level, check }) => level !== 'ok' && check === 'index');
+
+async function expectIncomplete(scout: Scout) {
+  expect(await stateOf(scout)).toBe('incomplete');
+  expect(await troubles(scout)).toMatchObject([{ level: 'error', message: expect.stringContaining('is incomplete') }]);
+  expect(await scout.migrate({ dryRun: true })).toMatchObject({ changed: true, indexes: [{ action: 'backfill' }] });
+}
+
+async function expectComplete(scout: Scout) {
+  expect(await stateOf(scout)).toBe('current');
+  expect(await troubles(scout)).toEqual([]);
+  expect(await scout.migrate({ dryRun: true })).toMatchObject({ changed: false });
+}
+
+/** The embedded engine on a file that `lose` removes. */
+function onFile() {
+  const folder = makeFolder('incomplete');
+  afterTest(async () => removeFolder(folder));
+  const file = path.join(folder, 'search.db');
+  const lose = () => ['', '-wal', '-shm'].forEach((suffix) => rmSync(file + suffix, { force: true }));
+  return { engine: embedded({ path: file }), lose };
+}
+
+async function deleteByHand(resource: string) {
+  const { url, apiKey } = typesenseServer();
+  const response = await fetch(url + resource, { method: 'DELETE', headers: { 'x-typesense-api-key': apiKey } });
+  expect(response.status).toBe(200);
+}
+
+describeStacks(['sqlite', 'postgresql'], 'an index that is created for a table that has rows', (stack) => {
+  test('by a live write is incomplete to every process, is not filled unasked, and is filled by migrate', async () => {
+    const app = await start(stack);
+    await edit(app);
+    expect(await app.values('id')).toEqual(['1']);
+    expect(app.logged(/already has rows.*scout:import/)).toHaveLength(1);
+    const { scout } = await app.other();
+    await expectIncomplete(scout);
+    expect(await scout.migrate()).toMatchObject({ indexes: [{ rows: { imported: 12 } }] });
+    await expectComplete(app.scout);
+  });
+
+  test('stays incomplete through a partial or interrupted import, and through a verify that repairs nothing', async () => {
+    const { scout } = await start(stack);
+    await scout.createIndex(Book);
+    await expect(scout.import(Book, { chunk: 2, concurrency: 1, ...stoppingAt(4) })).rejects.toThrow('Stopped.');
+    await scout.import(Book, { where: { id: { $gt: 9 } } });
+    await scout.verify(Book, { grace: 0 });
+    await expectIncomplete(scout);
+    await scout.import(Book, { chunk: 2, resume: true });
+    await expectComplete(scout);
+  });
+});
+
+describe('an incomplete index', () => {
+  test.each([
+    ['an import', (scout: Scout) => scout.import(Book)],
+    ['a rebuild', (scout: Scout) => scout.rebuild(Book)],
+    ['a repairing verify', (scout: Scout) => scout.verify(Book, { repair: true, grace: 0 })],
+  ])('is filled by %s, whatever is then taken out on purpose', async (_name, fill) => {
+    const { scout } = await start(sqliteStack);
+    await scout.upsertDocuments(Book, [{ id: 1, title: 'Book 1', tags: [] }]);
+    await expectIncomplete(scout);
+    await fill(scout);
+    await expectComplete(scout);
+    await scout.unsearchable(Book, 12);
+    await scout.drain();
+    expect(await stateOf(scout)).toBe('current');
+  });
+
+  test('is filled by a queued import once the queue has run it', async () => {
+    const { scout } = await start(sqliteStack, 12, { queue: outbox({ deliver: false }) });
+    await scout.import(Book, { queue: true, chunk: 5 });
+    expect(await stateOf(scout)).toBe('incomplete');
+    await scout.drain();
+    await expectComplete(scout);
+  });
+
+  test('is told on an engine without a lifecycle, and by the count to another process', async () => {
+    const real = await makeEngine('embedded');
+    const released = { lifecycle: undefined, upsert: (index, documents) => real.upsert(index, documents) };
+    const engine = new Proxy(real, {
+      get: (target, name) => (name in released ? released[name] : (target[name]?.bind?.(target) ?? target[name])),
+    });
+    const app = await start(sqliteStack, 12, { engine });
+    await edit(app);
+    await expectIncomplete(app.scout);
+    expect(await troubles((await app.other()).scout)).toMatchObject([
+      { level: 'error', message: expect.stringContaining('1 documents for 12 rows') },
+    ]);
+    await app.scout.migrate();
+    await expectComplete(app.scout);
+  });
+});
+
+describe('an index is not called incomplete', () => {
+  test('when the first rows of its table come in many batches, from two processes', async () => {
+    const app = await start(sqliteStack, 0, { queue: outbox({ deliver: false, batchSize: 10 }) });
+    const other = await app.other();
+    await app.em.insertMany(Book, books(95));
+    await Promise.all([app.scout.drain(), other.scout.drain()]);
+    await expectComplete((await app.other()).scout);
+    expect(app.logs).toEqual([]);
+  });
+
+  test('when the rows that it lacks are not to be indexed', async () => {
+    const app = await start(sqliteStack, 12, {}, { when: (book) => book.id === 1, uses: [] });
+    await edit(app);
+    await expectComplete(app.scout);
+  });
+
+  test('when it is from before there were notes', async () => {
+    const app = await start(sqliteStack);
+    await app.scout.import(Book);
+    await app.engine.lifecycle!.notes.delete(`${app.prefix}book`, 'index', ['contents']);
+    const other = await app.other();
+    await expectComplete(other.scout);
+    await edit(other);
+    await expectComplete(other.scout);
+    expect(app.logs).toEqual([]);
+  });
+});
+
+async function expectRefilled(app: Awaited<ReturnType<typeof start>>, rows: number) {
+  expect(await app.scout.verify(Book, { grace: 0 })).toMatchObject({ ...EQUAL, checked: rows });
+  expect(app.logged(/book' was lost/)).toHaveLength(1);
+  const { scout } = await app.other();
+  expect(await stateOf(scout)).toBe('current');
+  expect(await troubles(scout)).toMatchObject([
+    { level: 'warning', message: expect.stringMatching(/was found lost at .* has been refilled/) },
+  ]);
+}
+
+describeQueues('a lost index', (queue) => {
+  test('is refilled and reported when the file of the embedded engine was removed', async () => {
+    const { engine, lose } = onFile();
+    const app = await start(sqliteStack, 600, { engine, queue: queue() });
+    await app.scout.import(Book);
+    lose();
+    await edit(app);
+    await expectRefilled(app, 600);
+  });
+});
+
+describeTypesense('a lost index on Typesense', () => {
+  const stack: Stack = { ...sqliteStack, engine: 'typesense' };
+
+  test('is refilled with the others when the server comes back with no data', async () => {
+    const empty = await startTypesense();
+    const proxy = await startProxy(typesenseServer().url);
+    afterTest(() => proxy.close().then(() => empty.dispose()));
+    const engine = typesense({ url: proxy.url, apiKey: typesenseServer().apiKey });
+    const app = await start(stack, 600, { engine, indexes: [...library().indexes, defineSearchIndex(Author)] });
+    await app.em.insert(Author, { id: 1, name: 'Ann' });
+    await app.scout.import(Book);
+    await app.scout.drain();
+    proxy.intercept(async ({ method, path: resource, body }) => {
+      const headers = { 'x-typesense-api-key': empty.apiKey };
+      const response = await fetch(empty.url + resource, { method, headers, body: body || undefined });
+      return { status: response.status, body: await response.text() };
+    });
+    await edit(app);
+    expect(await app.values('name', 'author')).toEqual(['Ann']);
+    expect(await app.scout.verify(Book, { grace: 0 })).toMatchObject({ ...EQUAL, checked: 600 });
+    expect(app.logged(/was lost/)).toHaveLength(2);
+  });
+
+  test('is refilled by a new process when its collection was deleted by hand', async () => {
+    const app = await start(stack);
+    await app.scout.import(Book);
+    await deleteByHand(`/collections/${app.prefix}book@0`);
+    const other = await app.other();
+    expect(await troubles(other.scout)).toMatchObject([
+      { level: 'error', message: expect.stringContaining('was lost') },
+    ]);
+    await edit(other);
+    await expectRefilled(app, 12);
+  });
+
+  test('costs no request on each write', async () => {
+    const proxy = await startProxy(typesenseServer().url);
+    afterTest(() => proxy.close());
+    const app = await start(stack, 12, { engine: await makeEngine('typesense', { url: proxy.url }) });
+    await app.scout.import(Book);
+    await edit(app);
+    proxy.requests.length = 0;
+    await edit(app);
+    expect(proxy.requests.map(({ path: resource }) => /@notes|aliases|import/.exec(resource)?.[0])).toEqual([
+      '@notes',
+      'aliases',
+      'import',
+    ]);
+  });
+});
+
+describe('a lost index', () => {
+  test('is incomplete to a process that has never seen it, and is refilled by a worker that has', async () => {
+    const { engine, lose } = onFile();
+    const app = await start(sqliteStack, 12, { engine, queue: outbox() });
+    await app.scout.import(Book);
+    lose();
+    await edit(await app.other());
+    await expectIncomplete(app.scout);
+    afterTest(async () => app.orm.close());
+    void app.scout.work();
+    await until(async () => (await stateOf(app.scout)) === 'current');
+    await expectRefilled(app, 12);
+  });
+
+  test('has its refill taken up by the next process, when a memory queue was closed on it', async () => {
+    const { engine: real, lose } = onFile();
+    const { engine, holdAt } = hooked(real);
+    const app = await start(sqliteStack, 12, { engine });
+    const first = await app.other({ closeTimeout: 0, queue: immediate({ batchSize: 1, concurrency: 1 }) });
+    await first.scout.withoutSyncing(() => first.em.insertMany(Book, books(600).slice(12)));
+    await first.scout.import(Book);
+    lose();
+    const write = holdAt('2');
+    // With immediate() the commit returns although the refill is stuck.
+    await first.em.nativeUpdate(Book, 1, { title: 'Edited' });
+    await write.arrived;
+    await first.orm.close();
+    write.release();
+    app.failures.length = 0;
+    expect(await stateOf(app.scout)).toBe('incomplete');
+    await edit(app);
+    await expectRefilled(app, 600);
+  });
+
+  test('does not resume an import from before the loss', async () => {
+    const { scout, engine, prefix } = await start(sqliteStack);
+    await expect(scout.import(Book, { chunk: 2, concurrency: 1, ...stoppingAt(4) })).rejects.toThrow('Stopped.');
+    const { notes } = engine.lifecycle!;
+    const checkpoints = await notes.list(`${prefix}book`, 'state', 10);
+    await engine.drop(`${prefix}book`);
+    await notes.put(`${prefix}book`, 'state', checkpoints);
+    await scout.import(Book, { chunk: 2, resume: true });
+    expect(await scout.verify(Book, { grace: 0 })).toMatchObject(EQUAL);
+  });
+});
+
+describeStacks(['sqlite', 'postgresql'], 'an index that another process empties on purpose', (stack) => {
+  test('is incomplete and not refilled after deleteIndex', async () => {
+    const app = await start(stack);
+    await app.scout.import(Book);
+    await (await app.other()).scout.deleteIndex(Book);
+    await edit(app);
+    expect(await app.values('id')).toEqual(['1']);
+    await expectIncomplete(app.scout);
+    expect(app.logged(/lost/)).toEqual([]);
+  });
+
+  test('is not refilled after a flush, and doctor gives the counts', async () => {
+    const app = await start(stack);
+    await app.scout.import(Book);
+    await (await app.other()).scout.flush(Book);
+    await edit(app);
+    expect(await app.values('id')).toEqual(['1']);
+    expect(await troubles(app.scout)).toMatchObject([{ message: expect.stringContaining('1 documents for 12 rows') }]);
+    expect(app.logs).toEqual([]);
+  });
+});
+
+test('a write that comes between a deletion and its note does not take the index for lost', async () => {
+  const real = await makeEngine('embedded');
+  let writing: Promise<void> | undefined;
+  let upserts = 0;
+  const counted = intercepted(real, (_name, call) => (upserts++, call()));
+  const app = await start(sqliteStack, 12, { engine: counted });
+  await app.scout.import(Book);
+  const drop: Engine['drop'] = async (name) => {
+    const [existed, before] = [await real.drop(name), upserts];
+    writing = edit(app);
+    await until(() => upserts > before);
+    return existed;
+  };
+  const engine = new Proxy(counted, { get: (target, name) => (name === 'drop' ? drop : target[name]) });
+  await (await app.other({ engine })).scout.deleteIndex(Book);
+  await writing;
+  expect(await app.values('id')).toEqual(['1']);
+  expect(app.logged(/lost/)).toEqual([]);
+});
+
+describeStacks(['postgresql'], 'tenants', (stack) => {
+  test('are lost, deleted and incomplete each by itself', async () => {
+    const properties = { id: { type: 'integer', primary: true }, text: { type: 'string' } } as const;
+    const Note = new EntitySchema<any>({ name: 'Note', schema: '*', properties });
+    const { orm, scout, prefix } = await startApp(stack, { entities: [Note], indexes: [defineSearchIndex(Note)] });
+    const tenants = ['lost', 'deleted', 'fresh'];
+    const of = (schema: string) => Scout.of(orm.em.fork({ schema }));
+    for (const schema of tenants)
+      await orm.em
+        .getConnection()
+        .execute(
+          `create schema ${schema}; create table ${schema}.note as select generate_series(1, 3) id, 'x' as text`,
+        );
+    for (const schema of ['lost', 'deleted']) await of(schema).import(Note);
+    await deleteByHand(`/collections/${prefix}note.lost@0`);
+    await of('deleted').deleteIndex(Note);
+    for (const schema of tenants) await orm.em.fork({ schema }).nativeUpdate(Note, { id: 1 }, { text: 'y' });
+    await scout.drain();
+    expect(await Promise.all(tenants.map(async (schema) => (await of(schema).status()).indexes[0]))).toMatchObject([
+      { documents: 3, schemaState: 'current' },
+      { documents: 1, schemaState: 'incomplete' },
+      { documents: 1, schemaState: 'incomplete' },
+    ]);
+  });
+});
