@@ -220,6 +220,22 @@ describeTypesense('a lost index on Typesense', () => {
     await expectRefilled(app, 12);
   });
 
+  test('cannot be told with a key that may not keep notes, which is logged and stops no write', async () => {
+    const proxy = await startProxy(typesenseServer().url);
+    afterTest(() => proxy.close());
+    const app = await start(stack);
+    await app.scout.import(Book);
+    await deleteByHand(`/collections/${app.prefix}book@notes`);
+    proxy.intercept(({ path: resource }, forward) =>
+      resource === '/collections' ? { status: 401, body: '{"message":"Forbidden"}' } : forward(),
+    );
+    const other = await app.other({ engine: await makeEngine('typesense', { url: proxy.url }) });
+    await edit(other);
+    await edit(other, 2);
+    expect(await app.scout.verify(Book, { grace: 0 })).toMatchObject(EQUAL);
+    expect(app.logs).toEqual([expect.stringMatching(/could not be checked.*401/)]);
+  });
+
   test('costs no request on each write', async () => {
     const proxy = await startProxy(typesenseServer().url);
     afterTest(() => proxy.close());

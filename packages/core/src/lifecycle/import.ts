@@ -82,7 +82,9 @@ async function importRows(
   const { into, queue, resume = false, chunk = IMPORT_CHUNK } = options;
   task.signal.throwIfAborted();
   const whole = into === undefined && Reflect.ownKeys(where).length === 0;
-  await task.retrying(() => (into === undefined ? task.create(whole) : mapping.engine.create(task.index(into))));
+  const created = await task.retrying(() =>
+    into === undefined ? task.create(whole) : mapping.engine.create(task.index(into)),
+  );
 
   if (queue) {
     for await (const jobs of importJobs(task.rows, { mapping, schema: place.schema, where, total, chunk })) {
@@ -94,7 +96,7 @@ async function importRows(
   const checkpoint = `checkpoint-${digest([spellOut(where), into, task.fingerprint])}` as const;
   const copy = async (since?: number): Promise<Tally> => {
     const copier = new Copier(task, { ...options, where, collection: into, checkpoint, since });
-    await copier.run(total, resume);
+    await copier.run(total, resume && !created);
     await copier.finish();
     const shortfall = whole && (await walkShortfall(task, copier.tally.met, total));
     if (shortfall) throw shortfall;

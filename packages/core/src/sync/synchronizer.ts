@@ -10,7 +10,7 @@ import { DocumentBuilder } from './documents';
 import { Finder, type LoadOptions } from './finder';
 import { writeRows } from './index-writer';
 import { Loader, type Row } from './loader';
-import { feedRebuild, hasDocuments, rebuildUnderWay, type Write } from './rebuild-feed';
+import { feedRebuild, rebuildUnderWay, type Write } from './rebuild-feed';
 import { RowSecurity } from './row-security';
 import type { ValueCache } from './value-cache';
 import type { Watches } from './watch/watches';
@@ -153,7 +153,7 @@ export class Synchronizer {
     await watch?.prepare(write, { live, repairing });
     if (next !== undefined) await feedRebuild(mapping, { tenant: schema, collection: next, watch }, write);
     const refused = await writeRows(mapping, mapping.schema(schema, collection), write.documents, { meter, watch });
-    if (live) await watch?.completeness.written(write.keys, hasDocuments(write));
+    if (live) await watch?.finish(write);
     return refused;
   }
 

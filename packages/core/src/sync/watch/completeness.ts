@@ -1,7 +1,7 @@
 import { logError, logWarning } from '../../orm/log';
 import { pause } from '../../support/retry';
 import type { ContentsNote } from '../notes';
-import { Gaps } from './gaps';
+import { Gaps, surveyTable } from './gaps';
 import type { Refill } from './refill';
 import { indexExists, type WatchedIndex } from './watched-index';
 
@@ -10,8 +10,8 @@ import PQueue from 'p-queue';
 /** `deleteIndex` can leave its note only after the index and its notes are gone. It gets this long. */
 const DELETION_MS = 1000;
 
-/** Up to this many rows of a new index are ticked off as this process writes them. */
-const MOST_AWAITED = 10_000;
+/** For this long a note of a creation may be that of a process which is still at it. */
+const CREATION_MS = 10_000;
 
 export interface Inspection {
   /** The index may be missing, whatever its note says. */
@@ -38,6 +38,7 @@ export class Completeness {
   private seen?: 'existing' | 'filled';
   private inspected = false;
   private missing = false;
+  /** The rows of a small table that this process has not yet written since it created the index. */
   private awaited?: Set<string>;
 
   constructor(
@@ -62,6 +63,11 @@ export class Completeness {
     return this.note?.state === 'lost';
   }
 
+  /** The engine refuses what it takes to know. The next write does not ask again. */
+  giveUp(): void {
+    [this.inspected, this.missing, this.awaited] = [true, false, undefined];
+  }
+
   /** Whether a write must be preceded by `inspect`. An engine need not say when a write creates an index. */
   isDue(creating: boolean): boolean {
     return !this.inspected || (creating && this.missing);
@@ -84,10 +90,15 @@ export class Completeness {
     });
   }
 
+  /** The engine has shown that it has the index. */
+  saw(): void {
+    if (this.note?.state !== 'deleted') this.seen ??= 'existing';
+  }
+
   /** These rows are as they should be in the index. `exists` if the write has shown that there is one. */
   async written(keys: Iterable<string>, exists: boolean): Promise<void> {
     const { awaited, note } = this;
-    if (exists && note?.state !== 'deleted') this.seen ??= 'existing';
+    if (exists) this.saw();
     if (!awaited || !note) return;
     for (const key of keys) awaited.delete(key);
     if (awaited.size === 0 && (exists || this.known)) await this.filled(note.at);
@@ -134,6 +145,7 @@ export class Completeness {
   /** Why an index that exists had to be created, for as long as it lacks rows for that. It only reads. */
   async incomplete(): Promise<Exclude<ContentsNote['state'], 'filled'> | undefined> {
     const note = await this.index.notes.read('contents');
+    if (note?.state === 'filled') this.seen = 'filled';
     return note && note.state !== 'filled' && (await this.gaps.remain(note)) ? note.state : undefined;
   }
 
@@ -160,7 +172,7 @@ export class Completeness {
     if (!this.index.mapping.engine.lifecycle || note?.state === 'deleted') return false;
     if (!exists) return this.known || note?.state === 'filled';
     // A process that had never seen the index may have created it again.
-    return note ? note.state === 'created' && this.seen === 'filled' : this.known;
+    return note ? note.state === 'created' && this.seen === 'filled' : this.known && this.note !== undefined;
   }
 
   /** An index that has no note is from before there were any, and nothing says that it lacks rows. */
@@ -169,37 +181,34 @@ export class Completeness {
     if (note?.at !== this.note?.at) [this.seen, this.awaited] = [undefined, undefined];
     if (note?.state === 'filled') [this.seen, this.awaited] = ['filled', undefined];
     this.note = note;
-    if (note?.state === 'lost' && !this.inspected && !filling) await this.refill.resume();
+    if (note?.state !== 'lost') this.refill.forget();
+    else if (!this.inspected && !filling) await this.refill.resume();
   }
 
   private async noteCreation(found: ContentsNote | undefined, { filling }: Inspection): Promise<void> {
-    const { mapping, schema, rows, synchronizer } = this.index;
+    const { mapping, schema, rows } = this.index;
     this.seen = undefined;
     if (found?.state === 'lost') this.note = found;
+    const underWay = found !== undefined && found.state !== 'filled' && Date.now() - found.at < CREATION_MS;
     // The engine may tell of a creation that was foreseen, or that is tried again.
-    if (
-      found?.state === 'lost' ||
-      (found && found.at === this.note?.at && found.last !== undefined && found.state !== 'filled')
-    )
-      return;
-    const keys = await rows.page(mapping.meta, {}, { schema, limit: MOST_AWAITED });
-    const whole = keys.length < MOST_AWAITED && !(await synchronizer.security.restriction({ schema }));
-    const state = found?.state === 'deleted' ? 'deleted' : 'created';
-    const note: ContentsNote = { state, at: Date.now(), last: whole ? keys.at(-1) : await this.lastKey() };
-    const unqueued = !filling && keys.length > 0 && (await this.hasUnqueuedRows(whole ? keys.length : undefined));
-    if (found && found.state !== 'created') await this.write(note);
-    else this.note = found ?? (await this.add(note));
-    this.awaited = whole ? new Set(keys) : undefined;
-    if (unqueued)
-      logWarning(
-        rows.em,
-        `'${mapping.schema(schema).name}' did not exist, and ${mapping.meta.className} already has rows. The index is incomplete until it has them: run scout:import.`,
-      );
+    if (found?.state === 'lost' || (underWay && found.at === this.note?.at && this.awaited?.size)) return;
+    const { keys, last, count } = await surveyTable(this.index);
+    const note: ContentsNote = { state: found?.state === 'deleted' ? 'deleted' : 'created', at: Date.now(), last };
+    if (!found) this.note = await this.add(note);
+    else if (underWay && found.state === 'created') this.note = found;
+    else await this.write(note);
+    this.awaited = keys && new Set(keys);
+    // The first rows of a new table are all in the queue.
+    if (filling || (underWay && found.state === 'created') || count === 0 || count <= (await this.queued())) return;
+    logWarning(
+      rows.em,
+      `'${mapping.schema(schema).name}' did not exist, and ${mapping.meta.className} already has rows. The index is incomplete until it has them: run scout:import.`,
+    );
   }
 
   private async noteLoss({ filling }: Inspection): Promise<void> {
     const { mapping, schema, rows } = this.index;
-    const [at, last] = [Date.now(), await this.lastKey()];
+    const [at, { last }] = [Date.now(), await surveyTable(this.index)];
     if (!filling) await this.refill.begin();
     await this.write({ state: 'lost', at, lostAt: at, last });
     [this.seen, this.awaited] = [undefined, undefined];
@@ -208,19 +217,6 @@ export class Completeness {
       `'${mapping.schema(schema).name}' was lost: ${mapping.engine.name} no longer has it, and it was not deleted through mikro-orm-scout. ` +
         'It is being refilled from the database, and searches come up short until then.',
     );
-  }
-
-  /** The first rows of a new table are all in the queue. */
-  private async hasUnqueuedRows(count: number | undefined): Promise<boolean> {
-    const { mapping, schema, rows } = this.index;
-    return (count ?? (await rows.count(mapping.meta, {}, { schema }))) > (await this.queued());
-  }
-
-  private async lastKey(): Promise<string | undefined> {
-    const { mapping, schema, rows, synchronizer, signal } = this.index;
-    signal.throwIfAborted();
-    if (await synchronizer.security.restriction({ schema })) return undefined;
-    return (await rows.page(mapping.meta, {}, { schema, limit: 1, descending: true }))[0];
   }
 
   /** Gives the note that stands, which may be another process's. */

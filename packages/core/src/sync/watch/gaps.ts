@@ -4,6 +4,26 @@ import type { WatchedIndex } from './watched-index';
 
 const CHUNK = 1000;
 
+/** The most keys of a table that are held in memory. */
+const SMALL_TABLE = 10_000;
+
+/**
+ * What a table holds as its index is created: its last key, all keys if they are few, and how many. Of a
+ * table that cannot be read in full nothing is known, and the index counts as incomplete until it can.
+ */
+export async function surveyTable(index: WatchedIndex): Promise<{ keys?: string[]; last?: string; count: number }> {
+  const { mapping, schema, rows, synchronizer, signal } = index;
+  signal.throwIfAborted();
+  try {
+    if (await synchronizer.security.restriction({ schema })) return { count: 0 };
+    const keys = await rows.page(mapping.meta, {}, { schema, limit: SMALL_TABLE, descending: true });
+    if (keys.length < SMALL_TABLE) return { keys, last: keys[0], count: keys.length };
+    return { last: keys[0], count: await rows.count(mapping.meta, {}, { schema }) };
+  } catch {
+    return { count: 0 };
+  }
+}
+
 /**
  * Finds out whether an index still lacks any of the rows that were there when it was created. It asks the index
  * itself, so it does not matter which process or kind of job has filled it. No row is passed twice.

@@ -1,6 +1,6 @@
 import type { WriteObserver } from '../../contracts/engine';
 import type { Job } from '../../contracts/queue';
-import { EngineUnavailableError, toError } from '../../errors';
+import { EngineUnavailableError, isRefusal, toError } from '../../errors';
 import { logError } from '../../orm/log';
 import { printable } from '../../support/text';
 import { hasDocuments, type Write } from '../rebuild-feed';
@@ -44,7 +44,7 @@ export class IndexWatch {
   private roundAt = Date.now();
   private written = false;
   private refilledAt = 0;
-  private logged?: string;
+  private readonly logged = new Set<string>();
 
   constructor(
     private readonly index: WatchedIndex,
@@ -57,17 +57,22 @@ export class IndexWatch {
   /** Comes before the writes for some rows. `live` unless they go to one collection by its name. */
   async prepare(write: Write, { live, repairing }: { live: boolean; repairing?: boolean }): Promise<void> {
     const creating = hasDocuments(write);
-    if (live && this.completeness.isDue(creating)) await this.inspect({ creating });
-    if (!this.loaded) await this.recheck.writes.load();
+    if (live && this.completeness.isDue(creating)) await this.beside(this.inspect({ creating }));
+    if (!this.loaded) await this.beside(this.recheck.writes.load());
     this.loaded = true;
-    if (!repairing) await this.recheck.beforeWrite(write);
+    if (!repairing) await this.beside(this.recheck.beforeWrite(write));
     this.written = true;
     this.schedule();
   }
 
+  /** Follows the writes for some rows to the live index. */
+  finish(write: Write): Promise<void> {
+    return this.beside(this.completeness.written(write.keys, hasDocuments(write)));
+  }
+
   /** Sends one write, and notes its rows if the engine may yet apply it. */
   async send<T>(request: Request, write: (observer: WriteObserver) => Promise<T>): Promise<T> {
-    const creating = async (): Promise<void> => void (await this.inspect({ doubted: true, creating: true }));
+    const creating = (): Promise<void> => this.beside(this.inspect({ doubted: true, creating: true }));
     const unanswered = (): void => {
       if (this.index.signal.aborted) return;
       this.recheck.writes.add(request.action, request.keys);
@@ -89,9 +94,9 @@ export class IndexWatch {
   /** Creates the index unless it exists, and says whether it did. `filling` if the caller goes on to copy every row. */
   async create({ filling }: Pick<Inspection, 'filling'> = {}): Promise<boolean> {
     const { mapping, schema } = this.index;
-    await this.inspect({ doubted: true, creating: true, filling });
+    await this.beside(this.inspect({ doubted: true, creating: true, filling }));
     const created = await mapping.engine.create(mapping.schema(schema));
-    await this.completeness.written([], true);
+    await this.beside(this.completeness.written([], true));
     return created;
   }
 
@@ -113,7 +118,7 @@ export class IndexWatch {
   async resyncing(done: boolean): Promise<void> {
     const { refill, lost } = this.completeness;
     if (!done) return lost ? refill.advance().catch(() => undefined) : undefined;
-    await refill.end();
+    await this.beside(refill.end());
     [this.refilledAt, this.written] = [Date.now(), true];
     this.schedule();
   }
@@ -170,13 +175,24 @@ export class IndexWatch {
     this.timer = { handle: setTimeout(() => void this.round(), wait).unref(), due: now + wait };
   }
 
+  /** A write waits out an outage anyway. It does not fail for a refusal here, as of a key that may not keep notes. */
+  private async beside(work: Promise<void>): Promise<void> {
+    try {
+      await work;
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      this.completeness.giveUp();
+      await this.report(error);
+    }
+  }
+
   /** An outage is reported by the queue. */
   private async report(thrown: unknown): Promise<void> {
     const { mapping, schema, rows, signal } = this.index;
     const error = toError(thrown);
-    if (signal.aborted || error.message === this.logged || (await isTransient(rows.em, error).catch(() => true)))
+    if (signal.aborted || this.logged.has(error.message) || (await isTransient(rows.em, error).catch(() => true)))
       return;
-    this.logged = error.message;
+    this.logged.add(error.message);
     logError(
       rows.em,
       printable(

@@ -6,6 +6,7 @@ const SILENCE_MS = 90_000;
 /** The resync that fills a lost index. Its note lets another process start it again, if it dies with a memory queue. */
 export class Refill {
   private beatAt?: number;
+  private begun = false;
 
   constructor(
     private readonly index: WatchedIndex,
@@ -19,6 +20,7 @@ export class Refill {
 
   async begin(): Promise<void> {
     await this.beat();
+    this.begun = true;
     this.due();
   }
 
@@ -26,10 +28,11 @@ export class Refill {
     return (await this.index.notes.read('refill')) !== undefined;
   }
 
-  /** Begins again if it has gone silent. Says whether it is under way. */
+  /** Begins again if it has gone silent, but only once, since it may just be far back in the queue. Says whether it is under way. */
   async resume(): Promise<boolean> {
     const note = await this.index.notes.read('refill');
-    if (note && Date.now() - note.at > SILENCE_MS) await this.begin();
+    if (!note) this.forget();
+    else if (!this.begun && Date.now() - note.at > SILENCE_MS) await this.begin();
     return note !== undefined;
   }
 
@@ -39,7 +42,12 @@ export class Refill {
 
   async end(): Promise<void> {
     await this.index.notes.remove('refill');
-    this.beatAt = undefined;
+    this.forget();
+  }
+
+  /** It has ended, in whichever process. */
+  forget(): void {
+    [this.beatAt, this.begun] = [undefined, false];
   }
 
   /** Lets the next process take over at once. */

@@ -71,7 +71,8 @@ export class Watches {
   async start(mappings: readonly IndexMapping[]): Promise<void> {
     const { signal } = this.parts.queue();
     for (const mapping of mappings.filter(({ engine }) => engine.lifecycle)) {
-      const tenants = mapping.meta.schema === '*' && !signal.aborted ? await mapping.tenants().catch(() => []) : [];
+      const tenants =
+        (mapping.meta.schema ?? '*') === '*' && !signal.aborted ? await mapping.tenants().catch(() => []) : [];
       for (const schema of new Set([undefined, ...tenants]))
         if (!signal.aborted) await this.of(mapping, schema).round();
     }
