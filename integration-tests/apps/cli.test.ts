@@ -385,6 +385,21 @@ describe('the lifecycle commands', () => {
     });
   }, 180_000);
 
+  test('an index that is created for a table with rows is incomplete until it is migrated', async () => {
+    await app().call('reset', books(4));
+    expect(await app().cli('scout:index Book')).toMatchObject({ code: 0 });
+    expect((await app().cli('scout:status Book')).stdout).toMatch(/ incomplete .*has not been filled/s);
+    expect(await app().cli('scout:doctor')).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining('is incomplete'),
+    });
+    expect(await app().cli('scout:migrate Book --force')).toMatchObject({
+      code: 0,
+      stdout: expect.stringMatching(/^'book' \(Book\) is incomplete.*wrote 4 rows/s),
+    });
+    expect(await json('scout:rebuild Book --force')).toMatchObject({ code: 0, indexes: [{ imported: 4 }] });
+  }, 180_000);
+
   test('S27: a rebuild with an invalid row fails and does not swap; rollback, preview and delete-all-indexes', async () => {
     await app().call('reset', books(4));
     expect(await app().cli('scout:rebuild Book --keep')).toEqual(
