@@ -18,6 +18,8 @@ export interface Inspection {
   readonly doubted?: boolean;
   /** It is about to be created if it is. */
   readonly creating?: boolean;
+  /** Somebody has asked for that, and needs no warning. */
+  readonly asked?: boolean;
   /** The caller goes on to copy every row. */
   readonly filling?: boolean;
   /** The engine has just been found to have lost another index. */
@@ -185,7 +187,7 @@ export class Completeness {
     else if (!this.inspected && !filling) await this.refill.resume();
   }
 
-  private async noteCreation(found: ContentsNote | undefined, { filling }: Inspection): Promise<void> {
+  private async noteCreation(found: ContentsNote | undefined, { asked }: Inspection): Promise<void> {
     const { mapping, schema, rows } = this.index;
     this.seen = undefined;
     if (found?.state === 'lost') this.note = found;
@@ -199,7 +201,7 @@ export class Completeness {
     else await this.write(note);
     this.awaited = keys && new Set(keys);
     // The first rows of a new table are all in the queue.
-    if (filling || (underWay && found.state === 'created') || count === 0 || count <= (await this.queued())) return;
+    if (asked || (underWay && found.state === 'created') || count === 0 || count <= (await this.queued())) return;
     logWarning(
       rows.em,
       `'${mapping.schema(schema).name}' did not exist, and ${mapping.meta.className} already has rows. The index is incomplete until it has them: run scout:import.`,

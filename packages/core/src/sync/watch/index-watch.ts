@@ -94,8 +94,13 @@ export class IndexWatch {
   /** Creates the index unless it exists, and says whether it did. `filling` if the caller goes on to copy every row. */
   async create({ filling }: Pick<Inspection, 'filling'> = {}): Promise<boolean> {
     const { mapping, schema } = this.index;
-    await this.beside(this.inspect({ doubted: true, creating: true, filling }));
+    const inspecting = this.inspect({ doubted: true, creating: true, asked: true, filling });
+    // A refusal is news only if the engine does not refuse the index too.
+    await inspecting.catch((error: unknown) => {
+      if (!isRefusal(error)) throw error;
+    });
     const created = await mapping.engine.create(mapping.schema(schema));
+    await this.beside(inspecting);
     await this.beside(this.completeness.written([], true));
     return created;
   }
