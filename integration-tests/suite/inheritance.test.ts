@@ -1,5 +1,5 @@
 import * as core from '@mikro-orm/core';
-import { Collection, type Rel } from '@mikro-orm/core';
+import { Collection, EntitySchema, type Rel } from '@mikro-orm/core';
 import { defineSearchIndex, Searchable, SearchField } from 'mikro-orm-scout';
 import { describeStacks, sqliteStack, startApp, type App, type Stack } from '../support/app';
 import { Entity, ManyToOne, OneToMany, PrimaryKey, Property } from '../support/decorators';
@@ -316,4 +316,36 @@ describe('marks on a hierarchy, on sqlite', () => {
       );
     });
   }
+});
+
+test("an index of a single table's root holds the relations that only some of its classes have", async () => {
+  class Person {}
+  class Boss extends Person {}
+  class Worker extends Person {}
+  const entities = [
+    new EntitySchema({
+      class: Person,
+      abstract: true,
+      discriminatorColumn: 'type',
+      properties: { id: { type: 'integer', primary: true }, name: { type: 'string' } },
+    }),
+    new EntitySchema({ class: Boss, extends: 'Person', properties: {} }),
+    new EntitySchema({
+      class: Worker,
+      extends: 'Person',
+      properties: {
+        boss: { kind: 'm:1', entity: () => Boss, nullable: true },
+        mentors: { kind: 'm:n', entity: () => Boss },
+      },
+    }),
+  ];
+  const indexes = [defineSearchIndex(Person, { fields: { 'boss.name': true, 'mentors.name': true } })];
+  const { em, documents } = await startApp(sqliteStack, { entities, indexes });
+  const boss = em.create(Boss, { id: 1, name: 'Ann' });
+  em.create(Worker, { id: 2, name: 'Bo', boss, mentors: [boss] });
+  await em.flush();
+  expect(await documents()).toEqual([
+    { id: '1', 'mentors.name': [] },
+    { id: '2', 'boss.name': 'Ann', 'mentors.name': ['Ann'] },
+  ]);
 });

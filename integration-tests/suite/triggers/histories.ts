@@ -19,7 +19,7 @@ const TABLES: Record<string, Record<string, fc.Arbitrary<string | number>>> = {
   stock: { product_id: id, store_id: id },
   review: { id, body: text, product_id: id, customer_id: orNull(id) },
   photo: { id, caption: text, product_id: orNull(id) },
-  manual: { id, title: text, product_id: orNull(id) },
+  guide: { id, title: text, product_id: orNull(id) },
 };
 
 const statement = fc.oneof(

@@ -2,6 +2,7 @@ import { wrap, type EntityManager } from '@mikro-orm/core';
 import type { SearchDocument } from '../contracts/schema';
 import { QueryError } from '../errors';
 import type { IndexInfo } from '../events';
+import { hasSession, inSession } from '../orm/compat';
 import { isEntity, metadataOf, tenantOf, unwrap } from '../orm/metadata';
 import type { Runtime } from '../runtime';
 import { inTurn } from '../support/lists';
@@ -30,9 +31,14 @@ export async function preview(
   }
   const schema = (isEntity(entity) ? wrap(entity, true).getSchema() : undefined) ?? em.schema;
   const transaction: unknown = em.getTransactionContext();
+  // Outside a transaction the row is read as sync does, which may see more than the caller's session.
+  const hidden =
+    hasSession(em) &&
+    (await inSession(em, (own) => runtime.rows.missing(meta, [key], { schema, transaction: own }))).length > 0;
   return runtime.dispatcher.detached(() =>
     inTurn(mappings, async (mapping) => {
       const { info, loading } = new Task(runtime, mapping, { schema: tenantOf(em, mapping.meta, schema), transaction });
+      if (hidden) return { ...info, documents: [] };
       const rows = await runtime.sync.synchronizer(mapping).documents([key], loading);
       const documents = rows.get(key)?.documents ?? [];
       if (Array.isArray(documents)) return { ...info, documents };

@@ -32,6 +32,11 @@ function stepsOf(reads: readonly Path[]): Step[] {
   return [...steps.values()];
 }
 
+function has(owner: Entity, [first]: Path): boolean {
+  const prop = wrap(owner, true).__meta.properties[first?.name ?? ''] as EntityProperty | undefined;
+  return prop !== undefined && (!isToMany(prop) || owner[prop.name] !== undefined);
+}
+
 /**
  * Loads entities with what their paths read, one relation at a time. Given a nested hint, the ORM hides a row whose own
  * optional relation a filter hides; and through a pivot table it leaves the filters of the target's relations out.
@@ -54,7 +59,9 @@ export class EntityReader {
     const found = await find(this.meta, where);
     for (const { from, hint, prop } of this.steps) {
       const reached = new Set(found.flatMap((entity) => readAll(entity, from) as Entity[]));
-      const owners = [...reached].filter((owner) => wrap(owner, true).isInitialized());
+      const loaded = [...reached].filter((owner) => wrap(owner, true).isInitialized());
+      // The root of a single table has the properties of all its classes, and the ORM goes by the first entity's class.
+      const owners = loaded.filter((owner) => has(owner, hint));
       if (owners.length === 0) continue;
       if (this.linksByHand(prop)) await this.link(prop, owners, find, place);
       else await fork.populate(owners, [pathText(hint)] as never, { ...options });
