@@ -20,6 +20,12 @@ services:
     ports: ['127.0.0.1:3306:3306']
     volumes: ['mariadb:/var/lib/mysql']
 
+  mysql:
+    image: mysql:8.4
+    environment: { MYSQL_ROOT_PASSWORD: scout, MYSQL_USER: scout, MYSQL_PASSWORD: scout, MYSQL_DATABASE: scout }
+    ports: ['127.0.0.1:3307:3306']
+    volumes: ['mysql:/var/lib/mysql']
+
   redis:
     image: redis:8
     ports: ['127.0.0.1:6379:6379']
@@ -29,4 +35,5 @@ volumes:
   typesense:
   postgresql:
   mariadb:
+  mysql:
   redis:

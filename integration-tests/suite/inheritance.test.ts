@@ -335,7 +335,7 @@ test("an index of a single table's root holds the relations that only some of it
       extends: 'Person',
       properties: {
         boss: { kind: 'm:1', entity: () => Boss, nullable: true },
-        mentors: { kind: 'm:n', entity: () => Boss },
+        mentors: { kind: 'm:n', entity: () => Boss, joinColumn: 'worker_id', inverseJoinColumn: 'mentor_id' },
       },
     }),
   ];

@@ -75,7 +75,7 @@ describeDatabases(ormMajor === 7 ? ['postgresql'] : [], "a caller's session unde
   ])("the outbox's row for %s is in the transaction of the write", async (_name, write) => {
     const { tenant, queries, values } = await start(outbox({ deliver: false }));
     await write(tenant);
-    const stored = queries.findIndex((line) => line.includes('insert into "scout_outbox"'));
+    const stored = queries.findIndex((line) => /insert into .*scout_outbox/.test(line));
     expect([stored > 0, stored < queries.findIndex((line) => /\] commit/.test(line))]).toEqual([true, true]);
     expect((await values('title'))[0]).toBe('New');
   });
