@@ -1,7 +1,7 @@
 // What an application does with MikroORM and the official client, and no plugin.
 import { FIELDS, toDocument } from '../data/documents.mjs';
 import { City, openOrm } from '../data/entities.mjs';
-import { commits, edit } from '../data/writes.mjs';
+import { commits, edit, updateAll } from '../data/writes.mjs';
 import { time, timeWithCpu } from '../support/measure.mjs';
 import { connect } from '../support/typesense.mjs';
 
@@ -26,6 +26,8 @@ export default async function ({ database, typesense, index }) {
       }),
 
     commits: (work) => commits(orm, work),
+
+    updateAll: () => updateAll(orm),
 
     /** With a subscriber that awaits one upsert an entity. The relations that it needs are loaded a batch at once. */
     edits(ids) {

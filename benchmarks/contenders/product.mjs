@@ -2,7 +2,7 @@
 import { Scout } from 'mikro-orm-scout';
 import { City, Country, openOrm } from '../data/entities.mjs';
 import { cityIndex } from '../data/indexes.mjs';
-import { commits, edit } from '../data/writes.mjs';
+import { commits, edit, updateAll } from '../data/writes.mjs';
 import { time, timeWithCpu } from '../support/measure.mjs';
 
 /** Loads an engine or a queue, such as `outbox`, only if it is used. */
@@ -51,6 +51,8 @@ export default async function ({ database, typesense, embedded, index, mapping =
       await scout.drain();
       return times;
     },
+
+    updateAll: () => updateAll(orm).finally(() => scout.drain()),
 
     edits: (ids) => time(() => edit(fork, ids).then(() => scout.drain())),
 

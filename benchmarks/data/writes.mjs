@@ -1,4 +1,7 @@
 // The writes that every MikroORM contender makes.
+import { monitorEventLoopDelay } from 'node:perf_hooks';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { raw } from '@mikro-orm/postgresql';
 import { chunks, time } from '../support/measure.mjs';
 import { City } from './entities.mjs';
 
@@ -20,4 +23,18 @@ export async function edit(fork, ids, findOptions) {
     for (const city of await em.find(City, some, findOptions)) city.population++;
     await em.flush();
   }
+}
+
+/** Changes every city in one statement. Gives its milliseconds, and the longest pause of the event loop. */
+export async function updateAll(orm) {
+  const delay = monitorEventLoopDelay({ resolution: 1 });
+  delay.enable();
+  // The monitor sees a pause only between two of its ticks.
+  await sleep(5);
+  const ms = await time(() =>
+    orm.em.fork().nativeUpdate(City, { id: { $gt: 0 } }, { population: raw('population + 1') }),
+  );
+  await sleep(2);
+  delay.disable();
+  return { ms, pause: delay.max / 1e6 };
 }

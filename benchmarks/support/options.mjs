@@ -7,6 +7,7 @@ export const PARTS = {
   import: ['limit', 'bare', 'loop', 'plain', 'plain-busy', 'functions', 'functions-busy', 'magnify', 'embedded'],
   commit: ['none', 'memory', 'outbox'],
   untouched: ['none', 'memory', 'outbox'],
+  bulk: ['none', 'memory', 'outbox'],
   edits: ['product', 'subscriber', 'magnify'],
   idle: ['product', 'bare'],
   search: ['product', 'bare', 'embedded'],
