@@ -1,4 +1,4 @@
-import { IsolationLevel, raw } from '@mikro-orm/core';
+import { IsolationLevel, raw, UniqueConstraintViolationException } from '@mikro-orm/core';
 import { defineSearchIndex, memory, Scout } from 'mikro-orm-scout';
 import { outbox } from 'mikro-orm-scout/outbox';
 import { describeStacks, startApp } from '../support/app';
@@ -188,6 +188,32 @@ describeStacks(['sqlite', 'postgresql', 'mariadb', 'mysql'], "the application's 
   });
 });
 
+describeStacks(['sqlite', 'postgresql', 'mariadb', 'mysql'], "the application's own transaction", (stack) => {
+  test('runs writes that are sent at once in their order', async () => {
+    const { em, Agent, Case, values, expectExact } = await startDesk(stack);
+    await em.insertMany(Case, await times(4, (at) => ({ id: at + 2, slug: `s${at}`, title: 'B', agent: 1 })));
+    await em.transactional((tx) =>
+      Promise.all([
+        times(4, (at) => tx.nativeUpdate(Case, { slug: `s${at}` }, at % 2 ? { agent: at + 2 } : { title: `T${at}` })),
+        tx.nativeDelete(Agent, { id: { $gte: 17 } }),
+        tx.nativeDelete(Case, { slug: 'a' }),
+        tx.nativeUpdate(Case, { slug: 's0' }, { slug: 'a' }),
+      ]),
+    );
+    expect(await values('title', 'cases')).toEqual(['T0', 'B', 'T2', 'B']);
+    await expectExact();
+  });
+
+  test('is not ended by the plugin when it was begun in raw SQL, on a pool of one', async () => {
+    const { em, Agent, Case } = await startDesk(stack, { orm: { pool: { min: 1, max: 1 } } });
+    await em.execute('begin');
+    await em.nativeUpdate(Case, { slug: 'a' }, { agent: 1 });
+    await em.nativeDelete(Agent, { id: { $gt: 1 } });
+    await em.execute('rollback');
+    expect([await em.count(Agent), await em.count(Case, { agent: 17 })]).toEqual([17, 1]);
+  });
+});
+
 describeStacks(['mariadb', 'mysql'], 'on InnoDB', (stack) => {
   test('an update under READ COMMITTED passes over a locked row that does not match', async () => {
     const { em, Case, fork, expectExact } = await startDesk(stack);
@@ -227,6 +253,12 @@ describeStacks(['postgresql'], 'on PostgreSQL', (stack) => {
     expect(await em.nativeDelete(Case, { slug: 'a' })).toBe(1);
     await expectExact();
     expect(await em.execute('select * from audit')).toHaveLength(2);
+  });
+
+  test("a deferred constraint fails a write that the outbox gave a transaction with the ORM's own exception", async () => {
+    const { em, Case } = await startDesk(stack, { queue: outbox() });
+    await em.execute('alter table cases add unique (title) deferrable initially deferred');
+    await expect(em.insert(Case, { id: 2, slug: 'b', title: 'A' })).rejects.toThrow(UniqueConstraintViolationException);
   });
 
   test('a commit after a swallowed error rolls back without complaint, with the outbox too', async () => {

@@ -85,11 +85,19 @@ export class Capture implements ChangeSink, DriverWatcher, EntityManagerWatcher 
       return result;
     };
     if (transaction || !this.needsTransaction(plan)) return run(plan, transaction);
-    return this.rows.em
-      .getConnection('write')
-      .transactional((own: unknown) =>
-        run(this.plan({ ...statement, place: { ...statement.place, transaction: own } }), own),
-      );
+    const { em } = this.rows;
+    try {
+      return await em
+        .getConnection('write')
+        .transactional((own: unknown) =>
+          run(this.plan({ ...statement, place: { ...statement.place, transaction: own } }), own),
+        );
+    } catch (error) {
+      // A deferred constraint fails this commit, where it would have failed the statement.
+      throw typeof (error as { code?: unknown }).code === 'string'
+        ? em.getDriver().convertException(error as Error)
+        : error;
+    }
   }
 
   plan(statement: Statement): Plan {
@@ -100,7 +108,7 @@ export class Capture implements ChangeSink, DriverWatcher, EntityManagerWatcher 
   private needsTransaction(plan: Plan): boolean {
     const { config } = this.rows.em;
     if (!config.get('implicitTransactions') || config.get('disableTransactions')) return false;
-    return this.delivery.transactional || plan.needsTransaction;
+    return !this.connection.inRawTransaction && (this.delivery.transactional || plan.needsTransaction);
   }
 
   private record(jobs: readonly Job[], transaction: unknown): Promise<void> | undefined {

@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import type { EntityManager, QueryResult } from '@mikro-orm/core';
 import { sqlOf } from '../orm/compat';
 import { originalOf } from '../orm/patch';
-import { sqlFamily } from '../orm/platform';
+import { sqlFamily, type SqlFamily } from '../orm/platform';
 import type { Place } from '../orm/rows';
 import { WriteSql } from '../orm/write-sql';
 import type { Channel, Execution } from './dialects/dialect';
@@ -16,11 +16,22 @@ interface Scope {
   active: boolean;
 }
 
-type Execute = (query: unknown, params?: unknown, method?: string, ctx?: unknown, log?: object) => Promise<unknown>;
+type Arguments = [query: unknown, params?: unknown, method?: string, ctx?: object, log?: object];
+type Execute = (...args: Arguments) => Promise<unknown>;
+
+/** The scope of an interceptor's own queries. */
+const INSIDE = Symbol('inside');
+
+/** A statement that only begins or ends a transaction. */
+const BOUNDARY = /^\s*(?:(begin|start transaction)[\w\s]*|(?:commit|rollback|end)(?: transaction| work)?);?\s*$/i;
 
 /** Shows a piece of work the SQL of its own writes, just before it leaves for the primary. */
 export class WriteConnection {
-  private readonly scopes = new AsyncLocalStorage<Scope | undefined>();
+  /** The application has sent `begin` itself, as it can on a pool of one connection. */
+  inRawTransaction = false;
+  private readonly scopes = new AsyncLocalStorage<Scope | typeof INSIDE | undefined>();
+  /** The transactions in which an interceptor is at work. */
+  private readonly busy = new WeakMap<object, Promise<unknown>>();
   private readonly connection: { execute: Execute };
 
   constructor(private readonly em: EntityManager) {
@@ -31,24 +42,18 @@ export class WriteConnection {
     const family = sqlFamily(this.em);
     if (!family) return;
     const execute = originalOf(this.connection, 'execute');
-    this.connection.execute = (...args): Promise<unknown> => {
+    const watched: Execute = (...args) => {
+      const [query, , , ctx] = args;
       const scope = this.scopes.getStore();
-      if (!scope?.active) return execute(...args);
-      const [query, params, method = 'all', ctx, log] = args;
-      const given = sqlOf(query, params);
-      const sql = given && WriteSql.parse(given, family);
-      if (!sql) return execute(...args);
-      // A query of Knex carries its transaction itself.
-      const transaction = ctx ?? (typeof query === 'string' ? undefined : scope.place.transaction);
-      const execution: Execution = {
-        ...this.channel({ ...scope.place, transaction }, log),
-        sql,
-        method: method as Execution['method'],
-        run: ({ text = sql.text, params = sql.params } = {}, how) =>
-          execute(text, params, how ?? method, transaction, log) as Promise<QueryResult>,
-      };
-      return this.scopes.run(undefined, () => scope.intercept(execution)) ?? execute(...args);
+      if (scope === INSIDE) return execute(...args);
+      // Statements that are sent at once keep their order, and none comes between the steps of another.
+      const busy = ctx && this.busy.get(ctx);
+      if (busy) return busy.then(() => watched(...args));
+      const boundary = !ctx && typeof query === 'string' && BOUNDARY.exec(query);
+      if (boundary) this.inRawTransaction = boundary[1] !== undefined;
+      return (scope?.active ? this.offer(scope, args, family, execute) : undefined) ?? execute(...args);
     };
+    this.connection.execute = watched;
   }
 
   /** Runs `work` with its writes going to `intercept`, and to no interceptor around it. */
@@ -68,10 +73,33 @@ export class WriteConnection {
     return {
       place,
       query: ({ text, params }, { quiet, method = 'all' } = {}) =>
-        this.connection.execute(text, params, method, place.transaction, {
+        this.connection.execute(text, params, method, place.transaction as object | undefined, {
           ...log,
           ...(quiet && { enabled: false }),
         }) as Promise<never[]>,
     };
+  }
+
+  private offer(scope: Scope, args: Arguments, family: SqlFamily, execute: Execute): Promise<unknown> | undefined {
+    const [query, params, method = 'all', ctx, log] = args;
+    const given = sqlOf(query, params);
+    const sql = given && WriteSql.parse(given, family);
+    if (!sql) return undefined;
+    // A query of Knex carries its transaction itself.
+    const transaction =
+      ctx ?? (typeof query === 'string' ? undefined : (scope.place.transaction as object | undefined));
+    const execution: Execution = {
+      ...this.channel({ ...scope.place, transaction }, log),
+      sql,
+      method: method as Execution['method'],
+      run: ({ text = sql.text, params = sql.params } = {}, how) =>
+        execute(text, params, how ?? method, transaction, log) as Promise<QueryResult>,
+    };
+    const running = this.scopes.run(INSIDE, () => scope.intercept(execution));
+    if (running && transaction) {
+      const release = (): boolean => this.busy.delete(transaction);
+      this.busy.set(transaction, running.then(release, release));
+    }
+    return running;
   }
 }
