@@ -105,6 +105,7 @@ describe.each([6, 7] as const)('on MikroORM %i', (major) => {
         ],
         '@mikro-orm/*': [`${orm}/@mikro-orm/*`],
         'orm-decorators': [`${orm}/@mikro-orm/${major === 6 ? 'core' : 'decorators/legacy'}`],
+        ioredis: [path.join(REPOSITORY, 'node_modules/ioredis')],
         typesense: [path.join(REPOSITORY, 'node_modules/typesense')],
         '*': [`${orm}/@types/*`, `${orm}/*`],
       },

@@ -123,6 +123,12 @@ describe.each([6, 7])('on MikroORM %i', (major) => {
       expect(await runLibrary(sh, {}, 'both-builds.mjs')).toEqual({ separate: true, dogs: ['Bolt', 'Rex'], total: 2 });
     });
 
+    test('gets a warning at start-up in a bundle that renames its classes', async () => {
+      const { project, sh } = createZoo();
+      const { logs } = await runLibrary(sh, {}, await bundle(project, 'fill.cjs', { format: 'cjs' }));
+      expect(logs).toEqual([expect.stringMatching(/'animal'.*renamed.*--keep-names/)]);
+    });
+
     test('is written by a bundle that keeps names as the command line reads it', async () => {
       const { project, sh } = createZoo();
       const file = await bundle(project, 'fill.cjs', { format: 'cjs', keepNames: true });
