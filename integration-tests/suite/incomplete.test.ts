@@ -188,6 +188,18 @@ describeQueues('a lost index', (queue) => {
 describeTypesense('a lost index on Typesense', () => {
   const stack: Stack = { ...sqliteStack, engine: 'typesense' };
 
+  test('is refilled by a process that had only searched it', async () => {
+    const { engine, lose } = onFile();
+    const app = await start(sqliteStack, 12, { engine });
+    await app.scout.import(Book);
+    const other = await app.other();
+    expect(await other.scout.search(Book).count()).toBe(12);
+    lose();
+    await edit(other);
+    expect(await app.values('id')).toHaveLength(12);
+    expect(app.logged(/was lost/)).toHaveLength(1);
+  });
+
   test('is refilled with the others when the server comes back with no data', async () => {
     const empty = await startTypesense();
     const proxy = await startProxy(typesenseServer().url);

@@ -74,6 +74,17 @@ test("a spy that is put on the ORM's classes after start-up still sees their cal
   for (const spy of spies) expect(spy).toHaveBeenCalled();
 });
 
+test("an ORM that is started with another's subscribers does not feed that one's index", async () => {
+  const app = await startApp(sqliteStack, library());
+  const subscribers = [...app.orm.config.get('subscribers')];
+  const other = await startApp(sqliteStack, { ...library(), orm: { subscribers } });
+  await app.settle();
+  other.em.create(Book, { title: 'a' });
+  await other.em.flush();
+  expect(await other.values('title')).toEqual(['a']);
+  expect([await app.values('title'), app.writes, app.queries]).toEqual([[], [], []]);
+});
+
 /** Methods that write through another of this list, or that the plugin replaces. */
 const FOLLOWED = words(`
   flush tryFlush persistAndFlush removeAndFlush transactional begin commit rollback withSessionContext

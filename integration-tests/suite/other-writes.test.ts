@@ -186,7 +186,12 @@ describeStacks(['sqlite', 'postgresql', 'mariadb', 'mysql'], 'other ways of writ
       const app = await startApp(stack, { entities: [Post, Video, Like], indexes });
       const [post, video] = [app.em.create(Post, { postId: 1 }), app.em.create(Video, { videoId: 2 })];
       const like = app.em.create(Like, { who: 'Ann', target: post });
-      for (const change of [() => {}, () => (like.target = video), () => app.em.remove(like)]) {
+      for (const change of [
+        () => {},
+        () => (like.target = video),
+        () => (like.who = 'Bo'),
+        () => app.em.remove(like),
+      ]) {
         change();
         await app.em.flush();
         await expectExact(app);

@@ -167,7 +167,7 @@ export class Scout {
   ): Promise<Result> {
     if (where == null || typeof write !== 'function')
       throw new QueryError('follow() takes an entity, a condition and a function that writes.');
-    return this.manual().around(target, where, write);
+    return this.manual().follow(target, where, write);
   }
 
   /** Leaves what is written during `work` out of the index. Other requests are not affected. */

@@ -39,7 +39,7 @@ export class Capture implements ChangeSink, DriverWatcher, EntityManagerWatcher 
 
   start(): void {
     const { em } = this.rows;
-    new ScoutSubscriber(this.impact, this).subscribe(em);
+    new ScoutSubscriber(em, this.impact, this).subscribe();
     watchEntityManager(em, this);
     watchDriver(em, this);
     watchAddedFilters(em, () => this.impact.reset());

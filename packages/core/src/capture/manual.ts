@@ -1,4 +1,4 @@
-import { wrap, type Collection, type EntityManager, type EntityMetadata, type QueryResult } from '@mikro-orm/core';
+import { wrap, type Collection, type EntityManager, type EntityMetadata } from '@mikro-orm/core';
 import type { Job } from '../contracts/queue';
 import { QueryError } from '../errors';
 import type { Catalog } from '../mapping/catalog';
@@ -6,15 +6,12 @@ import type { IndexMapping } from '../mapping/index-mapping';
 import { hasSession, inSession } from '../orm/compat';
 import { toDatabaseCondition, type Condition } from '../orm/conditions';
 import { applyFilters } from '../orm/internals';
-import { isEntity, metadataOf, tenantOf, unwrap, type Entity } from '../orm/metadata';
+import { isEntity, metadataOf, tenantOf, unwrap } from '../orm/metadata';
 import type { Place, RowReader } from '../orm/rows';
-import { quotedTable } from '../orm/tables';
 import { chunks, groupBy } from '../support/lists';
 import { show } from '../support/options';
 import type { Capture } from './capture';
-import { Cascades, tiesOf, TOO_MANY } from './cascades';
-import { MAX_ROWS, type Execution } from './dialects/dialect';
-import { Effects } from './effects';
+import { FollowedWrite } from './follow';
 
 const CHUNK = 1000;
 
@@ -81,64 +78,9 @@ export class ManualSync {
     await this.each(meta, condition, (keys) => this.jobs('remove', mappings, keys, this.place.schema));
   }
 
-  /**
-   * Looks at the rows that match before and after `write`, which may insert, change, relink or delete them. Those
-   * reads take no lock, since the write's are not known. So a plain update or delete is made to tell its rows as well.
-   */
-  async around<T>(target: unknown, where: unknown, write: () => T | Promise<T>): Promise<T> {
-    const { capture, rows } = this.parts;
-    const { impact, touched, connection } = capture;
+  follow<T>(target: unknown, where: unknown, write: () => T | Promise<T>): Promise<T> {
     const { meta } = this.followed(target);
-    const table = { meta, schema: tenantOf(this.em, meta, this.place.schema) };
-    const condition = toDatabaseCondition(this.em, meta, where);
-    const effects = new Effects(impact);
-    const look = (gone: boolean): Promise<Entity[]> =>
-      inSession(this.em, async (transaction) => {
-        const place = { schema: table.schema, transaction };
-        const cascades = new Cascades(impact, rows, place, effects);
-        const access = gone ? await touched.access(place, meta, cascades.tablesOf(meta)) : undefined;
-        const found = await touched.select(meta, condition, place, tiesOf(impact, meta));
-        if (found.length > MAX_ROWS) return (effects.unknown(table, TOO_MANY), []);
-        await cascades.delete(meta, found, access);
-        effects.add(found, (some) => impact.change(table, rows.keysIn(meta, some)));
-        return found;
-      });
-
-    const before = await look(true);
-    let told = 0;
-    let result: T;
-    try {
-      result = await connection.intercepting(
-        { ...this.place, schema: table.schema },
-        (execution) => this.intercept(meta, execution)?.then((one) => ((told += one?.affectedRows ?? 0), one)),
-        write,
-      );
-    } catch (error) {
-      // Without a transaction, a part of the write may stand.
-      if (!this.place.transaction) await this.record(effects);
-      throw error;
-    }
-    const seen = new Set(await rows.keysInMany(meta, [...before, ...(await look(false))]));
-    if (((result as Partial<QueryResult> | null | undefined)?.affectedRows ?? 0) > Math.max(seen.size, told))
-      effects.unknown(table, 'it reached rows that the condition given to follow() does not match');
-    await this.record(effects);
-    return result;
-  }
-
-  /** Takes a statement of `follow` that updates or deletes rows of the entity in a transaction. */
-  private intercept(meta: EntityMetadata, execution: Execution): Promise<QueryResult> | undefined {
-    const { sql, place } = execution;
-    const bare = (name: string): string => name.replace(/["`]/g, '');
-    const own = bare(sql.table) === bare(quotedTable(this.em, meta, place.schema));
-    if (!own || sql.verb === 'insert' || !place.transaction) return undefined;
-    const { capture } = this.parts;
-    const plan = capture.plan({ kind: sql.verb, meta, place, form: 'database', silent: true });
-    return plan
-      .run((intercept) => intercept?.(execution) ?? execution.run())
-      .then(async (result) => {
-        for await (const jobs of plan.effects.jobs()) await capture.transactions.record(jobs, place.transaction);
-        return result as QueryResult;
-      });
+    return new FollowedWrite(this.parts, this.em, meta, (jobs) => this.send(jobs)).run(where, write);
   }
 
   /** An entity that some index depends on, or one index. */
@@ -174,10 +116,6 @@ export class ManualSync {
     return mappings.flatMap(({ id, meta }) =>
       keys.map((key) => ({ index: id, schema: tenantOf(this.em, meta, schema), action, key })),
     );
-  }
-
-  private async record(effects: Effects): Promise<void> {
-    for await (const jobs of effects.jobs()) await this.send(jobs);
   }
 
   private async send(jobs: readonly Job[]): Promise<void> {

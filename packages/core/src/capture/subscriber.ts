@@ -15,12 +15,14 @@ export interface ChangeSink {
  */
 export class ScoutSubscriber implements EventSubscriber {
   constructor(
+    private readonly em: EntityManager,
     private readonly impact: Impact,
     private readonly sink: ChangeSink,
   ) {}
 
-  /** Subscribes to `em` and all its forks, those with a fresh event manager too. */
-  subscribe(em: EntityManager): void {
+  /** Subscribes to the entity manager and all its forks, those with a fresh event manager too. */
+  subscribe(): void {
+    const { em } = this;
     em.getEventManager().registerSubscriber(this);
     em.config.set('subscribers', [...em.config.get('subscribers'), this] as never);
   }
@@ -51,6 +53,8 @@ export class ScoutSubscriber implements EventSubscriber {
     jobsFor: (table: Table, keys: string[]) => Job[],
     reclassed = false,
   ): void {
+    // An ORM that was started from a copy of this one's options has its subscribers too.
+    if (em.config !== this.em.config) return;
     // Under table-per-type inheritance the event's own metadata may be that of a parent table.
     const own = metadataOf(entity, em);
     const meta = reclassed ? own.root : own;

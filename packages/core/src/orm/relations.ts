@@ -1,5 +1,5 @@
 import type { EntityManager, EntityMetadata, EntityProperty } from '@mikro-orm/core';
-import { defaultOrder, findMetadata, isPolymorphic, targetKeyOf } from './compat';
+import { defaultOrder, findMetadata, isPolymorphic, polymorphicKey, targetKeyOf } from './compat';
 import type { Condition } from './conditions';
 import { standingFilters } from './filters';
 import { isManyToMany, isToMany, storedEntities, subclassesOf, targetOf } from './metadata';
@@ -26,12 +26,17 @@ export const isSourceRelation = (relation: EntityProperty): boolean => 'toSource
 /** Whether the rows at both ends of `relation` have the same keys. */
 export const sharesKey = (relation: EntityProperty): boolean => isSourceRelation(relation) && !relation.mappedBy;
 
+function hasPolymorphicOwner(relation: EntityProperty): boolean {
+  const back = relation.mappedBy ? targetOf(relation).properties[relation.mappedBy] : undefined;
+  return back !== undefined && !isManyToMany(back) && isPolymorphic(back);
+}
+
 /**
- * Whether a join along `relation` may miss rows. The ORM cannot join a view to its sources, and version 6 joins a class
- * of a single table without its subclasses.
+ * Whether a join along `relation` may miss rows. The ORM cannot join a view to its sources, it joins a polymorphic key
+ * by the columns of its first target, and version 6 joins a class of a single table without its subclasses.
  */
 export function joinsPartly({ em }: RowReader, relation: EntityProperty): boolean {
-  if (isSourceRelation(relation)) return true;
+  if (isSourceRelation(relation) || hasPolymorphicOwner(relation)) return true;
   const target = targetOf(relation);
   return (
     Boolean(target.root.discriminatorColumn && target.discriminatorValue) &&
@@ -52,7 +57,12 @@ export async function ownersOf(
     const target = targetOf(relation);
     const where = rows.codec(target).condition(keys, 'database');
     const found = await rows.select(target, where, { ...place, fields: [mappedBy], limit: keys.length });
-    return [...new Set(found.flatMap((row) => rows.codec(owner).keyOf(row[mappedBy], 'database') ?? []))];
+    const codec = rows.codec(owner);
+    const values = found.map((row) => row[mappedBy]).filter((value) => value != null);
+    const owners = (hasPolymorphicOwner(relation) ? values.map(polymorphicKey) : values).map((value) =>
+      codec.keyOf(value, 'database'),
+    );
+    return [...new Set(owners)].filter((key): key is string => key !== undefined && codec.accepts(key));
   }
   const owners: string[] = [];
   for await (const page of rows.pages(owner, { [name]: pointingAt(rows, relation, keys) }, { ...place, limit: 1000 }))

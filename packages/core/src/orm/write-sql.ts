@@ -104,7 +104,11 @@ export class WriteSql implements Sql {
   }
 
   /** The first assignment of an update or an upsert, and a way to put something around its value. */
-  firstAssignment(platform: Platform): { column: string; value: string; wrap(open: string, close: string): string } {
+  firstAssignment(platform: Platform): {
+    column: string;
+    value: string;
+    wrap: (open: string, close: string) => string;
+  } {
     const equals = this.find('=') as Token;
     const keyword = this.clauses.findLast(({ text, end }) => end <= equals.start && /^(set|update)$/.test(text));
     const next = this.clauses.find(({ text, start }) => start > equals.start && /^(,|where|returning)$/.test(text));

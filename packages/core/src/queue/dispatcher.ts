@@ -5,7 +5,7 @@ import { DrainTimeoutError, ScoutError, toError } from '../errors';
 import type { Events } from '../events';
 import type { SyncEngine } from '../sync/sync-engine';
 import type { TransactionHooks } from '../test-hooks';
-import { unpacking } from './packed-jobs';
+import { listedRows, unpacking } from './packed-jobs';
 
 /** How long a drain without a timeout of its own waits for any sign of progress. */
 const STALL_MS = 60_000;
@@ -19,6 +19,8 @@ export class Dispatcher implements Delivery {
   private controller = new AbortController();
   private opened?: OpenQueue;
   private pushes = 0;
+  /** By index, the most rows that the packed jobs of one batch have named. A queue counts each such job as one. */
+  private readonly listed = new Map<string, number>();
   private readonly working = new Map<AbortController, Promise<void>>();
 
   constructor(
@@ -75,10 +77,10 @@ export class Dispatcher implements Delivery {
     }
   }
 
-  /** How many jobs the queue holds for an index. One that cannot tell may hold any number. */
+  /** About how many rows the queue holds for an index. One that cannot tell may hold any number. */
   async depth(index: string): Promise<number> {
     const counts = await this.use(async (queue) => queue.counts?.()).catch(() => undefined);
-    return counts ? (counts.get(index)?.depth ?? 0) : Infinity;
+    return counts ? (counts.get(index)?.depth ?? 0) + (this.listed.get(index) ?? 0) : Infinity;
   }
 
   drain(timeout?: number): Promise<void> {
@@ -147,10 +149,13 @@ export class Dispatcher implements Delivery {
     if (this.opened) return this.opened;
     const { signal } = this;
     const worker: Worker = {
-      run: (jobs, options) =>
-        this.writing(options?.transaction, () =>
+      run: (jobs, options) => {
+        for (const [index, rows] of listedRows(jobs))
+          this.listed.set(index, Math.max(rows, this.listed.get(index) ?? 0));
+        return this.writing(options?.transaction, () =>
           unpacking(jobs, (some) => this.engine.run(some, { ...options, signal })),
-        ),
+        );
+      },
       report: (failures, { kept }) => this.events.failed(failures, kept),
     };
     return (this.opened = this.detached(() => this.queue.open(worker, this.application)));

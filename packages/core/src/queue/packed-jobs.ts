@@ -39,6 +39,12 @@ function unpack({ index, schema, path, key: list }: Job): Job[] {
   return list.split(',').map((key) => ({ index, schema, ...kind, key }));
 }
 
+/** How many rows the lists among `jobs` name, by index. */
+export function listedRows(jobs: readonly Job[]): [index: string, rows: number][] {
+  const lists = groupBy(jobs.filter(isPacked), ({ index }) => index);
+  return [...lists].map(([index, some]) => [index, some.reduce((sum, { key }) => sum + key.split(',').length, 0)]);
+}
+
 /** Runs the jobs that are not packed, and gives the rows of the others as jobs that carry them on. */
 export async function unpacking(
   jobs: readonly Job[],

@@ -47,6 +47,8 @@ export class Searcher {
   readonly index: IndexSchema;
   readonly hydrator: Hydrator;
   private readonly aim: Aim;
+  /** Tells sync that the index exists, so that it knows a later loss for one. */
+  private readonly saw: () => void;
   private query?: Promise<Query>;
 
   constructor(
@@ -56,11 +58,15 @@ export class Searcher {
     readonly state: SearchState,
   ) {
     const { mapping, named } = chooseIndex(subject, state.within);
-    const own = mapping.schema(tenantOf(em, mapping.meta, em.schema));
+    const tenant = tenantOf(em, mapping.meta, em.schema);
+    const own = mapping.schema(tenant);
     this.mapping = mapping;
     this.index = named || state.within === undefined ? own : { ...own, name: state.within };
     this.aim = { em, catalog: runtime.catalog, meta: subject.meta, mapping };
     this.hydrator = new Hydrator(runtime, this.aim, state, this.index === own);
+    this.saw = (): void => {
+      if (this.index === own) runtime.sync.watches.of(mapping, tenant).completeness.saw();
+    };
   }
 
   async request({ offset, limit }: Window, more: Partial<Query> = {}): Promise<SearchRequest> {
@@ -76,6 +82,7 @@ export class Searcher {
 
   guard(result: SearchResult): SearchResult {
     const { throwAbove = Infinity } = this.state;
+    if (result.total > 0) this.saw();
     if (result.total <= throwAbove) return result;
     throw new TooManyHitsError(
       `${this.aim.meta.className}: ${result.total} rows match, more than the ${throwAbove} of throwAbove(). Narrow the search.`,
