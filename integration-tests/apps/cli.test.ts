@@ -59,7 +59,7 @@ async function withOrphan(app: Application): Promise<void> {
   await app.call('sql', 'delete from book where id = 3');
 }
 
-async function expectS27(app: Application, secondInvalid: object, reason: RegExp): Promise<void> {
+async function expectInvalidRowsNamed(app: Application, secondInvalid: object, reason: RegExp): Promise<void> {
   await app.call('reset', books(100, { 17: { title: 'Bad\x1b[2J\ntitle' }, 58: secondInvalid }));
   const { code, stdout, stderr, closed } = await app.cli('scout:import Book --chunk 25');
   expect({ code, closed }).toEqual({ code: 1, closed: true });
@@ -141,8 +141,8 @@ describe('on Node 20', () => {
   let app: Application;
   beforeAll(() => void (app = apps[6]));
 
-  test('S27: names the 2 invalid rows of 100, indexes the rest and fails', () =>
-    expectS27(app, { year: 'unknown' }, /year/));
+  test('names the 2 invalid rows of 100, indexes the rest and fails', () =>
+    expectInvalidRowsNamed(app, { year: 'unknown' }, /year/));
 
   test('SIGINT stops an import whose database and engine never wait for I/O', async () => {
     await app.call('reset', books(100, { 15: { title: 'Interrupt' } }));
@@ -400,7 +400,7 @@ describe('the lifecycle commands', () => {
     expect(await json('scout:rebuild Book --force')).toMatchObject({ code: 0, indexes: [{ imported: 4 }] });
   }, 180_000);
 
-  test('S27: a rebuild with an invalid row fails and does not swap; rollback, preview and delete-all-indexes', async () => {
+  test('a rebuild with an invalid row fails and does not swap; rollback, preview and delete-all-indexes', async () => {
     await app().call('reset', books(4));
     expect(await app().cli('scout:rebuild Book --keep')).toEqual(
       success("Rebuilt 'book' (Book): wrote 4 rows. It is now book@1. book@0 is kept."),
@@ -534,8 +534,8 @@ describeTypesense('with Typesense', () => {
     });
   }
 
-  test('S27: names the 2 invalid rows of 100, indexes the rest and fails', () =>
-    expectS27(app, { year: 'unknown' }, /year/));
+  test('names the 2 invalid rows of 100, indexes the rest and fails', () =>
+    expectInvalidRowsNamed(app, { year: 'unknown' }, /year/));
 
   test('flushes, deletes and creates', async () => {
     await withOrphan(app);

@@ -46,7 +46,7 @@ describeTypesense('a large table under a heap of 256 MB', () => {
   afterAll(() => walk('drop').finally(() => removeFolder(folder)));
 
   test.each(['import', 'rebuild'])(
-    'S28: the %s that is killed halfway goes on from there, in flat memory',
+    'the %s that is killed halfway goes on from there, in flat memory',
     async (call) => {
       await expect(walk(call, rows / 2)).rejects.toMatchObject({ signal: 'SIGKILL' });
       const { result, first, heaps } = await walk(call);

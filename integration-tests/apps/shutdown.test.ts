@@ -34,7 +34,7 @@ function check(setup: Setup, title: string, body: (app: Awaited<ReturnType<typeo
   testSetup(setup, title, async () => body(await open(setup)), TIMEOUT);
 }
 
-describe('S30: a process that ends just after its commit', () => {
+describe('a process that ends just after its commit', () => {
   check({ queue: 'memory', database: 'sqlite', orm: 7 }, 'is indexed after drain or close', async (app) => {
     expect(await app.call('drain')).toEqual(CLEAN);
     expect(await app.call('close')).toEqual(CLEAN);

@@ -29,7 +29,7 @@ async function shop() {
 }
 
 describeTypesense('a raw filter', () => {
-  testTypesense(29, 'S18: a value stays a value, or is refused', async () => {
+  testTypesense(29, 'a value stays a value, or is refused', async () => {
     const { find } = await shop();
     for (const [filter, ids] of [
       [raw('title:=?', 'x) || (n, && y'), ['a2']],
@@ -82,7 +82,7 @@ describeTypesense('a raw filter', () => {
     expect(taken).toBeGreaterThan(60);
   });
 
-  test('S19: takes 2,000 UUIDs, as a list in any filter does', async () => {
+  test('takes 2,000 UUIDs, as a list in any filter does', async () => {
     const [index, engine, ids] = [newIndex(), newEngine(), times(2000, () => randomUUID())];
     const stored = [ids[0]!, ids[1999]!].sort();
     await engine.upsert(

@@ -46,7 +46,7 @@ async function start(fields = [TITLE, YEAR, NOTE], rest = {}, documents: any[] =
 }
 
 describeTypesense('comparing and altering a Typesense collection', () => {
-  test('S32: no kind of field differs after create, rebuild or alter, and nothing is sent again', async () => {
+  test('no kind of field differs after create, rebuild or alter, and nothing is sent again', async () => {
     const plain = ['string', 'int32', 'int64', 'float', 'bool'].flatMap((type) => [type, `${type}[]`]);
     const fields = [
       TITLE,
@@ -100,7 +100,7 @@ describeTypesense('comparing and altering a Typesense collection', () => {
       expect(await bare.names()).toEqual(['title', 'year', '__exact', '__json']);
   });
 
-  test('S32: a new required field is added, and old code still writes', async () => {
+  test('a new required field is added, and old code still writes', async () => {
     const { engine, index, alter, diff, written } = await start();
     const next = { ...index, fields: [...index.fields, { ...PRICE, optional: false }] };
     expect(await diff(next)).toEqual(['backfill: add field price (float, facet)']);
@@ -117,7 +117,7 @@ describeTypesense('comparing and altering a Typesense collection', () => {
     expect(await engine.upsert(next, [{ ...DUNE, price: 1 }])).toEqual([]);
   });
 
-  test('S32: what needs a rebuild is reported, left alone by alter, and gone after one', async () => {
+  test('what needs a rebuild is reported, left alone by alter, and gone after one', async () => {
     const { index, alter, diff, written, rebuild } = await start();
     const next = {
       ...index,
@@ -364,7 +364,7 @@ describeTypesense('the settings of a Typesense collection', () => {
     expect(await engine.lifecycle.compare(index, NOW)).toEqual([]);
   });
 
-  testTypesense(29, 'S33: what was made by hand follows a rebuild, and a rollback exactly', async () => {
+  testTypesense(29, 'what was made by hand follows a rebuild, and a rollback exactly', async () => {
     const { engine, index, rebuild, promote, diff } = await start(undefined, SCIFI);
     const { name } = index;
     const hits = async () =>

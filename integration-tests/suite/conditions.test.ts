@@ -25,7 +25,7 @@ describeStacks(['sqlite', 'postgresql', 'mariadb'], 'conditional searchability',
     }
   });
 
-  test('S10: the condition is checked when the job runs, whichever job runs last', async () => {
+  test('the condition is checked when the job runs, whichever job runs last', async () => {
     const { engine, hold } = holdable(await makeEngine(stack.engine));
     const { em, open, values } = await startApp(stack, { ...library({ when: { published: true } }), engine });
     const publish = async (fork, published) =>
@@ -44,7 +44,7 @@ describeStacks(['sqlite', 'postgresql', 'mariadb'], 'conditional searchability',
     }
   });
 
-  test('S14: a trashed row stays out until it is restored, and is then current', async () => {
+  test('a trashed row stays out until it is restored, and is then current', async () => {
     const { em, values } = await startApp(stack, library({ softDelete: 'deletedAt' }));
     const book = em.create(Book, { title: 'A', author: { name: 'Ann' } });
     await em.flush();
@@ -62,7 +62,7 @@ describeStacks(['sqlite', 'postgresql', 'mariadb'], 'conditional searchability',
     expect([await values('title'), await values('author.name')]).toEqual([['B'], ['Bob']]);
   });
 
-  test('S14: a kept trashed row is hidden unless asked for, and goes with a hard delete', async () => {
+  test('a kept trashed row is hidden unless asked for, and goes with a hard delete', async () => {
     const { em, scout, values } = await startApp(stack, library({ softDelete: { property: 'deletedAt', keep: true } }));
     const [a] = ['A', 'B'].map((title) => em.create(Book, { title }));
     const found = async () => {

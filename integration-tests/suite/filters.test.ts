@@ -176,14 +176,14 @@ describeStacks(['sqlite', 'postgresql'], 'filters', (stack) => {
     expect(sizes.size).toBeGreaterThan(20);
   });
 
-  test('S17, S18: each awkward text finds its own rows and no others', async () => {
+  test('each awkward text finds its own rows and no others', async () => {
     for (const text of TEXTS) {
       expect(await expectSame({ text })).toHaveLength(2);
       expect(await expectSame({ id: { $lte: 32 }, text: { $in: [text, '`) || (id:>0'] } })).toHaveLength(1);
     }
   });
 
-  test('S20: false, 0, null and empty lists are conditions too', async () => {
+  test('false, 0, null and empty lists are conditions too', async () => {
     const conditions = [
       { flag: false },
       { count: 0 },
@@ -267,7 +267,7 @@ describeStacks(['sqlite', 'postgresql'], 'filters', (stack) => {
     }
   });
 
-  test('S19: 2,000 UUIDs in a list, and 10,000 rows removed in one flush', async () => {
+  test('2,000 UUIDs in a list, and 10,000 rows removed in one flush', async () => {
     const Token = new EntitySchema({ name: 'Token', properties: { id: { type: 'uuid', primary: true } } });
     const { em, scout } = await startApp(stack, {
       entities: [Token],

@@ -75,14 +75,14 @@ describeStacks(['sqlite', 'postgresql', 'mariadb'], 'import and flush', (stack) 
     { entity: 'Book', key: 42, reason: expect.stringContaining("Book.size: 'many' is not a finite number or a date") },
   ];
 
-  test('S27: import indexes the good rows and names the bad ones', async () => {
+  test('import indexes the good rows and names the bad ones', async () => {
     const { scout, failures } = await start(twoBad, 100);
     expect(await scout.import(Book)).toMatchObject({ imported: 98, failed: 2, failures: named });
     expect(failures.splice(0)).toMatchObject(named);
     expect(await scout.search(Book).count()).toBe(98);
   });
 
-  test('S27: so does a flush, to the logger when nobody listens', async () => {
+  test('a flush indexes the good rows, and names the bad ones to the logger when nobody listens', async () => {
     const { em, scout, logs } = await startApp(stack, { ...library(twoBad), unheard: true });
     await em.persist(rows(100).map((row) => em.create(Book, row))).flush();
     await scout.drain();

@@ -293,7 +293,7 @@ describeStacks(['sqlite', 'postgresql', 'mariadb'], 'primary keys', (stack) => {
     if (faults.length > 0) throw new Error(faults.join('\n\n'));
   });
 
-  test('S22: each delete removes exactly one document, whatever its id holds', async () => {
+  test('each delete removes exactly one document, whatever its id holds', async () => {
     const Single = entity('Single', { id: primary('string') });
     const Pair = entity('Pair', { a: primary('string'), b: primary('string') });
     const indexes = [defineSearchIndex(Single), defineSearchIndex(Pair)];
@@ -320,7 +320,7 @@ describeStacks(['sqlite', 'postgresql', 'mariadb'], 'primary keys', (stack) => {
     }
   });
 
-  test('S23: a custom key leaves no document behind when it changes or its row goes', async () => {
+  test('a custom key leaves no document behind when it changes or its row goes', async () => {
     const Page = entity('Page', { slug: { type: 'string', unique: true, nullable: true } });
     const indexes = [defineSearchIndex(Page, { key: 'slug' })];
     const { em, scout, stored, values, failures } = await startMapped(stack, { entities: [Page], indexes });

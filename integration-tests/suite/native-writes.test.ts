@@ -183,7 +183,7 @@ describeStacks(['sqlite', 'postgresql', 'mariadb', 'mysql'], 'native writes', (s
     expect(await after(write, field)).toEqual({ synced, values });
   });
 
-  test('S13: the index follows a thousand rows in batches', async () => {
+  test('the index follows a thousand rows in batches', async () => {
     const { em, scout, writes, settle } = await startApp(stack, library());
     const steps = [
       [

@@ -79,7 +79,7 @@ describeStacks(['sqlite', 'postgresql'], 'verify', (stack) => {
 });
 
 describeStacks(['sqlite', 'postgresql'], 'migrate', (stack) => {
-  test('S32: sends nothing the second time, and applies each later change while old code writes', async () => {
+  test('sends nothing the second time, and applies each later change while old code writes', async () => {
     const proxy = stack.engine === 'typesense' ? await startProxy(typesenseServer().url) : undefined;
     afterTest(async () => proxy?.close());
     const meta = { type: 'object', uses: [], value: () => ({ shelf: { row: 1 } }), index: true } as const;
@@ -293,7 +293,7 @@ describeStacks(['sqlite', 'postgresql'], 'status and doctor', (stack) => {
     );
   });
 
-  test("S31: one tenant's rebuild leaves the other alone, and deleting all indexes covers every tenant", async () => {
+  test("one tenant's rebuild leaves the other alone, and deleting all indexes covers every tenant", async () => {
     const properties = { id: { type: 'integer', primary: true }, text: { type: 'string' } } as const;
     const Note = new EntitySchema<any>({ name: 'Note', schema: '*', properties });
     const { orm, scout, prefix } = await startApp(stack, { entities: [Note], indexes: [defineSearchIndex(Note)] });

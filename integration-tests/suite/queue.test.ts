@@ -153,7 +153,7 @@ describeTypesense('trouble with Typesense', () => {
   test.each([
     ['memory', memory],
     ['immediate', immediate],
-  ])('S29: on the %s queue, three 503s and a late reply end in one document', async (_name, queue) => {
+  ])('on the %s queue, three 503s and a late reply end in one document', async (_name, queue) => {
     const { em, proxy, failures, values } = await behindProxy(queue(quick));
     const late = gate();
     let imports = 0;
@@ -170,7 +170,7 @@ describeTypesense('trouble with Typesense', () => {
     late.open();
   });
 
-  test('S29: import retries too', async () => {
+  test('import retries too', async () => {
     const { em, scout, proxy } = await behindProxy(memory());
     await scout.withoutSyncing(() => add(em, 'A', 'B'));
     let imports = 0;
@@ -179,7 +179,7 @@ describeTypesense('trouble with Typesense', () => {
     expect(imports).toBe(3);
   });
 
-  test('S29: an application starts and commits while the server is down, and catches up', async () => {
+  test('an application starts and commits while the server is down, and catches up', async () => {
     const server = await startTypesense();
     afterTest(() => server.dispose());
     await server.stop();

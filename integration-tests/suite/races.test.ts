@@ -8,7 +8,7 @@ import { Label, Product, Review } from '../support/shop';
 import { startShop } from '../support/stocked-shop';
 import { describeTypesense, typesenseServer } from '../support/typesense';
 
-describeTypesense('S9: an older write never stays on top', () => {
+describeTypesense('an older write never stays on top', () => {
   const second = [
     ['an edit', (em) => em.nativeUpdate(Book, 1, { title: 'new' }), ['new']],
     ['a delete', (em) => em.nativeDelete(Book, 1), []],

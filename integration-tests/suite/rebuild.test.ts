@@ -22,7 +22,7 @@ async function start(stack: Stack, { queue = memory(), options = {} }: { queue?:
 
 const titles = (count: number) => books(count).map(({ title }) => title);
 
-/** S25: another process edits and deletes rows that are copied or in flight, and inserts one that the walk has passed. */
+/** Another process edits and deletes rows that are copied or in flight, and inserts one that the walk has passed. */
 async function expectNoWriteLost(stack: Stack, queue: Queue) {
   const { scout, open, holdAt, values } = await start(stack, { queue });
   const other = (await open()).em.fork();
@@ -41,13 +41,13 @@ async function expectNoWriteLost(stack: Stack, queue: Queue) {
 }
 
 describeDurableQueues('a rebuild', (stack, newQueue) => {
-  test('S25: loses no write of another process', () => expectNoWriteLost(stack, newQueue()()));
+  test('loses no write of another process', () => expectNoWriteLost(stack, newQueue()()));
 });
 
 describeStacks(['sqlite', 'postgresql'], 'a rebuild', (stack) => {
-  test('S25: loses no write of another process', () => expectNoWriteLost(stack, memory()));
+  test('loses no write of another process', () => expectNoWriteLost(stack, memory()));
 
-  test('S24: searches stay whole through two at once and one that fails halfway', async () => {
+  test('searches stay whole through two at once and one that fails halfway', async () => {
     const { em, scout, open, hooks, state, named } = await start(stack);
     const counts = new Set<number>();
     let searching = true;
@@ -82,7 +82,7 @@ describeStacks(['sqlite', 'postgresql'], 'a rebuild', (stack) => {
     await em.insert(Book, { id: 21, title: 'After' });
   });
 
-  test('S27: rejected rows leave the index alone, unless they are allowed', async () => {
+  test('rejected rows leave the index alone, unless they are allowed', async () => {
     const { scout, bad, failures, state, named, values } = await start(stack);
     bad.add('Book 4').add('Book 17');
     const error = await scout.rebuild(Book, { chunk: 5 }).catch((thrown) => thrown);
@@ -162,7 +162,7 @@ describeStacks(['sqlite', 'postgresql'], 'a rebuild', (stack) => {
     return response.json() as Promise<any>;
   }
 
-  test('S33: a synonym and a curation made by hand outlive a migration and a rebuild', async () => {
+  test('a synonym and a curation made by hand outlive a migration and a rebuild', async () => {
     const { scout, prefix, named } = await start(stack, { options: { synonyms: [['tome', 'book']] } });
     const synonym = { id: 'mine', synonyms: ['volume', 'book'] };
     const curation = { id: 'mine', rule: { query: 'book', match: 'exact' }, includes: [{ id: '9', position: 1 }] };

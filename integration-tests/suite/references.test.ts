@@ -128,7 +128,7 @@ if (ormMajor === 7) {
       await expectWhole(app);
     });
 
-    testTypesense(29, 'S26: the referenced one is not rebuilt or flushed alone, and the other can be', async () => {
+    testTypesense(29, 'the referenced one is not rebuilt or flushed alone, and the other can be', async () => {
       const app = await stocked();
       const { scout } = app;
       const refusal = /'author' is referenced by 'book'\. .* scout:import Author Book --fresh/;

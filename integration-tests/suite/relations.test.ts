@@ -133,49 +133,49 @@ const cases = [
   ['an inverse one-to-one is deleted', drop(Manual, 1), 'manual.title', [1], [_, _, _]],
 
   [
-    'S7: the owner adds',
+    'the owner adds',
     loaded(Product, 3, ['labels'], (it, em) => it.labels.add(em.getReference(Label, 2))),
     'labels.name',
     [3],
     [['label1'], ['label1'], ['label2']],
   ],
   [
-    'S7: the owner adds without loading',
+    'the owner adds without loading',
     loaded(Product, 1, [], (it, em) => it.labels.add(em.getReference(Label, 2))),
     'labels.name',
     [1],
     [['label1', 'label2'], ['label1'], []],
   ],
   [
-    'S7: the owner removes',
+    'the owner removes',
     loaded(Product, 1, ['labels'], (it) => it.labels.remove(it.labels[0])),
     'labels.name',
     [1],
     [[], ['label1'], []],
   ],
   [
-    'S7: the owner removes all without loading',
+    'the owner removes all without loading',
     loaded(Product, 1, [], (it) => it.labels.removeAll()),
     'labels.name',
     [1],
     [[], ['label1'], []],
   ],
   [
-    'S7: the inverse side adds',
+    'the inverse side adds',
     loaded(Label, 2, ['products'], (it, em) => it.products.add(product(em, 3))),
     'labels.name',
     [3],
     [['label1'], ['label1'], ['label2']],
   ],
   [
-    'S7: the inverse side removes',
+    'the inverse side removes',
     loaded(Label, 1, ['products'], (it, em) => it.products.remove(product(em, 2))),
     'labels.name',
     [2],
     [['label1'], [], []],
   ],
   [
-    'S7: the inverse side removes all without loading',
+    'the inverse side removes all without loading',
     loaded(Label, 1, [], (it) => it.products.removeAll()),
     'labels.name',
     [1, 2],
@@ -252,7 +252,7 @@ describeStacks(['sqlite', 'postgresql', 'mariadb', 'mysql'], 'relations', (stack
     expect([queries.filter((query) => query.includes('select')), writes]).toEqual([[], []]);
   });
 
-  test('S11: a thousand books follow their tag, in chunks and off the request path', async () => {
+  test('a thousand books follow their tag, in chunks and off the request path', async () => {
     const { em, scout, settle, queries, writes } = await startApp(stack, library());
     const ids = Array.from({ length: 1000 }, (_item, n) => n + 1);
     await em.insert(Tag, { id: 1, name: 'before' });

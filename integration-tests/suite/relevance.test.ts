@@ -106,26 +106,22 @@ if (ormMajor === 7) {
       return { ...app, proxy, sent };
     }
 
-    testTypesense(
-      29,
-      'S34: one mapping gives the same results, is sent once, and survives a fresh import',
-      async () => {
-        const app = await watched(settings);
-        await expectSettings(app);
-        expect(app.proxy.requests.filter(({ path }) => path === '/debug')).toHaveLength(1);
-        app.sent();
-        await app.scout.createIndex(Book);
-        expect(app.sent()).toEqual([]);
-        await app.scout.import(Book, { fresh: true });
-        await expectSettings(app);
+    testTypesense(29, 'one mapping gives the same results, is sent once, and survives a fresh import', async () => {
+      const app = await watched(settings);
+      await expectSettings(app);
+      expect(app.proxy.requests.filter(({ path }) => path === '/debug')).toHaveLength(1);
+      app.sent();
+      await app.scout.createIndex(Book);
+      expect(app.sent()).toEqual([]);
+      await app.scout.import(Book, { fresh: true });
+      await expectSettings(app);
 
-        await app.scout.deleteIndex(Book);
-        const kept = await Promise.all(
-          ['/collections', ...(is30 ? ['/synonym_sets', '/curation_sets'] : [])].map((path) => api('GET', path)),
-        );
-        expect(JSON.stringify(kept)).not.toContain(app.prefix);
-      },
-    );
+      await app.scout.deleteIndex(Book);
+      const kept = await Promise.all(
+        ['/collections', ...(is30 ? ['/synonym_sets', '/curation_sets'] : [])].map((path) => api('GET', path)),
+      );
+      expect(JSON.stringify(kept)).not.toContain(app.prefix);
+    });
 
     testTypesense(29, 'what leaves the mapping goes, and what was made by hand stays', async () => {
       const { open, prefix, find } = await start('typesense', settings);
@@ -220,7 +216,7 @@ if (ormMajor === 7) {
     // Version 29 cannot be told to flush, and does so after a minute.
     testTypesense(
       process.env.SLOW_TESTS ? 29 : 30,
-      'S35: popular and no-hit queries are recorded through the alias after a fresh import',
+      'popular and no-hit queries are recorded through the alias after a fresh import',
       async () => {
         const { scout, prefix, sent } = await watched({
           fields: { ...fields, year: { facet: true } },

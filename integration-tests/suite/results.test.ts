@@ -299,7 +299,7 @@ describeStacks(['sqlite', 'postgresql'], 'results', (stack) => {
       ]);
     });
 
-    test('S18: raw filters and native options narrow the search, and cannot lift the scope', async () => {
+    test('raw filters and native options narrow the search, and cannot lift the scope', async () => {
       const search = shared().search().orderBy('id');
       expect(await search.where('price:>? && colour:=?', [10, ['red', 'pink']]).keys()).toEqual([2, 3]);
       expect(await search.where('colour:=? || colour:=grey || colour:=blue', ['pink']).keys()).toEqual([4]);
@@ -328,7 +328,7 @@ describeStacks(['sqlite', 'postgresql'], 'results', (stack) => {
     });
   }
 
-  test('S16: limits past 250, and a page past the end', async () => {
+  test('limits past 250, and a page past the end', async () => {
     const { em, scout } = await startApp(stack, {
       ...library({ fields: { title: { query: true }, year: true } }),
       orm: { debug: false },

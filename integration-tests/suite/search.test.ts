@@ -177,7 +177,7 @@ test('a capability that the engine lacks is named', async () => {
 });
 
 describeTypesense('pagination', () => {
-  test.each(['embedded', 'typesense'] as const)('S15: the total is that of all matches, on %s', async (name) => {
+  test.each(['embedded', 'typesense'] as const)('the total is that of all matches, on %s', async (name) => {
     const proxy = await startProxy(typesenseServer().url);
     afterTest(() => proxy.close());
     const engine = await makeEngine(name, { url: proxy.url });

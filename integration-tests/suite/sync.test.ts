@@ -33,7 +33,7 @@ describeStacks(['sqlite', 'postgresql', 'mariadb'], 'live sync', (stack) => {
     expect(await values('title')).toEqual(['C']);
   });
 
-  test('S5: each way to get an entity manager indexes its write once', async () => {
+  test('each way to get an entity manager indexes its write once', async () => {
     const { orm, settle, writes, values } = await startApp(stack, library());
     const write = (em, title) => em.persist(em.create(Book, { title })).flush();
     const ways = {
@@ -52,7 +52,7 @@ describeStacks(['sqlite', 'postgresql', 'mariadb'], 'live sync', (stack) => {
     expect(await values('title')).toEqual(Object.keys(ways));
   });
 
-  test("S6: the caller's unit of work and other subscribers are left alone", async () => {
+  test("the caller's unit of work and other subscribers are left alone", async () => {
     const { em, settle, values } = await startApp(stack, { ...library(), queue: immediate() });
     em.create(Book, { title: 'A', author: { name: 'Ann' } });
     em.create(Book, { title: 'B', author: { name: 'Bob' } });
@@ -72,7 +72,7 @@ describeStacks(['sqlite', 'postgresql', 'mariadb'], 'live sync', (stack) => {
     expect(books.map(({ author }) => author.name)).toEqual([undefined, undefined]);
   });
 
-  test('S8: upserts are indexed whole, unless their transaction rolls back', async () => {
+  test('upserts are indexed whole, unless their transaction rolls back', async () => {
     const { em, settle, writes, documents } = await startApp(stack, library());
     em.create(Book, { title: 'Old', isbn: 'a', year: 1999, author: { name: 'Ann' } });
     await em.flush();
@@ -113,7 +113,7 @@ describeStacks(['sqlite', 'postgresql', 'mariadb'], 'live sync', (stack) => {
     expect(await values('id')).toEqual(['7']);
   });
 
-  test('S12: live sync and import make the same document, however little was loaded', async () => {
+  test('live sync and import make the same document, however little was loaded', async () => {
     const { em, scout, settle, documents } = await startApp(stack, library());
     await scout.withoutSyncing(() => {
       const tags = [3, 1, 2].map((id) => em.create(Tag, { id, name: `t${id}` }));
@@ -135,7 +135,7 @@ describeStacks(['sqlite', 'postgresql', 'mariadb'], 'live sync', (stack) => {
     expect(await documents()).toEqual([{ ...imported, title: 'Arrakis' }]);
   });
 
-  test('S21: a cleared field loses its old value, and a row with nulls is taken', async () => {
+  test('a cleared field loses its old value, and a row with nulls is taken', async () => {
     const { em, scout, documents } = await startApp(stack, library());
     const book = em.create(Book, { title: 'Dune', subtitle: 'desert', author: { name: 'Herbert' } });
     await em.flush();

@@ -47,7 +47,7 @@ async function start(stack: Stack, tenants = ['acme', 'globex'], options: IndexO
 }
 
 describeStacks(['postgresql'], 'tenants', (stack) => {
-  test('S31: each tenant sees only its own book 1, and a rebuild leaves the other alone', async () => {
+  test('each tenant sees only its own book 1, and a rebuild leaves the other alone', async () => {
     const { Book, Genre, orm, of, seen, names, scout } = await start(stack);
     const write = (em: any, title: string) => em.persist(em.create(Book, { id: 1, title })).flush();
     await Promise.all([write(of('acme'), 'Dune'), write(of('globex'), 'Emma'), write(of(), 'Kim')]);

@@ -62,7 +62,7 @@ describe('testScout', () => {
     expect(await scout.search(Book, 'dun').get()).toEqual([book]);
   });
 
-  test('S4: without the transactional mode, an open transaction is not indexed', async () => {
+  test('without the transactional mode, an open transaction is not indexed', async () => {
     const { em, search, titles, add } = app();
     await em.begin();
     await add('Dune');
@@ -289,7 +289,7 @@ describeDatabases(['sqlite', 'postgresql'], 'the transactional mode', (database)
     app().search.assertNothingSynced();
   });
 
-  test('S4: a flush is found, until the rollback', async () => {
+  test('a flush is found, until the rollback', async () => {
     const { scout, search, add } = app();
     const book = await add('Dune');
     expect(await scout.search(Book, 'dune').get()).toEqual([book]);

@@ -14,7 +14,7 @@ describeStacks(['sqlite', 'postgresql', 'mariadb', 'mysql'], 'transactions', (st
   ])('on the %s queue', (_name, queue) => {
     const start = () => startApp(stack, { ...library(), queue: queue() });
 
-    test('S1: a rollback sends nothing, manual calls included', async () => {
+    test('a rollback sends nothing, manual calls included', async () => {
       const { em, settle, writes, values } = await start();
       for (const title of ['A', 'B', 'C']) await add(em, title);
       await settle();
@@ -33,7 +33,7 @@ describeStacks(['sqlite', 'postgresql', 'mariadb', 'mysql'], 'transactions', (st
       expect(writes).toEqual([]);
     });
 
-    test('S2: nothing is delivered before the commit', async () => {
+    test('nothing is delivered before the commit', async () => {
       const { em, settle, writes, values } = await start();
       await add(em, 'Old');
       await settle();
@@ -47,7 +47,7 @@ describeStacks(['sqlite', 'postgresql', 'mariadb', 'mysql'], 'transactions', (st
       expect(await values('title')).toEqual(['New']);
     });
 
-    test('S3: a savepoint that rolls back takes its changes and manual calls with it', async () => {
+    test('a savepoint that rolls back takes its changes and manual calls with it', async () => {
       const { em, settle, values } = await start();
       await add(em, 'Kept');
       await settle();
@@ -64,7 +64,7 @@ describeStacks(['sqlite', 'postgresql', 'mariadb', 'mysql'], 'transactions', (st
       expect(await values('title')).toEqual(['Kept', 'A']);
     });
 
-    test('S3: a released savepoint waits for the outermost transaction', async () => {
+    test('a released savepoint waits for the outermost transaction', async () => {
       const { em, writes, values } = await start();
       const nested = (title, end) =>
         em.fork().transactional(async (outer) => {
