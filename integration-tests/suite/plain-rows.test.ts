@@ -1,7 +1,7 @@
 import { Type } from '@mikro-orm/core';
 import fc from 'fast-check';
 import { defineSearchIndex, Scout } from 'mikro-orm-scout';
-import { PlainReader } from '../../packages/core/src/sync/plain/reader';
+import { PlainReader } from '../../packages/core/src/loading/plain/reader';
 import { describeStacks, sqliteStack, startApp } from '../support/app';
 import { entity } from '../support/mapping';
 
@@ -35,7 +35,7 @@ const common = () => ({ name: maybe('string'), gone: { type: 'boolean' } });
 
 function schema() {
   const Spot = entity('Spot', { height: maybe('double'), fee: maybe(new MoneyType()) }, { embeddable: true });
-  const Place = entity(
+  const DbContext = entity(
     'Place',
     {
       city: maybe('string'),
@@ -86,7 +86,7 @@ function schema() {
         words: maybe('string[]'),
       },
       ...{ file: maybe('blob'), story: maybe('text', { lazy: true }), listed: maybe('boolean') },
-      place: { kind: 'embedded', entity: () => Place, nullable: true },
+      place: { kind: 'embedded', entity: () => DbContext, nullable: true },
       ...{
         owner: toOne(() => Owner, { nullable: false }),
         brand: toOne(() => Brand, { ref: true }),
@@ -99,7 +99,7 @@ function schema() {
     },
     { filters: { ...hideable.filters, tenant: ofTenant } },
   );
-  return { Spot, Place, Owner, Brand, Bin, Label, Part, Manual, Item };
+  return { Spot, DbContext, Owner, Brand, Bin, Label, Part, Manual, Item };
 }
 
 const PATHS =

@@ -65,18 +65,18 @@ export {
   TooManyHitsError,
   UnreadableError,
   UnsupportedError,
-} from './errors';
-export type { FailedEvent, Failure, ImportCounts, IndexInfo, ScoutEvents, SyncedEvent } from './events';
-export type { ImportProgress } from './lifecycle/copier';
-export type { IntoOptions } from './lifecycle/direct';
-export type { Diagnosis } from './lifecycle/doctor';
-export type { ImportOptions } from './lifecycle/import';
-export type { IndexMigration, MigrateOptions, MigrateResult } from './lifecycle/migrate';
-export type { Preview } from './lifecycle/preview';
-export type { RebuildOptions, RebuildResult, RollbackOptions, SwappedIndex } from './lifecycle/rebuild';
-export type { IndexStatus, RebuildStatus, Status, StatusOptions } from './lifecycle/status';
-export type { ImportResult } from './lifecycle/tally';
-export type { VerifyOptions, VerifyResult } from './lifecycle/verifier';
+} from './contracts/errors';
+export type { FailedEvent, Failure, ImportCounts, IndexInfo, ScoutEvents, SyncedEvent } from './contracts/events';
+export type { ImportProgress } from './operations/table-importer';
+export type { IntoOptions } from './operations/direct';
+export type { Diagnosis } from './operations/doctor';
+export type { ImportOptions } from './operations/import';
+export type { IndexMigration, MigrateOptions, MigrateResult } from './operations/migrate';
+export type { Preview } from './operations/preview';
+export type { RebuildOptions, RebuildResult, RollbackOptions, SwappedIndex } from './operations/rebuild';
+export type { IndexStatus, RebuildStatus, Status, StatusOptions } from './operations/status';
+export type { ImportResult } from './operations/tally';
+export type { VerifyOptions, VerifyResult } from './operations/verifier';
 export { Searchable, SearchField } from './mapping/decorators';
 export { defineSearchIndex, type AnySearchIndex, type SearchIndex } from './mapping/define';
 export type { FieldOptions, IndexOptions, SearchFieldOptions, SourceOptions } from './mapping/options';
@@ -88,7 +88,7 @@ export { immediate, memory, type MemoryQueueOptions } from './queue/memory';
 export type { DurableQueueOptions, QueueOptions } from './queue/options';
 export { Scout, type AnyTarget, type Entities, type ScoutExtension, type Target } from './scout';
 export type { SearchBuilder, SearchMacros } from './search/builder';
-export type { Direction, EntityFields, Related, SearchFilter, SearchOrder } from './search/field-types';
+export type { Direction, EntityFields, Related, SearchFilter, SearchOrder } from './mapping/field-types';
 export type { SearchOutcome } from './search/multi-search';
 export type {
   Facet,

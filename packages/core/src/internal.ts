@@ -1,10 +1,10 @@
 /** What the other packages of this repository share with core. None of it is published as API. */
 export { CAPABILITIES } from './contracts/capabilities';
-export { toError } from './errors';
-export { indexInfo } from './events';
-export { planMigration } from './lifecycle/migrate';
-export { contentsOf, schemaStateOf } from './lifecycle/status';
-export { Task } from './lifecycle/task';
+export { toError } from './contracts/errors';
+export { indexInfo } from './indexing/events';
+export { planMigration } from './operations/migrate';
+export { contentsOf, schemaStateOf } from './operations/status';
+export { OperationContext } from './operations/operation-context';
 export type { Link, Source } from './mapping/dependencies';
 export type { FieldMapping } from './mapping/fields';
 export { keyOfDocument, TYPE_FIELD, type IndexMapping } from './mapping/index-mapping';
@@ -29,7 +29,7 @@ export {
 } from './orm/metadata';
 export { sqlFamily, type SqlFamily } from './orm/platform';
 export { SCOUT_RULES } from './plugin-options';
-export { ALL_TENANTS, isOverride, isRowJob, jobId, resyncJob } from './queue/jobs';
+export { ALL_TENANTS, isOverride, isRowJob, jobId, resyncJob } from './contracts/jobs';
 export { GATHER_MS } from './queue/memory-queue';
 export { DURABLE_QUEUE_RULES, queueSettings } from './queue/options';
 export { reportAll, Trouble } from './queue/trouble';
@@ -46,5 +46,5 @@ export { checkOptions, is, isPlainObject, show, suggest, type Rule } from './sup
 export { backoff, pause } from './support/retry';
 export { sharedState } from './support/shared-state';
 export { printable } from './support/text';
-export { isTransient } from './sync/transient';
-export type { TransactionEnd, TransactionHooks } from './test-hooks';
+export { isTransient } from './orm/transient';
+export type { TransactionEnd, TransactionHooks } from './contracts/test-hooks';

@@ -1,7 +1,7 @@
 import type { CacheAdapter } from '@mikro-orm/core';
 import type { Engine } from './contracts/engine';
+import { ConfigurationError } from './contracts/errors';
 import type { Queue } from './contracts/queue';
-import { ConfigurationError } from './errors';
 import { isSearchIndex, type AnySearchIndex } from './mapping/define';
 import { engineRule, nameRule } from './mapping/option-rules';
 import { checkOptions, is, type Rule } from './support/options';

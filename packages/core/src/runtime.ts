@@ -1,22 +1,22 @@
 import type { EntityManager, MikroORM } from '@mikro-orm/core';
 import { Capture } from './capture/capture';
 import type { Engine } from './contracts/engine';
+import { ConfigurationError } from './contracts/errors';
 import type { Finding } from './contracts/lifecycle';
-import { ConfigurationError } from './errors';
-import { Events } from './events';
+import type { TestSettings } from './contracts/test-hooks';
+import { Events } from './indexing/events';
+import { JobRunner } from './indexing/job-runner';
 import { Catalog } from './mapping/catalog';
 import { addEntities, hideTriggers, onDiscovered } from './orm/compat';
+import { checkHooks } from './orm/hooks/self-check';
 import { logWarning } from './orm/log';
 import { RowReader } from './orm/rows';
-import { checkHooks } from './orm/self-check';
 import { SyncRowReader } from './orm/sync-rows';
 import type { ScoutOptions } from './plugin-options';
 import { QueueControl } from './queue/control';
 import { Dispatcher } from './queue/dispatcher';
 import { memory } from './queue/memory';
 import { sharedState } from './support/shared-state';
-import { SyncEngine } from './sync/sync-engine';
-import type { TestSettings } from './test-hooks';
 
 const EXTENSION = 'mikro-orm-scout';
 
@@ -28,7 +28,7 @@ export class Runtime {
   readonly catalog: Catalog;
   readonly rows: RowReader;
   readonly events: Events;
-  readonly sync: SyncEngine;
+  readonly sync: JobRunner;
   readonly dispatcher: Dispatcher;
   readonly capture: Capture;
   readonly queue = new QueueControl(this);
@@ -42,7 +42,7 @@ export class Runtime {
     this.catalog = new Catalog(em, options);
     this.rows = new RowReader(em);
     this.events = new Events(em, this.catalog);
-    this.sync = new SyncEngine(
+    this.sync = new JobRunner(
       new SyncRowReader(em, options.syncRole),
       this.catalog,
       this.events,

@@ -1,11 +1,11 @@
 import type { IndexMigration } from '@scout/core';
-import { contentsOf, planMigration, schemaStateOf, type Task } from '@scout/core/internal';
+import { contentsOf, planMigration, schemaStateOf, type OperationContext } from '@scout/core/internal';
 import type { IndexState } from './api';
 
 const PLAN_LIFE_MS = 30_000;
 
 /** Comparing a schema takes many requests, so one that was current is trusted for a while, or until the alias moves or documents go. */
-export function stateReader(newTask: () => Task): () => Promise<IndexState> {
+export function stateReader(newTask: () => OperationContext): () => Promise<IndexState> {
   let last: { plan: IndexMigration; collection: string | undefined; documents: number; at: number } | undefined;
   return async () => {
     const task = newTask();

@@ -1,5 +1,5 @@
 import type { Engine, IndexSchema, NodeReport, ParkedFailure, QueueCounts } from '@scout/core';
-import { sharedState, Task, type IndexMapping, type Runtime } from '@scout/core/internal';
+import { sharedState, OperationContext, type IndexMapping, type Runtime } from '@scout/core/internal';
 import PQueue from 'p-queue';
 import type { IndexState } from './api';
 import { stateReader } from './index-state';
@@ -52,9 +52,9 @@ export class Readings {
 
   index(mapping: IndexMapping, schema: string | undefined): { rows: Reader<number>; state: Reader<IndexState> } {
     const { runtime } = this;
-    const task = (): Task => new Task(runtime, mapping, { schema });
+    const task = (): OperationContext => new OperationContext(runtime, mapping, { schema });
     return kept(this.indexes, mapping.schema(schema), () => ({
-      rows: this.reader(ROWS, () => runtime.sync.synchronizer(mapping).count(task().loading), this.counting),
+      rows: this.reader(ROWS, () => runtime.sync.indexer(mapping).count(task().loading), this.counting),
       state: this.reader(ENGINE, stateReader(task)),
     }));
   }

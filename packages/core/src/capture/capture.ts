@@ -2,22 +2,22 @@ import type { EntityManager, EntityMetadata } from '@mikro-orm/core';
 import type { Job } from '../contracts/queue';
 import type { Catalog } from '../mapping/catalog';
 import { watchAddedFilters } from '../orm/compat';
+import { dialectOf } from '../orm/dialects';
+import { WriteConnection } from '../orm/hooks/connection';
+import { watchDriver, type DriverCall, type DriverWatcher } from '../orm/hooks/driver';
+import { watchEntityManager, type EntityManagerWatcher } from '../orm/hooks/entity-manager';
+import type { Statement } from '../orm/hooks/statement';
 import type { RowReader } from '../orm/rows';
-import { WriteConnection } from './connection';
-import { dialectOf } from './dialects';
-import { watchDriver, type DriverCall, type DriverWatcher } from './driver';
-import { watchEntityManager, type EntityManagerWatcher } from './entity-manager';
-import { Impact } from './impact';
+import { AffectedJobs } from './affected-jobs';
 import { Pause } from './pause';
 import { Plan } from './plan';
-import type { Statement } from './statement';
 import { ScoutSubscriber, type ChangeSink } from './subscriber';
 import { TouchedRows } from './touched-rows';
 import { Transactions, type Delivery } from './transactions';
 
 /** Turns the writes of one ORM instance into jobs, and hands them over after the outermost commit. */
 export class Capture implements ChangeSink, DriverWatcher, EntityManagerWatcher {
-  readonly impact: Impact;
+  readonly affected: AffectedJobs;
   readonly pause = new Pause();
   readonly transactions: Transactions;
   readonly connection: WriteConnection;
@@ -31,7 +31,7 @@ export class Capture implements ChangeSink, DriverWatcher, EntityManagerWatcher 
     private readonly delivery: Delivery,
     private readonly nativeWrites: boolean,
   ) {
-    this.impact = new Impact(rows.em, catalog.mappings);
+    this.affected = new AffectedJobs(rows.em, catalog.mappings);
     this.connection = new WriteConnection(rows.em);
     this.touched = new TouchedRows(rows, this.connection, dialectOf(rows.em));
     this.transactions = new Transactions(rows.em, delivery);
@@ -39,16 +39,16 @@ export class Capture implements ChangeSink, DriverWatcher, EntityManagerWatcher 
 
   start(): void {
     const { em } = this.rows;
-    new ScoutSubscriber(em, this.impact, this).subscribe();
+    new ScoutSubscriber(em, this.affected, this).subscribe();
     watchEntityManager(em, this);
     watchDriver(em, this);
-    watchAddedFilters(em, () => this.impact.reset());
+    watchAddedFilters(em, () => this.affected.reset());
     this.connection.watch();
     this.transactions.watch();
   }
 
   follows(meta: EntityMetadata, native: boolean): boolean {
-    return (this.nativeWrites || !native) && this.impact.role(meta).reach.size > 0 && !this.pause.covers(meta);
+    return (this.nativeWrites || !native) && this.affected.role(meta).reach.size > 0 && !this.pause.covers(meta);
   }
 
   changed(em: EntityManager, jobs: readonly Job[]): void {
@@ -71,7 +71,7 @@ export class Capture implements ChangeSink, DriverWatcher, EntityManagerWatcher 
 
   async refreshed(meta: EntityMetadata, transaction: unknown): Promise<void> {
     if (!this.follows(meta, false)) return;
-    await this.record(this.impact.unknown({ meta }, 'the materialized view was refreshed'), transaction);
+    await this.record(this.affected.unknown({ meta }, 'the materialized view was refreshed'), transaction);
     await this.wrote(transaction);
   }
 
@@ -79,8 +79,8 @@ export class Capture implements ChangeSink, DriverWatcher, EntityManagerWatcher 
     const plan = statement && this.plan(statement);
     if (!statement || !plan?.matters) return this.connection.intercepting({}, undefined, () => call(transaction));
     const run = async (one: Plan, own: unknown): ReturnType<DriverCall> => {
-      const place = { ...statement.place, transaction: own };
-      const result = await one.run((intercept) => this.connection.intercepting(place, intercept, () => call(own)));
+      const db = { ...statement.db, transaction: own };
+      const result = await one.run((intercept) => this.connection.intercepting(db, intercept, () => call(own)));
       for await (const jobs of one.effects.jobs()) await this.record(jobs, own);
       return result;
     };
@@ -90,7 +90,7 @@ export class Capture implements ChangeSink, DriverWatcher, EntityManagerWatcher 
       return await em
         .getConnection('write')
         .transactional((own: unknown) =>
-          run(this.plan({ ...statement, place: { ...statement.place, transaction: own } }), own),
+          run(this.plan({ ...statement, db: { ...statement.db, transaction: own } }), own),
         );
     } catch (error) {
       // A deferred constraint fails this commit, where it would have failed the statement.
@@ -101,7 +101,7 @@ export class Capture implements ChangeSink, DriverWatcher, EntityManagerWatcher 
   }
 
   plan(statement: Statement): Plan {
-    return new Plan(statement, this.impact, this.rows, this.touched);
+    return new Plan(statement, this.affected, this.rows, this.touched);
   }
 
   /** Jobs must be stored together with the write, and the reads around it must share its locks and its connection. */

@@ -1,17 +1,17 @@
 import type { EntityMetadata, EntityProperty } from '@mikro-orm/core';
+import { ALL_TENANTS } from '../contracts/jobs';
 import type { Link } from '../mapping/dependencies';
 import { deleteRule, targetKeyOf } from '../orm/compat';
 import type { Condition } from '../orm/conditions';
+import { MAX_ROWS, type ReadAccess, type Referring, type Seen } from '../orm/dialects/dialect';
 import { isSharedWith, overlaps, targetOf, tenantOf, type Entity } from '../orm/metadata';
 import { pointingAt } from '../orm/relations';
-import type { Place, RowReader } from '../orm/rows';
+import type { DbContext, RowReader } from '../orm/rows';
 import { isInTable } from '../orm/tables';
-import { ALL_TENANTS } from '../queue/jobs';
 import { chunks, slices } from '../support/lists';
-import { MAX_ROWS, type ReadAccess, type Referring, type Seen } from './dialects/dialect';
+import type { AffectedJobs } from './affected-jobs';
 import type { Effects } from './effects';
 import { concerns, type Referrer } from './graph';
-import type { Impact } from './impact';
 
 /** Keys in one query. */
 const CHUNK = 1000;
@@ -23,8 +23,8 @@ const isLocal = (meta: EntityMetadata, { meta: owner, foreignKey }: Link): boole
   (foreignKey.name in meta.properties || owner.tableName === meta.tableName) && isInTable(meta, foreignKey);
 
 /** The foreign keys in the table of `meta` that tie its rows to documents. */
-export function tiesOf(impact: Impact, meta: EntityMetadata): EntityProperty[] {
-  return impact.role(meta).links.flatMap((link) => (isLocal(meta, link) ? link.foreignKey : []));
+export function tiesOf(affected: AffectedJobs, meta: EntityMetadata): EntityProperty[] {
+  return affected.role(meta).links.flatMap((link) => (isLocal(meta, link) ? link.foreignKey : []));
 }
 
 /** Follows one write along the foreign keys that point at its rows, as the database will. */
@@ -34,9 +34,9 @@ export class Cascades {
   private readonly deleted = new Map<EntityMetadata, Set<string>>();
 
   constructor(
-    private readonly impact: Impact,
+    private readonly affected: AffectedJobs,
     private readonly rows: RowReader,
-    private readonly place: Place,
+    private readonly db: DbContext,
     private readonly effects: Effects,
   ) {}
 
@@ -55,21 +55,21 @@ export class Cascades {
 
   /** Notes that `rows` are gone. With `access`, they are still there, and what goes with them is read. */
   async delete(meta: EntityMetadata, rows: readonly Entity[], access?: ReadAccess): Promise<void> {
-    const table = { meta, schema: this.place.schema };
-    const { links } = this.impact.role(meta);
+    const table = { meta, schema: this.db.schema };
+    const { links } = this.affected.role(meta);
     const known = this.deleted.get(meta) ?? new Set();
     this.deleted.set(meta, known);
     const keys: string[] = [];
     for await (const slice of slices(rows))
       for (const key of this.rows.keysIn(meta, slice)) if (!known.has(key) && known.add(key)) keys.push(key);
     this.count(meta).deleted += keys.length;
-    this.effects.add(keys, (some) => this.impact.existence(table, some));
-    this.effects.add(rows, (some) => this.impact.ties(table, links, some, 'database'));
+    this.effects.add(keys, (some) => this.affected.existence(table, some));
+    this.effects.add(rows, (some) => this.affected.ties(table, links, some, 'database'));
     if (!access) return;
     for (const chunk of chunks(keys, CHUNK)) {
       for (const other of this.otherTables(meta)) {
         const found = await this.read(other, this.rows.codec(meta).condition(chunk, 'database'), access);
-        this.effects.add(found, (some) => this.impact.ties(table, links, some, 'database'));
+        this.effects.add(found, (some) => this.affected.ties(table, links, some, 'database'));
       }
       for (const referrer of this.referrersOf(meta)) await this.follow(meta, chunk, referrer, access);
     }
@@ -77,10 +77,10 @@ export class Cascades {
 
   /** The foreign keys that an update of `props` takes with it, by its primary key or by a `targetKey`. */
   rekeyed(meta: EntityMetadata, props: readonly string[]): Referrer[] {
-    return this.impact.role(meta).referrers.filter(({ meta: child, foreignKey }) => {
+    return this.affected.role(meta).referrers.filter(({ meta: child, foreignKey }) => {
       const target = targetKeyOf(foreignKey);
       const written = (target ? [target.name] : meta.primaryKeys).some((name) => props.includes(name));
-      return written && this.impact.role(child).sources.some((source) => concerns(source, [foreignKey.name]));
+      return written && this.affected.role(child).sources.some((source) => concerns(source, [foreignKey.name]));
     });
   }
 
@@ -91,7 +91,7 @@ export class Cascades {
     open: (tables: Referring[]) => Promise<ReadAccess>,
   ): Promise<void> {
     const { meta, foreignKey } = referrer;
-    const table = { meta, schema: this.place.schema };
+    const table = { meta, schema: this.db.schema };
     if (keys.length === 0 || this.crossesTenants(targetOf(foreignKey), meta)) return;
     if (/^set /i.test(foreignKey.updateRule ?? ''))
       return this.effects.unknown(table, `the database cleared its ${foreignKey.name} when a key changed`);
@@ -101,7 +101,7 @@ export class Cascades {
       const found = await this.read(referring, { [foreignKey.name]: pointingAt(this.rows, foreignKey, chunk) }, access);
       if (foreignKey.primary && found.length > 0)
         return this.effects.unknown(table, `its primary key changed with its ${foreignKey.name}`);
-      this.effects.add(found, (some) => this.impact.change(table, this.rows.keysIn(meta, some), [foreignKey.name]));
+      this.effects.add(found, (some) => this.affected.change(table, this.rows.keysIn(meta, some), [foreignKey.name]));
     }
   }
 
@@ -116,12 +116,12 @@ export class Cascades {
     const where = { [foreignKey.name]: pointingAt(this.rows, foreignKey, keys) };
     const rows = await this.read(this.referring(referrer), where, access);
     if (cascades) return this.delete(meta, rows, access);
-    const table = { meta, schema: this.place.schema };
-    const cut = this.impact.role(meta).links.filter(({ props }) => props.includes(foreignKey.name));
+    const table = { meta, schema: this.db.schema };
+    const cut = this.affected.role(meta).links.filter(({ props }) => props.includes(foreignKey.name));
     this.count(meta).updated += rows.length;
     this.effects.add(rows, (some) => [
-      ...this.impact.change(table, this.rows.keysIn(meta, some), [foreignKey.name]),
-      ...this.impact.ties(table, cut, some, 'database'),
+      ...this.affected.change(table, this.rows.keysIn(meta, some), [foreignKey.name]),
+      ...this.affected.ties(table, cut, some, 'database'),
     ]);
   }
 
@@ -130,16 +130,16 @@ export class Cascades {
     const names = fields.map(({ name }) => name);
     const owner = names.every((name) => name in meta.properties) ? meta : meta.root;
     const rows = await access.referring(referring, (options) =>
-      this.rows.select(owner, where, { ...this.place, ...options, fields: names, limit: MAX_ROWS + 1 }),
+      this.rows.select(owner, where, { ...this.db, ...options, fields: names, limit: MAX_ROWS + 1 }),
     );
     if (rows && rows.length <= MAX_ROWS) return rows;
-    this.effects.unknown({ meta, schema: this.place.schema }, rows ? TOO_MANY : 'the role may not read its table');
+    this.effects.unknown({ meta, schema: this.db.schema }, rows ? TOO_MANY : 'the role may not read its table');
     return [];
   }
 
   /** Any tenant may point at a shared row, and their schemas are not known here. */
   private crossesTenants(target: EntityMetadata, meta: EntityMetadata): boolean {
-    if (!isSharedWith(target, meta) || tenantOf(this.rows.em, target, this.place.schema) !== undefined) return false;
+    if (!isSharedWith(target, meta) || tenantOf(this.rows.em, target, this.db.schema) !== undefined) return false;
     this.effects.unknown({ meta, schema: ALL_TENANTS }, `any tenant's rows may point at a shared ${target.className}`);
     return true;
   }
@@ -147,8 +147,8 @@ export class Cascades {
   /** Rows that only tie themselves to the deleted one need not be read: its own documents are synced anyway. */
   private referrersOf(meta: EntityMetadata, visited: readonly EntityMetadata[] = []): Referrer[] {
     if (visited.includes(meta)) return [];
-    return this.impact.role(meta).referrers.filter(({ meta: child, foreignKey, cascades }) => {
-      const { sources, links } = this.impact.role(child);
+    return this.affected.role(meta).referrers.filter(({ meta: child, foreignKey, cascades }) => {
+      const { sources, links } = this.affected.role(child);
       const others = links.filter(
         (link) =>
           link.foreignKey.name !== foreignKey.name || !overlaps(targetOf(link.foreignKey), targetOf(foreignKey)),
@@ -165,12 +165,12 @@ export class Cascades {
   private referring({ meta, foreignKey }: Referrer): Referring {
     const rule = deleteRule(this.rows.em, foreignKey) ?? '';
     const effect = rule === 'cascade' ? 'delete' : rule.startsWith('set ') ? 'update' : 'none';
-    return { meta, foreignKey, effect, fields: tiesOf(this.impact, meta) };
+    return { meta, foreignKey, effect, fields: tiesOf(this.affected, meta) };
   }
 
   /** The other tables of a row that has several, where they hold a tie. */
   private otherTables(meta: EntityMetadata): Referring[] {
-    return this.impact
+    return this.affected
       .role(meta)
       .links.filter((link) => !isLocal(meta, link))
       .map(({ meta: owner, foreignKey }) => ({

@@ -1,12 +1,12 @@
 import type { Job } from '../contracts/queue';
 import { slices } from '../support/lists';
-import type { Impact, Table } from './impact';
+import type { AffectedJobs, Table } from './affected-jobs';
 
 /** Gathers what one write means. The jobs are made once it has succeeded, a slice of its rows at a time. */
 export class Effects {
   private readonly parts: (() => AsyncIterable<Job[]>)[] = [];
 
-  constructor(private readonly impact: Impact) {}
+  constructor(private readonly affected: AffectedJobs) {}
 
   add<Item>(items: readonly Item[], jobsFor: (slice: Item[]) => Job[]): void {
     if (items.length === 0) return;
@@ -16,7 +16,7 @@ export class Effects {
   }
 
   unknown(table: Table, cause: string): void {
-    this.add([table], () => this.impact.unknown(table, cause));
+    this.add([table], () => this.affected.unknown(table, cause));
   }
 
   async *jobs(): AsyncGenerator<Job[]> {

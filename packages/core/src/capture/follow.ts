@@ -2,14 +2,14 @@ import type { EntityManager, EntityMetadata, QueryResult } from '@mikro-orm/core
 import type { Job } from '../contracts/queue';
 import { inSession } from '../orm/compat';
 import { toDatabaseCondition, type Condition } from '../orm/conditions';
+import { MAX_ROWS, type Execution } from '../orm/dialects/dialect';
 import { tenantOf, type Entity } from '../orm/metadata';
 import type { RowReader } from '../orm/rows';
 import { quotedTable } from '../orm/tables';
+import type { Table } from './affected-jobs';
 import type { Capture } from './capture';
 import { Cascades, tiesOf, TOO_MANY } from './cascades';
-import { MAX_ROWS, type Execution } from './dialects/dialect';
 import { Effects } from './effects';
-import type { Table } from './impact';
 
 /**
  * One call of `follow`. It looks at the rows that match before and after a write, which may insert, change, relink or
@@ -27,7 +27,7 @@ export class FollowedWrite {
     private readonly send: (jobs: readonly Job[]) => Promise<void>,
   ) {
     this.table = { meta, schema: tenantOf(em, meta, em.schema) };
-    this.effects = new Effects(parts.capture.impact);
+    this.effects = new Effects(parts.capture.affected);
   }
 
   async run<T>(where: unknown, write: () => T | Promise<T>): Promise<T> {
@@ -60,33 +60,33 @@ export class FollowedWrite {
   private look(condition: Condition, beforeWrite: boolean): Promise<Entity[]> {
     const { table, effects } = this;
     const { capture, rows } = this.parts;
-    const { impact, touched } = capture;
+    const { affected, touched } = capture;
     const { meta } = table;
     return inSession(this.em, async (transaction) => {
-      const place = { schema: table.schema, transaction };
-      const cascades = new Cascades(impact, rows, place, effects);
-      const access = beforeWrite ? await touched.access(place, meta, cascades.tablesOf(meta)) : undefined;
-      const found = await touched.select(meta, condition, place, tiesOf(impact, meta));
+      const db = { schema: table.schema, transaction };
+      const cascades = new Cascades(affected, rows, db, effects);
+      const access = beforeWrite ? await touched.access(db, meta, cascades.tablesOf(meta)) : undefined;
+      const found = await touched.select(meta, condition, db, tiesOf(affected, meta));
       if (found.length > MAX_ROWS) return (effects.unknown(table, TOO_MANY), []);
       await cascades.delete(meta, found, access);
-      effects.add(found, (some) => impact.change(table, rows.keysIn(meta, some)));
+      effects.add(found, (some) => affected.change(table, rows.keysIn(meta, some)));
       return found;
     });
   }
 
   /** Takes a statement that updates or deletes rows of the entity in a transaction. */
   private intercept(execution: Execution): Promise<QueryResult> | undefined {
-    const { sql, place } = execution;
+    const { sql, db } = execution;
     const { meta } = this.table;
     const bare = (name: string): string => name.replace(/["`]/g, '');
-    const own = bare(sql.table) === bare(quotedTable(this.em, meta, place.schema));
-    if (!own || sql.verb === 'insert' || !place.transaction) return undefined;
+    const own = bare(sql.table) === bare(quotedTable(this.em, meta, db.schema));
+    if (!own || sql.verb === 'insert' || !db.transaction) return undefined;
     const { capture } = this.parts;
-    const plan = capture.plan({ kind: sql.verb, meta, place, form: 'database', silent: true });
+    const plan = capture.plan({ kind: sql.verb, meta, db, form: 'database', silent: true });
     return plan
       .run((intercept) => intercept?.(execution) ?? execution.run())
       .then(async (result) => {
-        for await (const jobs of plan.effects.jobs()) await capture.transactions.record(jobs, place.transaction);
+        for await (const jobs of plan.effects.jobs()) await capture.transactions.record(jobs, db.transaction);
         return result as QueryResult;
       });
   }

@@ -1,13 +1,13 @@
 import { wrap, type Collection, type EntityManager, type EntityMetadata } from '@mikro-orm/core';
+import { QueryError } from '../contracts/errors';
 import type { Job } from '../contracts/queue';
-import { QueryError } from '../errors';
 import type { Catalog } from '../mapping/catalog';
 import type { IndexMapping } from '../mapping/index-mapping';
 import { hasSession, inSession } from '../orm/compat';
 import { toDatabaseCondition, type Condition } from '../orm/conditions';
 import { applyFilters } from '../orm/internals';
 import { isEntity, metadataOf, tenantOf, unwrap } from '../orm/metadata';
-import type { Place, RowReader } from '../orm/rows';
+import type { DbContext, RowReader } from '../orm/rows';
 import { chunks, groupBy } from '../support/lists';
 import { show } from '../support/options';
 import type { Capture } from './capture';
@@ -24,13 +24,13 @@ async function entitiesOf(given: unknown): Promise<unknown[]> {
 
 /** The calls by which an application asks for a sync itself. They wait for the transaction of `em`. */
 export class ManualSync {
-  private readonly place: Place;
+  private readonly db: DbContext;
 
   constructor(
     private readonly parts: { capture: Capture; catalog: Catalog; rows: RowReader },
     private readonly em: EntityManager,
   ) {
-    this.place = { schema: em.schema, transaction: em.getTransactionContext() };
+    this.db = { schema: em.schema, transaction: em.getTransactionContext() };
   }
 
   async entities(action: 'add' | 'remove', given: unknown): Promise<void> {
@@ -45,7 +45,7 @@ export class ManualSync {
       const { mappings } = this.parts.catalog.resolve(meta.class);
       const key = this.parts.rows.codec(meta).keyOf(entity);
       if (key === undefined) throw new QueryError(`This ${meta.className} has no primary key yet. Flush it first.`);
-      return { meta, mappings, key, schema: wrap(entity, true).getSchema() ?? this.place.schema };
+      return { meta, mappings, key, schema: wrap(entity, true).getSchema() ?? this.db.schema };
     });
     const jobs: Job[][] = [];
     for (const group of groupBy(rows, ({ meta, schema }) => `${meta._id} ${schema}`).values()) {
@@ -66,8 +66,8 @@ export class ManualSync {
     const { meta, only } = this.followed(target);
     await this.each(meta, toDatabaseCondition(this.em, meta, where), (keys) =>
       only
-        ? this.jobs('sync', only, keys, this.place.schema)
-        : this.parts.capture.impact.change({ meta, ...this.place }, keys),
+        ? this.jobs('sync', only, keys, this.db.schema)
+        : this.parts.capture.affected.change({ meta, ...this.db }, keys),
     );
   }
 
@@ -75,7 +75,7 @@ export class ManualSync {
   async remove(target: unknown, where: unknown): Promise<void> {
     const { meta, mappings } = this.parts.catalog.resolve(target);
     const condition = await applyFilters(this.em, meta, toDatabaseCondition(this.em, meta, where));
-    await this.each(meta, condition, (keys) => this.jobs('remove', mappings, keys, this.place.schema));
+    await this.each(meta, condition, (keys) => this.jobs('remove', mappings, keys, this.db.schema));
   }
 
   follow<T>(target: unknown, where: unknown, write: () => T | Promise<T>): Promise<T> {
@@ -86,7 +86,7 @@ export class ManualSync {
   /** An entity that some index depends on, or one index. */
   private followed(target: unknown): { meta: EntityMetadata; only?: readonly IndexMapping[] } {
     const meta = this.parts.catalog.entity(target);
-    if (meta && this.parts.capture.impact.role(meta).reach.size > 0) return { meta };
+    if (meta && this.parts.capture.affected.role(meta).reach.size > 0) return { meta };
     const subject = this.parts.catalog.resolve(target);
     return { meta: subject.meta, only: subject.mappings };
   }
@@ -94,7 +94,7 @@ export class ManualSync {
   private async each(meta: EntityMetadata, where: Condition, jobsFor: (keys: string[]) => Job[]): Promise<void> {
     let keys: string[] = [];
     do {
-      const options = { ...this.place, limit: CHUNK, after: keys.at(-1) };
+      const options = { ...this.db, limit: CHUNK, after: keys.at(-1) };
       keys = await inSession(this.em, (transaction) => this.parts.rows.page(meta, where, { ...options, transaction }));
       await this.send(jobsFor(keys));
     } while (keys.length >= CHUNK);
@@ -120,7 +120,7 @@ export class ManualSync {
 
   private async send(jobs: readonly Job[]): Promise<void> {
     const { transactions } = this.parts.capture;
-    await transactions.record(jobs, this.place.transaction, true);
-    await transactions.stage(this.place.transaction);
+    await transactions.record(jobs, this.db.transaction, true);
+    await transactions.stage(this.db.transaction);
   }
 }

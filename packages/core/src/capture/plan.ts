@@ -2,15 +2,15 @@ import type { QueryResult } from '@mikro-orm/core';
 import type { Link } from '../mapping/dependencies';
 import { targetKeyOf } from '../orm/compat';
 import { isRaw } from '../orm/conditions';
+import { conflictsOnAnyKey, isByKey } from '../orm/conflicts';
+import { writtenProps, type Statement, type Write } from '../orm/hooks/statement';
 import type { Entity } from '../orm/metadata';
 import { sqlFamily } from '../orm/platform';
 import type { RowReader } from '../orm/rows';
+import { valueOf, type AffectedJobs, type Table } from './affected-jobs';
 import { Cascades, tiesOf } from './cascades';
-import { conflictsOnAnyKey, isByKey } from './conflicts';
 import { Effects } from './effects';
 import { concerns } from './graph';
-import { valueOf, type Impact, type Table } from './impact';
-import { writtenProps, type Statement, type Write } from './statement';
 import type { Question, Touched, TouchedRows } from './touched-rows';
 
 const NO_KEY = 'the database does not tell the keys that it gave';
@@ -31,16 +31,16 @@ export class Plan {
 
   constructor(
     private readonly statement: Statement,
-    private readonly impact: Impact,
+    private readonly affected: AffectedJobs,
     private readonly rows: RowReader,
     private readonly touched: TouchedRows,
   ) {
-    const { kind, meta, place, silent, keys, ignores } = statement;
-    const { links, sources } = impact.role(meta);
+    const { kind, meta, db, silent, keys, ignores } = statement;
+    const { links, sources } = affected.role(meta);
     const props = kind === 'update' || kind === 'upsert' ? writtenProps(statement) : undefined;
-    this.table = { meta, schema: place.schema };
-    this.effects = new Effects(impact);
-    this.cascades = new Cascades(impact, rows, place, this.effects);
+    this.table = { meta, schema: db.schema };
+    this.effects = new Effects(affected);
+    this.cascades = new Cascades(affected, rows, db, this.effects);
     this.props = kind === 'update' ? props : undefined;
     this.links = links.filter((link) => !props || link.props.some((name) => props.includes(name)));
     const byKey = kind === 'upsert' && this.upsertsByKey();
@@ -53,7 +53,7 @@ export class Plan {
     this.matters = own || this.links.length > 0 || this.setsKey || referred.length > 0;
     const named = (keys !== undefined || byKey) && (kind !== 'delete' || referred.length === 0);
     if ((changes || kind === 'delete') && (before || ((own || referred.length > 0) && !named)))
-      this.question = { foreignKeys: before ? tiesOf(impact, meta) : [], before, cascades: this.cascades };
+      this.question = { foreignKeys: before ? tiesOf(affected, meta) : [], before, cascades: this.cascades };
   }
 
   /** Whether the write and the reads around it must share a transaction. */
@@ -69,7 +69,7 @@ export class Plan {
     else if (statement.kind === 'insert') this.inserted(touched.result);
     else if (statement.kind === 'clone') await this.cloned(touched.result);
     else if (statement.kind !== 'delete') await this.updated(touched);
-    else if (!question) this.effects.add(this.namedKeys(touched), (keys) => this.impact.existence(this.table, keys));
+    else if (!question) this.effects.add(this.namedKeys(touched), (keys) => this.affected.existence(this.table, keys));
     return touched.result;
   }
 
@@ -86,8 +86,8 @@ export class Plan {
 
   private inserted(result?: QueryResult): void {
     const { meta, data = [], form, silent } = this.statement;
-    this.effects.add(data, (rows) => this.impact.ties(this.table, this.links, rows, form));
-    if (!silent || !this.impact.role(meta).sources.some(({ path }) => path.length === 0)) return;
+    this.effects.add(data, (rows) => this.affected.ties(this.table, this.links, rows, form));
+    if (!silent || !this.affected.role(meta).sources.some(({ path }) => path.length === 0)) return;
     const codec = this.rows.codec(meta);
     // MySQL returns no rows: its driver counts up from the first id, which holds only if it made them all.
     const counted = sqlFamily(this.rows.em) === 'mysql';
@@ -99,8 +99,8 @@ export class Plan {
         (at) => codec.keyOf(data[at], form) ?? (trusted ? codec.keyOf(returned?.[at], 'database') : undefined),
       );
       return keys.includes(undefined)
-        ? this.impact.unknown(this.table, NO_KEY)
-        : this.impact.existence(this.table, keys as string[]);
+        ? this.affected.unknown(this.table, NO_KEY)
+        : this.affected.existence(this.table, keys as string[]);
     });
   }
 
@@ -109,27 +109,27 @@ export class Plan {
     const returned = result?.rows?.length ? result.rows : [result?.insertId || undefined];
     const keys = this.rows.keysIn(meta, returned as Entity[]);
     if (keys.length < (result?.affectedRows ?? 0)) return this.effects.unknown(this.table, NO_KEY);
-    this.effects.add(keys, (some) => this.impact.existence(this.table, some));
+    this.effects.add(keys, (some) => this.affected.existence(this.table, some));
     if (this.links.length > 0) this.tie(await this.reread(keys));
   }
 
   private async updated(touched: Touched): Promise<void> {
-    const { kind, meta, place, data, form, silent } = this.statement;
+    const { kind, meta, db, data, form, silent } = this.statement;
     const { before = [], after } = touched;
     const keys = this.question ? await this.rows.keysInMany(meta, after ?? before) : this.namedKeys(touched);
     const all = kind === 'upsert' && !after ? [...keys, ...(await this.upsertedKeys(touched.result))] : keys;
-    if (silent) this.effects.add(all, (some) => this.impact.change(this.table, some, this.props));
+    if (silent) this.effects.add(all, (some) => this.affected.change(this.table, some, this.props));
 
     this.tie(before);
     const computed = !data || data.some((row) => this.links.some(({ foreignKey }) => isRaw(valueOf(row, foreignKey))));
     if (after && this.question?.before) this.tie(after);
     else if (computed && !this.setsKey && this.links.length > 0) this.tie(await this.reread(all));
     else if (kind === 'upsert' || before.length > 0)
-      this.effects.add(data ?? [], (rows) => this.impact.ties(this.table, this.links, rows, form));
+      this.effects.add(data ?? [], (rows) => this.affected.ties(this.table, this.links, rows, form));
 
     const moved = this.setsKey ? await this.move(before, after) : [];
     for (const referrer of this.cascades.rekeyed(meta, writtenProps(this.statement) ?? [])) {
-      const open: Parameters<Cascades['update']>[2] = (tables) => this.touched.access(place, meta, tables);
+      const open: Parameters<Cascades['update']>[2] = (tables) => this.touched.access(db, meta, tables);
       await this.cascades.update(referrer, targetKeyOf(referrer.foreignKey) ? all : moved, open);
     }
   }
@@ -145,7 +145,7 @@ export class Plan {
     await this.cascades.delete(meta, gone);
     if (newKeys.has(undefined)) this.effects.unknown(this.table, 'its primary key was set by raw SQL');
     const arrived = [...newKeys].filter((key): key is string => key !== undefined && !oldKeys.has(key));
-    this.effects.add(arrived, (keys) => this.impact.change(this.table, keys));
+    this.effects.add(arrived, (keys) => this.affected.change(this.table, keys));
     return [...this.rows.keysIn(meta, gone), ...arrived];
   }
 
@@ -163,24 +163,24 @@ export class Plan {
 
   /** The keys of an upsert's rows, where the database returns none. The ORM reads them back in the same way. */
   private async upsertedKeys(result?: QueryResult): Promise<string[]> {
-    const { meta, place, data = [], form, where } = this.statement;
-    if (this.impact.role(meta).sources.length === 0) return [];
+    const { meta, db, data = [], form, where } = this.statement;
+    if (this.affected.role(meta).sources.length === 0) return [];
     const given = data.flatMap((row) => this.rows.codec(meta).keyOf(row, form) ?? []);
     if (given.length === data.length) return given;
     const condition = where?.();
-    const found = condition ? this.rows.keysIn(meta, await this.touched.select(meta, condition, place, [])) : [];
+    const found = condition ? this.rows.keysIn(meta, await this.touched.select(meta, condition, db, [])) : [];
     // A row that has no value to conflict on was inserted, and the condition does not find it.
     const inserted = result?.rows?.length ? result.rows : [result?.insertId || undefined];
     return [...given, ...found, ...(found.length < data.length ? this.rows.keysIn(meta, inserted as Entity[]) : [])];
   }
 
   private reread(keys: readonly string[]): Promise<Entity[]> {
-    const { meta, place } = this.statement;
-    return this.touched.written(place, meta, keys, tiesOf(this.impact, meta));
+    const { meta, db } = this.statement;
+    return this.touched.written(db, meta, keys, tiesOf(this.affected, meta));
   }
 
   private tie(rows: readonly Entity[]): void {
     if (this.links.length > 0)
-      this.effects.add(rows, (some) => this.impact.ties(this.table, this.links, some, 'database'));
+      this.effects.add(rows, (some) => this.affected.ties(this.table, this.links, some, 'database'));
   }
 }

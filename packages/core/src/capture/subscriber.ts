@@ -2,7 +2,7 @@ import { wrap, type EntityManager, type EventArgs, type EventSubscriber } from '
 import type { Job } from '../contracts/queue';
 import { keysOf } from '../orm/keys';
 import { discriminatorOf, metadataOf } from '../orm/metadata';
-import type { Impact, Table } from './impact';
+import type { AffectedJobs, Table } from './affected-jobs';
 
 export interface ChangeSink {
   follows(meta: Table['meta'], native: boolean): boolean;
@@ -16,7 +16,7 @@ export interface ChangeSink {
 export class ScoutSubscriber implements EventSubscriber {
   constructor(
     private readonly em: EntityManager,
-    private readonly impact: Impact,
+    private readonly affected: AffectedJobs,
     private readonly sink: ChangeSink,
   ) {}
 
@@ -28,7 +28,7 @@ export class ScoutSubscriber implements EventSubscriber {
   }
 
   afterCreate(args: EventArgs<object>): void {
-    this.note(args, (table, keys) => this.impact.existence(table, keys));
+    this.note(args, (table, keys) => this.affected.existence(table, keys));
   }
 
   afterUpdate(args: EventArgs<object>): void {
@@ -41,7 +41,7 @@ export class ScoutSubscriber implements EventSubscriber {
       meta.primaryKeys.some((name) => name in payload) &&
       codec.keyOf(originalEntity, 'database') !== codec.keyOf(args.entity);
     const reclassed = props.includes(discriminatorOf(meta) ?? '');
-    this.note(args, (table, keys) => this.impact.change(table, keys, rekeyed ? undefined : props), reclassed);
+    this.note(args, (table, keys) => this.affected.change(table, keys, rekeyed ? undefined : props), reclassed);
   }
 
   afterDelete(args: EventArgs<object>): void {
@@ -63,7 +63,7 @@ export class ScoutSubscriber implements EventSubscriber {
     const key = keysOf(meta, em.getPlatform()).keyOf(entity);
     this.sink.changed(
       em,
-      key === undefined ? this.impact.unknown(table, 'the entity has no key') : jobsFor(table, [key]),
+      key === undefined ? this.affected.unknown(table, 'the entity has no key') : jobsFor(table, [key]),
     );
   }
 }

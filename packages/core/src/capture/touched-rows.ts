@@ -1,11 +1,5 @@
 import type { EntityMetadata, EntityProperty, QueryResult } from '@mikro-orm/core';
 import type { Condition } from '../orm/conditions';
-import type { Entity } from '../orm/metadata';
-import { Projection, type Tuple } from '../orm/projection';
-import type { Place, RowReader } from '../orm/rows';
-import { chunks } from '../support/lists';
-import { TOO_MANY, type Cascades } from './cascades';
-import type { WriteConnection } from './connection';
 import {
   MAX_ROWS,
   type Dialect,
@@ -13,8 +7,14 @@ import {
   type ReadAccess,
   type Referring,
   type Report,
-} from './dialects/dialect';
-import type { Statement, Write } from './statement';
+} from '../orm/dialects/dialect';
+import type { WriteConnection } from '../orm/hooks/connection';
+import type { Statement, Write } from '../orm/hooks/statement';
+import type { Entity } from '../orm/metadata';
+import { Projection, type Tuple } from '../orm/projection';
+import type { DbContext, RowReader } from '../orm/rows';
+import { chunks } from '../support/lists';
+import { TOO_MANY, type Cascades } from './cascades';
 
 /** What must be learnt of the rows of a write. */
 export interface Question {
@@ -70,13 +70,13 @@ export class TouchedRows {
   }
 
   /** Access for reads that take no lock. */
-  access(place: Place, meta: EntityMetadata, tables: readonly Referring[]): Promise<ReadAccess> {
-    return this.dialect?.access(this.connection.channel(place), meta, tables, false) ?? Promise.resolve(UNRESTRICTED);
+  access(db: DbContext, meta: EntityMetadata, tables: readonly Referring[]): Promise<ReadAccess> {
+    return this.dialect?.access(this.connection.channel(db), meta, tables, false) ?? Promise.resolve(UNRESTRICTED);
   }
 
   /** Reads rows that the transaction has just written. */
   async written(
-    place: Place,
+    db: DbContext,
     meta: EntityMetadata,
     keys: readonly string[],
     fields: readonly EntityProperty[],
@@ -84,12 +84,17 @@ export class TouchedRows {
     const found: Entity[][] = [];
     for (const some of chunks(keys, 1000)) {
       const where = this.rows.codec(meta).condition(some, 'database');
-      found.push(await this.select(meta, where, { ...place, ...this.dialect?.ownRows }, fields));
+      found.push(await this.select(meta, where, { ...db, ...this.dialect?.ownRows }, fields));
     }
     return found.flat();
   }
 
-  select(meta: EntityMetadata, where: Condition, options: Place, fields: readonly EntityProperty[]): Promise<Entity[]> {
+  select(
+    meta: EntityMetadata,
+    where: Condition,
+    options: DbContext,
+    fields: readonly EntityProperty[],
+  ): Promise<Entity[]> {
     const names = fields.map(({ name }) => name);
     const owner = names.every((name) => name in meta.properties) ? meta : meta.root;
     return this.rows.select(owner, where, { ...options, fields: names, limit: MAX_ROWS + 1 });
@@ -113,7 +118,7 @@ export class TouchedRows {
     const access = await dialect.access(execution, meta, [], false);
     if (kind === 'upsert') {
       const where = statement.where?.();
-      const before = where ? await this.select(meta, where, execution.place, question.foreignKeys) : [];
+      const before = where ? await this.select(meta, where, execution.db, question.foreignKeys) : [];
       return { ...(await run()), before };
     }
     const tuples = (await access.target(execution, projection))?.tuples ?? [];
@@ -140,7 +145,7 @@ export class TouchedRows {
     const alone = tables.length === 0 && (await run());
     if (alone) return alone;
 
-    const { transaction } = execution.place;
+    const { transaction } = execution.db;
     const access = await dialect.access(execution, meta, tables, Boolean(transaction));
     const { tuples = [], locked = false } = (await access.target(execution, projection)) ?? {};
     if (tuples.length > MAX_ROWS) return { result: await execution.run(), doubt: TOO_MANY };
@@ -164,12 +169,12 @@ export class TouchedRows {
 
   /** For a database whose statements are not read: the driver finds the rows by the write's condition. */
   private async byCondition(
-    { kind, meta, place, where }: Statement,
+    { kind, meta, db, where }: Statement,
     { foreignKeys, cascades }: Question,
     write: () => ReturnType<Write>,
   ): Promise<Touched> {
     const condition = where?.() ?? (kind === 'upsert' ? undefined : {});
-    const before = condition ? await this.select(meta, condition, place, foreignKeys) : [];
+    const before = condition ? await this.select(meta, condition, db, foreignKeys) : [];
     if (before.length > MAX_ROWS) return { result: await write(), doubt: TOO_MANY };
     if (kind === 'delete') await cascades.delete(meta, before, UNRESTRICTED);
     const result = await write();

@@ -1,11 +1,11 @@
 import type { EntityManager } from '@mikro-orm/core';
+import { isOverride, jobId } from '../contracts/jobs';
 import type { Job, OpenQueue } from '../contracts/queue';
+import type { TransactionHooks } from '../contracts/test-hooks';
 import { endOf, wasCommitted } from '../orm/compat';
+import { originalOf } from '../orm/hooks/patch';
 import { logError } from '../orm/log';
-import { originalOf } from '../orm/patch';
-import { isOverride, jobId } from '../queue/jobs';
 import { pack } from '../queue/packed-jobs';
-import type { TransactionHooks } from '../test-hooks';
 
 /** PostgreSQL's answer to any statement in a transaction that has failed. */
 const ABORTED = '25P02';

@@ -1,6 +1,9 @@
 import type { Filter, Point } from './filter';
 import type { IndexSchema, Scalar, SearchDocument } from './schema';
 
+/** The most hits that one call returns. */
+export const MAX_HITS = 10_000;
+
 export interface SortKey {
   /** A sortable field, or `_score` for relevance. */
   readonly field: string;

@@ -1,6 +1,6 @@
 import type { EntityManager } from '@mikro-orm/core';
 import type { Engine } from '../contracts/engine';
-import { ConfigurationError } from '../errors';
+import { ConfigurationError } from '../contracts/errors';
 import { SEPARATOR } from '../support/ids';
 import type { Declaration } from './declarations';
 import { indexId, IndexMapping } from './index-mapping';
@@ -15,11 +15,11 @@ export function buildMappings(
   const built = new Map<Declaration, IndexMapping>();
   const build = (declaration: Declaration, waiting: readonly Declaration[]): IndexMapping => {
     const mapping =
-      built.get(declaration) ?? new IndexMapping(em, declaration, plugin, finder([...waiting, declaration]));
+      built.get(declaration) ?? new IndexMapping(em, declaration, plugin, indexQuery([...waiting, declaration]));
     built.set(declaration, mapping);
     return mapping;
   };
-  const finder =
+  const indexQuery =
     (waiting: readonly Declaration[]): FindReferenced =>
     (owner, reference) => {
       for (const declaration of declarations) {

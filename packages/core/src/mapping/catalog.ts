@@ -1,7 +1,7 @@
 import type { EntityManager, EntityMetadata } from '@mikro-orm/core';
 import type { Engine } from '../contracts/engine';
+import { ConfigurationError, QueryError } from '../contracts/errors';
 import type { Finding } from '../contracts/lifecycle';
-import { ConfigurationError, QueryError } from '../errors';
 import { findMetadata } from '../orm/compat';
 import { isKindOf } from '../orm/metadata';
 import { SEPARATOR } from '../support/ids';

@@ -1,5 +1,5 @@
 import type { EntityManager, EntityMetadata } from '@mikro-orm/core';
-import { ConfigurationError } from '../errors';
+import { ConfigurationError } from '../contracts/errors';
 import { findMetadata } from '../orm/compat';
 import { discriminatorOf, isKindOf, noteBases, storedEntities, subclassesOf } from '../orm/metadata';
 import { is, isPlainObject, show } from '../support/options';

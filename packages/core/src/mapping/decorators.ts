@@ -1,4 +1,4 @@
-import { ConfigurationError } from '../errors';
+import { ConfigurationError } from '../contracts/errors';
 import type { IndexOptions, SearchFieldOptions } from './options';
 
 // Registered symbols on the classes themselves, so that the ESM and the CommonJS build see the same marks.

@@ -1,5 +1,5 @@
 import type { EntityName } from '@mikro-orm/core';
-import type { AnyFields, DefinedFields } from '../search/field-types';
+import type { AnyFields, DefinedFields } from './field-types';
 import type { FieldOptions, IndexOptions } from './options';
 
 /** An index of an entity. It goes into the plugin's `indexes`, and stands for that index in calls of the service. */

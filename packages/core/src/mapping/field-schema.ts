@@ -1,5 +1,5 @@
+import { ConfigurationError } from '../contracts/errors';
 import type { FieldSchema, FieldType } from '../contracts/schema';
-import { ConfigurationError } from '../errors';
 import type { FieldOptions } from './options';
 import { elementType, isListType, isNumberType } from './values';
 

@@ -1,6 +1,6 @@
 import type { EntityMetadata, EntityProperty, Platform } from '@mikro-orm/core';
+import { ConfigurationError, toError } from '../contracts/errors';
 import type { FieldSchema, FieldType } from '../contracts/schema';
-import { ConfigurationError, toError } from '../errors';
 import { columnKind, hasOwnType } from '../orm/columns';
 import { isEmbedded, isForeignKey, isRelation, targetOf } from '../orm/metadata';
 import { asksForIndexing, fieldSchema } from './field-schema';

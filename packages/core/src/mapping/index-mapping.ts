@@ -1,8 +1,8 @@
 import type { EntityManager, EntityMetadata, EntityProperty } from '@mikro-orm/core';
 import type { Engine } from '../contracts/engine';
+import { ConfigurationError, QueryError } from '../contracts/errors';
 import type { FieldSchema, IndexSchema, SearchDocument } from '../contracts/schema';
 import type { IndexSettings } from '../contracts/settings';
-import { ConfigurationError, QueryError } from '../errors';
 import { keysOf, type KeyCodec } from '../orm/keys';
 import { isEntity, metadataOf, overlaps, storedEntities, subclassesOf, tenantOf, unwrap } from '../orm/metadata';
 import { decodePart, encodePart, SEPARATOR } from '../support/ids';

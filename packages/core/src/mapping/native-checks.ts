@@ -1,5 +1,5 @@
 /** Checks of the native Typesense options that name a field of the index. */
-import { ConfigurationError } from '../errors';
+import { ConfigurationError } from '../contracts/errors';
 import { show, suggest } from '../support/options';
 import type { IndexMapping } from './index-mapping';
 import { isNumberType } from './values';

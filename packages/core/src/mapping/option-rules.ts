@@ -1,5 +1,5 @@
+import { ConfigurationError } from '../contracts/errors';
 import { FIELD_TYPES, type TypesenseFieldOptions, type TypesenseIndexOptions } from '../contracts/schema';
-import { ConfigurationError } from '../errors';
 import { between, checkOptions, is, isPlainObject, type Rule } from '../support/options';
 import type { FieldOptions, IndexOptions, SearchFieldOptions, SourceOptions } from './options';
 import { fieldTyposRule, RELEVANCE_RULES } from './settings';

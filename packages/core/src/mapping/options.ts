@@ -1,7 +1,7 @@
 import type { Collection, EntityManager, FilterQuery, Reference, ScalarReference } from '@mikro-orm/core';
 import type { Engine } from '../contracts/engine';
 import type { FieldType, TypesenseFieldOptions, TypesenseIndexOptions } from '../contracts/schema';
-import type { SearchFilter } from '../search/field-types';
+import type { SearchFilter } from './field-types';
 import type { RelevanceOptions } from './settings';
 
 type Awaitable<T> = T | Promise<T>;

@@ -1,5 +1,5 @@
 import { wrap, type Collection, type EntityMetadata, type EntityProperty, type Platform } from '@mikro-orm/core';
-import { ConfigurationError } from '../errors';
+import { ConfigurationError } from '../contracts/errors';
 import { columnKind, hasOwnType } from '../orm/columns';
 import { isPolymorphic } from '../orm/compat';
 import {

@@ -1,7 +1,7 @@
 import type { EntityManager } from '@mikro-orm/core';
+import { ALL_TENANTS } from '../contracts/jobs';
 import type { Job } from '../contracts/queue';
 import { tenantOf } from '../orm/metadata';
-import { ALL_TENANTS } from '../queue/jobs';
 import type { IndexMapping } from './index-mapping';
 import { pathText, type Path } from './paths';
 

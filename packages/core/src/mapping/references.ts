@@ -1,4 +1,4 @@
-import { ConfigurationError } from '../errors';
+import { ConfigurationError } from '../contracts/errors';
 import { targetKeyOf } from '../orm/compat';
 import { overlaps, targetOf } from '../orm/metadata';
 import { SEPARATOR } from '../support/ids';

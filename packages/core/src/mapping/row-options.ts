@@ -1,6 +1,6 @@
 /** The options of an index that name a property of its rows. */
 import type { EntityMetadata, EntityProperty, Platform } from '@mikro-orm/core';
-import { ConfigurationError } from '../errors';
+import { ConfigurationError } from '../contracts/errors';
 import { columnKind } from '../orm/columns';
 import type { Condition } from '../orm/conditions';
 import { isEmbedded, isRelation, ownProperties } from '../orm/metadata';

@@ -1,3 +1,4 @@
+import { ConfigurationError, toError } from '../contracts/errors';
 import type {
   AnalyticsSettings,
   Curation,
@@ -6,7 +7,6 @@ import type {
   TrackedEvent,
   TypoSettings,
 } from '../contracts/settings';
-import { ConfigurationError, toError } from '../errors';
 import { between, checkOptions, is, isPlainObject, type Rule } from '../support/options';
 
 /** A primary key, or a value of the index's custom `key`. */

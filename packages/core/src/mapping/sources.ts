@@ -1,5 +1,5 @@
 import type { EntityManager, EntityMetadata, EntityProperty } from '@mikro-orm/core';
-import { ConfigurationError } from '../errors';
+import { ConfigurationError } from '../contracts/errors';
 import { findMetadata, isView, targetKeyOf } from '../orm/compat';
 import { keysOf } from '../orm/keys';
 import { isEmbedded, isForeignKey, isManyToMany, isRelation, ownProperties, targetOf } from '../orm/metadata';

@@ -1,6 +1,6 @@
 /** Members that the ORM does not publish, and that are the same in versions 6 and 7. */
 import { Utils, type EntityManager, type EntityMetadata } from '@mikro-orm/core';
-import { UnreadableError } from '../errors';
+import { UnreadableError } from '../contracts/errors';
 import { isPlainObject } from '../support/options';
 import { entityName } from './compat';
 import type { Condition } from './conditions';

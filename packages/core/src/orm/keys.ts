@@ -1,5 +1,5 @@
 import type { EntityMetadata, EntityProperty, Platform } from '@mikro-orm/core';
-import { DocumentError } from '../errors';
+import { DocumentError } from '../contracts/errors';
 import { decodePart, encodePart, SEPARATOR } from '../support/ids';
 import { isPlainObject } from '../support/options';
 import { sharedState } from '../support/shared-state';

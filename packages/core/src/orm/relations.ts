@@ -3,7 +3,7 @@ import { defaultOrder, findMetadata, isPolymorphic, polymorphicKey, targetKeyOf 
 import type { Condition } from './conditions';
 import { standingFilters } from './filters';
 import { isManyToMany, isToMany, storedEntities, subclassesOf, targetOf } from './metadata';
-import type { Place, RowReader } from './rows';
+import type { DbContext, RowReader } from './rows';
 
 /** The condition, in database values, that a relation leads to one of `keys`. */
 export function pointingAt(rows: RowReader, relation: EntityProperty, keys: readonly string[]): Condition {
@@ -49,14 +49,14 @@ export async function ownersOf(
   rows: RowReader,
   [owner, relation]: readonly [EntityMetadata, EntityProperty],
   keys: readonly string[],
-  place: Place,
+  db: DbContext,
 ): Promise<string[]> {
   const { name, mappedBy } = relation;
   if (sharesKey(relation)) return [...keys];
   if (mappedBy && !isManyToMany(relation)) {
     const target = targetOf(relation);
     const where = rows.codec(target).condition(keys, 'database');
-    const found = await rows.select(target, where, { ...place, fields: [mappedBy], limit: keys.length });
+    const found = await rows.select(target, where, { ...db, fields: [mappedBy], limit: keys.length });
     const codec = rows.codec(owner);
     const values = found.map((row) => row[mappedBy]).filter((value) => value != null);
     const owners = (hasPolymorphicOwner(relation) ? values.map(polymorphicKey) : values).map((value) =>
@@ -65,7 +65,7 @@ export async function ownersOf(
     return [...new Set(owners)].filter((key): key is string => key !== undefined && codec.accepts(key));
   }
   const owners: string[] = [];
-  for await (const page of rows.pages(owner, { [name]: pointingAt(rows, relation, keys) }, { ...place, limit: 1000 }))
+  for await (const page of rows.pages(owner, { [name]: pointingAt(rows, relation, keys) }, { ...db, limit: 1000 }))
     owners.push(...page);
   return owners;
 }
@@ -93,7 +93,7 @@ export async function pivotPairs(
   rows: RowReader,
   relation: EntityProperty,
   owners: readonly string[],
-  { schema, transaction }: Place,
+  { schema, transaction }: DbContext,
 ): Promise<{ owner: string; key: string }[]> {
   const pivot = findMetadata(rows.em, relation.pivotEntity) as EntityMetadata;
   const ends = pivot.relations.slice(0, 2);

@@ -1,5 +1,5 @@
 import { QueryFlag, type EntityManager, type EntityMetadata, type LockMode } from '@mikro-orm/core';
-import { DocumentError } from '../errors';
+import { DocumentError } from '../contracts/errors';
 import { slices } from '../support/lists';
 import { copyCondition, entityName } from './compat';
 import type { Condition } from './conditions';
@@ -8,12 +8,12 @@ import type { Entity } from './metadata';
 import { sqlFamily } from './platform';
 
 /** Where a read takes place. */
-export interface Place {
+export interface DbContext {
   readonly schema?: string;
   readonly transaction?: unknown;
 }
 
-export interface SelectOptions extends Place {
+export interface SelectOptions extends DbContext {
   /** Properties to read beside the primary key. */
   readonly fields?: readonly string[];
   readonly limit?: number;
@@ -55,7 +55,7 @@ export class RowReader {
   async page(
     meta: EntityMetadata,
     where: Condition,
-    options: Place & { limit: number; after?: string; offset?: number; descending?: boolean },
+    options: DbContext & { limit: number; after?: string; offset?: number; descending?: boolean },
   ): Promise<string[]> {
     const { after, limit, offset } = options;
     const rows = await this.find(
@@ -79,13 +79,17 @@ export class RowReader {
   }
 
   /** Those of `keys` that have no row. */
-  async missing(meta: EntityMetadata, keys: readonly string[], place: Place): Promise<string[]> {
+  async missing(meta: EntityMetadata, keys: readonly string[], db: DbContext): Promise<string[]> {
     const where = this.codec(meta).condition(keys, 'database');
-    const existing = new Set(await this.page(meta, where, { ...place, limit: keys.length }));
+    const existing = new Set(await this.page(meta, where, { ...db, limit: keys.length }));
     return keys.filter((key) => !existing.has(key));
   }
 
-  async *pages(meta: EntityMetadata, where: Condition, options: Place & { limit: number }): AsyncGenerator<string[]> {
+  async *pages(
+    meta: EntityMetadata,
+    where: Condition,
+    options: DbContext & { limit: number },
+  ): AsyncGenerator<string[]> {
     let keys: string[] = [];
     do {
       keys = await this.page(meta, where, { ...options, after: keys.at(-1) });
@@ -107,18 +111,16 @@ export class RowReader {
     return (rows as { mark: string }[])[0]?.mark;
   }
 
-  count(meta: EntityMetadata, where: Condition, place: Place): Promise<number> {
-    return this.em
-      .getDriver()
-      .count(entityName(this.em, meta), copyCondition(where) as never, this.driverOptions(place));
+  count(meta: EntityMetadata, where: Condition, db: DbContext): Promise<number> {
+    return this.em.getDriver().count(entityName(this.em, meta), copyCondition(where) as never, this.driverOptions(db));
   }
 
-  private async find(meta: EntityMetadata, where: Condition, place: Place, options: object): Promise<Entity[]> {
-    const all = { ...options, ...this.driverOptions(place) };
+  private async find(meta: EntityMetadata, where: Condition, db: DbContext, options: object): Promise<Entity[]> {
+    const all = { ...options, ...this.driverOptions(db) };
     return await this.em.getDriver().find(entityName(this.em, meta), copyCondition(where) as never, all as never);
   }
 
-  private driverOptions({ schema, transaction }: Place): object {
+  private driverOptions({ schema, transaction }: DbContext): object {
     return { schema, ctx: transaction, connectionType: 'write' };
   }
 }

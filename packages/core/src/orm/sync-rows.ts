@@ -1,10 +1,10 @@
 import type { EntityManager, EntityMetadata } from '@mikro-orm/core';
-import { ConfigurationError, toError } from '../errors';
+import { ConfigurationError, toError } from '../contracts/errors';
 import { show } from '../support/options';
 import type { Condition } from './conditions';
 import type { Entity } from './metadata';
 import { sqlFamily } from './platform';
-import { RowReader, type Place } from './rows';
+import { RowReader, type DbContext } from './rows';
 
 /** The SQL states for a role that does not exist, and for one that is not granted. */
 const ROLE_REFUSED = ['22023', '42704', '42501'];
@@ -53,14 +53,14 @@ export class SyncRowReader extends RowReader {
     return this.inRole(options, (own) => super.page(meta, where, own));
   }
 
-  override count(meta: EntityMetadata, where: Condition, place: Place): Promise<number> {
-    return this.inRole(place, (own) => super.count(meta, where, own));
+  override count(meta: EntityMetadata, where: Condition, db: DbContext): Promise<number> {
+    return this.inRole(db, (own) => super.count(meta, where, own));
   }
 
   /** Gives `read` a place that has the role. The role ends with its transaction, so no pooled connection keeps it. */
-  inRole<Given extends Place, T>(place: Given, read: (place: Given) => Promise<T>): Promise<T> {
+  inRole<Given extends DbContext, T>(db: Given, read: (db: Given) => Promise<T>): Promise<T> {
     const { role } = this;
-    if (role === undefined || place.transaction) return read(place);
+    if (role === undefined || db.transaction) return read(db);
     const connection = this.em.getConnection('write');
     return connection.transactional(async (transaction: unknown) => {
       await connection.execute(`set local role ${quoted(role)}`, [], 'run', transaction).catch((error: unknown) => {
@@ -69,14 +69,14 @@ export class SyncRowReader extends RowReader {
           `Sync cannot take the role ${show(role)} (syncRole): ${toError(error).message}. Create it, and grant it to the connection's role.`,
         );
       });
-      return read({ ...place, transaction });
+      return read({ ...db, transaction });
     });
   }
 
   /** Those of the entities of whose tables row-level security may hide rows from sync, and sync's role. */
   async restricted(
     metas: readonly EntityMetadata[],
-    { schema }: Place,
+    { schema }: DbContext,
   ): Promise<{ metas: EntityMetadata[]; role: string } | undefined> {
     if (sqlFamily(this.em) !== 'postgresql') return undefined;
     const tableOf = (meta: EntityMetadata): string => {
@@ -86,7 +86,7 @@ export class SyncRowReader extends RowReader {
     const connection = this.em.getConnection('write') as unknown as {
       execute(...args: unknown[]): Promise<{ name: string; role: string }[]>;
     };
-    const found = await this.inRole<Place, { name: string; role: string }[]>({}, ({ transaction }) =>
+    const found = await this.inRole<DbContext, { name: string; role: string }[]>({}, ({ transaction }) =>
       // It reads only the catalog, and would drown the application's queries in the log.
       connection.execute(RESTRICTED, [metas.map(tableOf)], 'all', transaction, { enabled: false }),
     ).catch((error: unknown) => {

@@ -1,5 +1,5 @@
+import { isOverride, isRowJob, jobId, resyncJob } from '../contracts/jobs';
 import type { Job } from '../contracts/queue';
-import { isOverride, isRowJob, jobId, resyncJob } from './jobs';
 
 export interface Entry {
   readonly id: string;

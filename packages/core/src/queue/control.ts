@@ -1,6 +1,6 @@
+import { ConfigurationError, QueryError, ScoutError, UnsupportedError } from '../contracts/errors';
+import type { Failure } from '../contracts/events';
 import type { OpenQueue, ParkedJobs, ParkedSelection, QueueCounts, Triggers } from '../contracts/queue';
-import { ConfigurationError, QueryError, ScoutError, UnsupportedError } from '../errors';
-import type { Failure } from '../events';
 import type { Runtime } from '../runtime';
 import { checkOptions, is } from '../support/options';
 

@@ -1,10 +1,10 @@
 import { AsyncResource } from 'node:async_hooks';
 import type { Delivery } from '../capture/transactions';
+import { DrainTimeoutError, ScoutError, toError } from '../contracts/errors';
 import type { Job, OpenQueue, PushOptions, Queue, QueueContext, Worker } from '../contracts/queue';
-import { DrainTimeoutError, ScoutError, toError } from '../errors';
-import type { Events } from '../events';
-import type { SyncEngine } from '../sync/sync-engine';
-import type { TransactionHooks } from '../test-hooks';
+import type { TransactionHooks } from '../contracts/test-hooks';
+import type { Events } from '../indexing/events';
+import type { JobRunner } from '../indexing/job-runner';
 import { listedRows, unpacking } from './packed-jobs';
 
 /** How long a drain without a timeout of its own waits for any sign of progress. */
@@ -26,7 +26,7 @@ export class Dispatcher implements Delivery {
   constructor(
     readonly queue: Queue,
     private readonly application: QueueContext,
-    private readonly engine: SyncEngine,
+    private readonly engine: JobRunner,
     private readonly events: Events,
     readonly hooks?: TransactionHooks,
   ) {}

@@ -1,9 +1,9 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { ScoutError, toError } from '../contracts/errors';
+import { isRowJob } from '../contracts/jobs';
 import type { Job, OpenQueue, QueueCounts, Worker } from '../contracts/queue';
-import { ScoutError, toError } from '../errors';
 import type { Backoff } from '../support/retry';
 import { Backlog, type Entry } from './backlog';
-import { isRowJob } from './jobs';
 import { ParkedInMemory } from './parked';
 import { reportAll, Trouble } from './trouble';
 import { Waiters } from './waiters';

@@ -1,5 +1,5 @@
+import { jobId } from '../contracts/jobs';
 import type { Job, JobFailure, ParkedJob, ParkedJobs, ParkedSelection } from '../contracts/queue';
-import { jobId } from './jobs';
 
 /** The oldest failures make room for new ones. Each was reported when it happened. */
 const MOST = 10_000;

@@ -1,7 +1,7 @@
 import type { EntityManager } from '@mikro-orm/core';
 import { wrap } from '@mikro-orm/core';
+import { QueryError } from '../contracts/errors';
 import type { TrackedEvent } from '../contracts/settings';
-import { QueryError } from '../errors';
 import type { Catalog } from '../mapping/catalog';
 import { isEntity, metadataOf, tenantOf, unwrap } from '../orm/metadata';
 import { show } from '../support/options';

@@ -1,7 +1,8 @@
+import { QueryError } from '../contracts/errors';
 import type { Point } from '../contracts/filter';
-import { QueryError } from '../errors';
+import { MAX_HITS } from '../contracts/search';
 import { between, checkOptions, is, isPlainObject, type Rule } from '../support/options';
-import { MAX_HITS, MAX_TEXT_LENGTH } from './state';
+import { MAX_TEXT_LENGTH } from './state';
 
 const within = (value: unknown, most: number): boolean => typeof value === 'number' && Math.abs(value) <= most;
 const isBound = (value: unknown): boolean =>

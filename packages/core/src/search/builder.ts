@@ -1,10 +1,8 @@
 import type { AutoPath, EntityName, Loaded, PopulatePath, Primary } from '@mikro-orm/core';
+import { QueryError } from '../contracts/errors';
 import type { Point } from '../contracts/filter';
 import type { SearchDocument } from '../contracts/schema';
-import { QueryError } from '../errors';
 import type { SearchIndex } from '../mapping/define';
-import { toArray } from '../support/lists';
-import { checkCall } from './arguments';
 import type {
   AnyFields,
   Direction,
@@ -13,7 +11,9 @@ import type {
   FieldName,
   SearchFilter,
   SearchOrder,
-} from './field-types';
+} from '../mapping/field-types';
+import { toArray } from '../support/lists';
+import { checkCall } from './arguments';
 import { macros } from './macros';
 import type { Searcher } from './searcher';
 import type { SearchState } from './state';

@@ -1,6 +1,6 @@
 import type { EntityManager } from '@mikro-orm/core';
 import { lackOf, type Capability } from '../contracts/capabilities';
-import { UnsupportedError } from '../errors';
+import { UnsupportedError } from '../contracts/errors';
 import type { IndexMapping } from '../mapping/index-mapping';
 import { logWarning } from '../orm/log';
 import { sharedState } from '../support/shared-state';

@@ -1,4 +1,4 @@
-import { QueryError } from '../errors';
+import { QueryError } from '../contracts/errors';
 import type { Subject } from '../mapping/catalog';
 import type { IndexMapping } from '../mapping/index-mapping';
 

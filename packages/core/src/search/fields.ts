@@ -1,6 +1,6 @@
 import type { EntityMetadata } from '@mikro-orm/core';
+import { QueryError, toError } from '../contracts/errors';
 import type { Scalar } from '../contracts/schema';
-import { QueryError, toError } from '../errors';
 import type { FieldMapping } from '../mapping/fields';
 import type { IndexMapping } from '../mapping/index-mapping';
 import { pathText } from '../mapping/paths';

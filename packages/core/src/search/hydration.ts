@@ -9,7 +9,7 @@ import type { Runtime } from '../runtime';
 import { isHidden } from './fields';
 import { readHighlights } from './highlights';
 import { withJson } from './json';
-import type { Aim } from './request';
+import type { SearchTarget } from './request';
 import type { SearchState } from './state';
 import type { Hit } from './types';
 
@@ -24,7 +24,7 @@ export function publicDocument(document: SearchDocument): SearchDocument {
 export class Hydrator {
   constructor(
     private readonly runtime: Runtime,
-    private readonly aim: Aim,
+    private readonly aim: SearchTarget,
     private readonly state: SearchState,
     /** Whether the hits are from the mapping's own index, which sync can mend. */
     private readonly repairs: boolean,
@@ -73,13 +73,13 @@ export class Hydrator {
   /** Queues the rows that are really gone. The others are only hidden from this caller. */
   private async repair(missing: readonly string[]): Promise<void> {
     const { em, mapping } = this.aim;
-    const place = { schema: tenantOf(em, mapping.meta, em.schema), transaction: em.getTransactionContext<unknown>() };
+    const db = { schema: tenantOf(em, mapping.meta, em.schema), transaction: em.getTransactionContext<unknown>() };
     const gone = await inSession(em, (transaction) =>
-      this.runtime.rows.missing(mapping.meta, missing, { ...place, transaction }),
+      this.runtime.rows.missing(mapping.meta, missing, { ...db, transaction }),
     );
-    const jobs = gone.map((key): Job => ({ index: mapping.id, schema: place.schema, action: 'sync', key }));
+    const jobs = gone.map((key): Job => ({ index: mapping.id, schema: db.schema, action: 'sync', key }));
     // A search does not wait for the index, whatever the queue.
-    void this.runtime.capture.transactions.record(jobs, place.transaction);
+    void this.runtime.capture.transactions.record(jobs, db.transaction);
   }
 
   private hit<T>(found: EngineHit, entity: T): Hit<T> {

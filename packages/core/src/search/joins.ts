@@ -7,14 +7,14 @@ import { chooseIndex } from './choose-index';
 import { fieldError } from './fields';
 import { combine } from './filter-tree';
 import { compileFilter } from './filters';
-import type { Aim } from './request';
+import type { SearchTarget } from './request';
 import type { Join } from './state';
 
 const areJoined = (a: IndexMapping, b: IndexMapping): boolean =>
   a.references.some(({ target }) => target === b) || b.references.some(({ target }) => target === a);
 
 /** The index of a join's target that a reference ties to the searched one. */
-function joinedAim({ em, catalog, mapping }: Aim, target: unknown): Aim {
+function joinedAim({ em, catalog, mapping }: SearchTarget, target: unknown): SearchTarget {
   const { meta, mappings } = catalog.resolve(target);
   const [first, ...more] = mappings.filter((other) => areJoined(mapping, other));
   if (first)
@@ -28,9 +28,9 @@ function joinedAim({ em, catalog, mapping }: Aim, target: unknown): Aim {
 
 /** One filter for each joined index, since the engine takes no more. `guards` gives what no search of an index can lift. */
 export async function joinFilters(
-  aim: Aim,
+  aim: SearchTarget,
   joins: readonly Join[],
-  guards: (joined: Aim) => Promise<Filter[]>,
+  guards: (joined: SearchTarget) => Promise<Filter[]>,
 ): Promise<Filter[]> {
   if (joins.length > 0) requireCapability(aim.mapping, 'joins');
   const aimed = joins.map(({ target, condition }) => ({ joined: joinedAim(aim, target), condition }));

@@ -1,4 +1,4 @@
-import { ConfigurationError } from '../errors';
+import { ConfigurationError } from '../contracts/errors';
 import { show } from '../support/options';
 import { sharedState } from '../support/shared-state';
 

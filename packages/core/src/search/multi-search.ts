@@ -1,6 +1,6 @@
 import type { Engine } from '../contracts/engine';
+import { QueryError, toError } from '../contracts/errors';
 import type { IndexSearch, SearchResult } from '../contracts/search';
-import { QueryError, toError } from '../errors';
 import { groupBy } from '../support/lists';
 import { checkCall } from './arguments';
 import { searcherOf } from './builder';

@@ -1,6 +1,6 @@
+import type { QueryError } from '../contracts/errors';
 import type { Filter } from '../contracts/filter';
 import type { Scalar } from '../contracts/schema';
-import type { QueryError } from '../errors';
 import type { FieldMapping } from '../mapping/fields';
 import type { IndexMapping } from '../mapping/index-mapping';
 import { elementType, isListType, isNumberType } from '../mapping/values';

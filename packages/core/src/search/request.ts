@@ -19,7 +19,7 @@ import { initialState, type SearchState } from './state';
 export type Query = Omit<SearchRequest, 'offset' | 'limit'>;
 
 /** What a search is about: the entity asked for, and the index that holds its rows. */
-export interface Aim {
+export interface SearchTarget {
   readonly em: EntityManager;
   readonly catalog: Catalog;
   readonly meta: EntityMetadata;
@@ -27,7 +27,10 @@ export interface Aim {
 }
 
 /** The conditions that no `where`, option or facet can lift. */
-async function fixedFilters({ em, meta, mapping }: Aim, { trashed, unscoped, hidden }: SearchState): Promise<Filter[]> {
+async function fixedFilters(
+  { em, meta, mapping }: SearchTarget,
+  { trashed, unscoped, hidden }: SearchState,
+): Promise<Filter[]> {
   const { softDelete, options } = mapping;
   if (trashed && !softDelete?.keep) {
     throw fieldError(
@@ -80,7 +83,7 @@ function vectorQuery(mapping: IndexMapping, { vector, text }: SearchState): Vect
 }
 
 /** Turns what a builder was told into the engine's terms, and refuses what cannot be right. */
-export async function buildQuery(aim: Aim, state: SearchState): Promise<Query> {
+export async function buildQuery(aim: SearchTarget, state: SearchState): Promise<Query> {
   const { mapping } = aim;
   const { text, curationTags, native } = state;
   if (text && !mapping.schema().fields.some(({ weight }) => weight > 0)) {

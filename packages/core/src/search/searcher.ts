@@ -1,7 +1,7 @@
 import type { EntityManager } from '@mikro-orm/core';
+import { QueryError, TooManyHitsError } from '../contracts/errors';
 import type { IndexSchema, SearchDocument } from '../contracts/schema';
-import type { EngineHit, SearchRequest, SearchResult } from '../contracts/search';
-import { QueryError, TooManyHitsError } from '../errors';
+import { MAX_HITS, type EngineHit, type SearchRequest, type SearchResult } from '../contracts/search';
 import type { Subject } from '../mapping/catalog';
 import { KEY_FIELD, type IndexMapping } from '../mapping/index-mapping';
 import { isListType } from '../mapping/values';
@@ -14,8 +14,8 @@ import { facetField, readFacets, runtimeValue } from './facets';
 import { fieldError, fieldNamed } from './fields';
 import { Hydrator, publicDocument } from './hydration';
 import { withJson } from './json';
-import { buildQuery, type Aim, type Query } from './request';
-import { MAX_HITS, type SearchState } from './state';
+import { buildQuery, type Query, type SearchTarget } from './request';
+import type { SearchState } from './state';
 import type { Facet, GroupPage, Hit, Page, PageOptions, Paging, SearchExplanation } from './types';
 
 /** What a search without a limit asks for first. */
@@ -46,7 +46,7 @@ export class Searcher {
   readonly mapping: IndexMapping;
   readonly index: IndexSchema;
   readonly hydrator: Hydrator;
-  private readonly aim: Aim;
+  private readonly aim: SearchTarget;
   /** Tells sync that the index exists, so that it knows a later loss for one. */
   private readonly saw: () => void;
   private query?: Promise<Query>;

@@ -2,8 +2,6 @@ import type { Point } from '../contracts/filter';
 import type { NativeOptions } from '../contracts/search';
 import type { FacetOptions, FacetRanges, HighlightOptions, VectorOptions } from './types';
 
-/** The most hits that one call returns. */
-export const MAX_HITS = 10_000;
 export const MAX_TEXT_LENGTH = 1000;
 
 export type Where = { readonly condition: unknown } | { readonly raw: string; readonly values: readonly unknown[] };

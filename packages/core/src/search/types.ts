@@ -1,6 +1,6 @@
 import type { DocumentValue, SearchDocument } from '../contracts/schema';
 import type { Explanation, FacetStats, SearchRequest, Segment } from '../contracts/search';
-import type { AnyFields, SearchFilter } from './field-types';
+import type { AnyFields, SearchFilter } from '../mapping/field-types';
 
 export interface MarkedText {
   /** Escaped, with each match in a tag. Safe to put into a page. */

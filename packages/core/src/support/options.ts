@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { closest, distance } from 'fastest-levenshtein';
-import { ConfigurationError, type ScoutError } from '../errors';
+import { ConfigurationError, type ScoutError } from '../contracts/errors';
 
 /** What an option must be: a test, and the words for it in a message. */
 export type Rule = readonly [test: (value: unknown) => boolean, expected: string];

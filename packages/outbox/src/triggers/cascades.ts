@@ -98,8 +98,8 @@ export class Cascades {
   }
 
   private resyncs({ metas }: Table, rows: Rows, schema: string | undefined): Reached[] {
-    const { impact } = Runtime.of(this.scope.em).capture;
-    const jobs = metas.flatMap((meta) => impact.unknown({ meta, schema }));
+    const { affected } = Runtime.of(this.scope.em).capture;
+    const jobs = metas.flatMap((meta) => affected.unknown({ meta, schema }));
     return merge(jobs.map(resyncOf)).map((effect) => ({ effect, rows }));
   }
 }

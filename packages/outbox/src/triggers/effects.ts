@@ -60,9 +60,9 @@ export function effectsOf(em: EntityManager, table: Table, tenant: string | unde
       .columns.map(({ prop, kind }, at) => ({ name: names[at] as string, kind, type: columnType(prop) }));
 
   const effects = table.metas.flatMap((meta) => {
-    const role = capture.impact.role(meta);
+    const role = capture.affected.role(meta);
     const links = role.links.filter(({ foreignKey }) => foreignKey.fieldNames.every((name) => present.includes(name)));
-    const resyncs = capture.impact.unknown({ meta, schema: tenant });
+    const resyncs = capture.affected.unknown({ meta, schema: tenant });
 
     function jobOf({ mapping, path }: Source): Effect['job'] {
       const base = { index: mapping.id, schema: resyncs.find(({ index }) => index === mapping.id)?.schema };

@@ -1,0 +1,36 @@
+import { isRefusal } from '../contracts/errors';
+import type { SearchDocument } from '../contracts/schema';
+import type { IndexMapping } from '../mapping/index-mapping';
+import { IndexState } from './index-state';
+import { writeRows } from './index-writer';
+import type { IndexWatch } from './watch/index-watch';
+
+export interface Write {
+  readonly action: 'sync' | 'add' | 'remove';
+  /** Every row of the write, also those that have no documents because they failed. */
+  readonly keys: readonly string[];
+  readonly documents: ReadonlyMap<string, readonly SearchDocument[]>;
+}
+
+export const hasDocuments = ({ documents }: Write): boolean => [...documents.values()].some(({ length }) => length > 0);
+
+/**
+ * The collection that a rebuild is filling now. A sync asks after the commit and before its write to the live index,
+ * so a change that misses the rebuild was committed before that began, or finds the new collection live.
+ */
+export async function rebuildUnderWay(mapping: IndexMapping, tenant: string | undefined): Promise<string | undefined> {
+  const rebuild = await IndexState.of(mapping, tenant)?.read('rebuild');
+  return rebuild?.swapped ? undefined : rebuild?.collection;
+}
+
+/** The copy keeps searches whole at the swap. The journal has the last word, since this process may have an old mapping. */
+export async function feedRebuild(
+  mapping: IndexMapping,
+  { tenant, collection, watch }: { tenant?: string; collection: string; watch?: IndexWatch },
+  write: Write,
+): Promise<void> {
+  await writeRows(mapping, mapping.schema(tenant, collection), write.documents, { watch }).catch((error: unknown) => {
+    if (!isRefusal(error)) throw error;
+  });
+  await IndexState.of(mapping, tenant)?.addToJournal(write.keys, write.action);
+}

@@ -1,0 +1,70 @@
+import type { IndexSchema, SearchDocument } from '../contracts/schema';
+import type { Row } from '../loading/row-loader';
+import type { IndexMapping } from '../mapping/index-mapping';
+import { toDatabaseCondition } from '../orm/conditions';
+import { unwrap } from '../orm/metadata';
+import type { DbContext, RowReader } from '../orm/rows';
+import { decodePart, SEPARATOR } from '../support/ids';
+
+type Target = DbContext & { readonly collection?: string };
+
+interface Doubts {
+  /** Custom keys that were written and may have been stale. */
+  readonly values: Set<unknown>;
+  /** Rows that were found to own one, and are not yet synced. */
+  readonly keys: Set<string>;
+}
+
+/**
+ * With a custom `key`, a stale row's id may be another row's by now, whose document it has then replaced. This
+ * remembers such ids until their owners are synced, also over a failed attempt.
+ */
+export class KeyCollisions {
+  private readonly doubts = new Map<IndexSchema, Doubts>();
+
+  constructor(
+    private readonly mapping: IndexMapping,
+    private readonly rows: RowReader,
+  ) {}
+
+  suspect(written: Iterable<Row | undefined>, { schema, collection }: Target): void {
+    const { customKey } = this.mapping;
+    if (!customKey) return;
+    for (const row of written) {
+      const value = unwrap(row?.entity?.[customKey.name]);
+      if (value != null) this.of(this.mapping.schema(schema, collection)).values.add(value);
+    }
+  }
+
+  /** The same for documents that a late request may have left. */
+  suspectDocuments(held: readonly SearchDocument[], { schema, collection }: Target): void {
+    if (!this.mapping.customKey) return;
+    for (const { id } of held)
+      this.of(this.mapping.schema(schema, collection)).values.add(decodePart(id.split(SEPARATOR)[0] as string));
+  }
+
+  /** Hands the rows that may have been displaced to `sync`, until there are no more. */
+  async restore(db: Target, sync: (keys: string[]) => Promise<void>): Promise<void> {
+    const { customKey, meta } = this.mapping;
+    const index = this.mapping.schema(db.schema, db.collection);
+    for (let doubts; customKey && (doubts = this.doubts.get(index));) {
+      this.doubts.delete(index);
+      const { values, keys } = doubts;
+      try {
+        const where = toDatabaseCondition(this.rows.em, meta, { [customKey.name]: { $in: [...values] } });
+        for (const key of await this.rows.page(meta, where, { ...db, limit: values.size })) keys.add(key);
+        if (keys.size > 0) await sync([...keys]);
+      } catch (error) {
+        for (const value of values) this.of(index).values.add(value);
+        for (const key of keys) this.of(index).keys.add(key);
+        throw error;
+      }
+    }
+  }
+
+  private of(index: IndexSchema): Doubts {
+    const doubts = this.doubts.get(index) ?? { values: new Set(), keys: new Set() };
+    this.doubts.set(index, doubts);
+    return doubts;
+  }
+}

@@ -1,0 +1,179 @@
+import { hash } from 'node:crypto';
+import { QueryError, toError, UnsupportedError } from '../contracts/errors';
+import type { IndexInfo } from '../contracts/events';
+import type { Lifecycle } from '../contracts/lifecycle';
+import type { Job } from '../contracts/queue';
+import type { IndexSchema } from '../contracts/schema';
+import { indexInfo } from '../indexing/events';
+import { IndexState } from '../indexing/index-state';
+import type { RowIndexer, RowOutcome, WriteOptions } from '../indexing/row-indexer';
+import type { IndexWatch } from '../indexing/watch/index-watch';
+import type { LoadOptions } from '../loading/index-query';
+import type { Restriction } from '../loading/row-security';
+import type { IndexMapping } from '../mapping/index-mapping';
+import type { DbContext } from '../orm/rows';
+import type { SyncRowReader } from '../orm/sync-rows';
+import { isTransient } from '../orm/transient';
+import type { Runtime } from '../runtime';
+import { show } from '../support/options';
+import { backoff, pause } from '../support/retry';
+
+/** With the default backoff, about eleven seconds of trouble in a row. */
+const ATTEMPTS = 8;
+
+/** One long piece of work on one index: what imports, rebuilds and checks have in common. */
+export class OperationContext {
+  readonly info: IndexInfo;
+  /** Stops the work between two chunks. */
+  readonly signal: AbortSignal;
+  /** Only the closing of the ORM cuts a chunk short, since a row that was written must also be checked. */
+  readonly loading: LoadOptions;
+
+  constructor(
+    readonly runtime: Runtime,
+    readonly mapping: IndexMapping,
+    readonly db: DbContext,
+    signal?: AbortSignal,
+    private readonly closing = runtime.dispatcher.signal,
+  ) {
+    this.info = indexInfo(mapping, db.schema);
+    this.signal = signal ? AbortSignal.any([closing, signal]) : closing;
+    this.loading = { ...db, signal: closing };
+  }
+
+  get rows(): SyncRowReader {
+    return this.runtime.sync.rows;
+  }
+
+  get indexer(): RowIndexer {
+    return this.runtime.sync.indexer(this.mapping);
+  }
+
+  /** Absent in a test's transaction, whose rows nothing else can see. */
+  get watch(): IndexWatch | undefined {
+    return this.db.transaction ? undefined : this.runtime.sync.watches.of(this.mapping, this.db.schema);
+  }
+
+  get notes(): IndexState | undefined {
+    return IndexState.of(this.mapping, this.db.schema);
+  }
+
+  /** Changes with the fields and options of the index. */
+  get fingerprint(): string {
+    const { fields, typesense } = this.index();
+    return digest([fields, typesense]);
+  }
+
+  /** The same task, which `signal` stops as well. */
+  until(signal: AbortSignal): OperationContext {
+    return new OperationContext(
+      this.runtime,
+      this.mapping,
+      this.db,
+      AbortSignal.any([this.signal, signal]),
+      this.closing,
+    );
+  }
+
+  index(collection?: string): IndexSchema {
+    return this.mapping.schema(this.db.schema, collection);
+  }
+
+  lifecycle(feature: string): { lifecycle: Lifecycle; notes: IndexState } {
+    const { lifecycle, name } = this.mapping.engine;
+    if (lifecycle) return { lifecycle, notes: this.notes as IndexState };
+    throw new UnsupportedError(
+      `${this.info.entity}: ${feature} needs an engine that has 'lifecycle', and ${name} has none.`,
+    );
+  }
+
+  /** Creates the index unless it exists, and says whether it did. `filling` if this work goes on to copy every row. */
+  create(filling: boolean): Promise<boolean> {
+    return this.watch?.create({ filling }) ?? this.mapping.engine.create(this.index());
+  }
+
+  /** Runs work that writes every row, after which the index is no longer incomplete. It is given what tells one creation from the next. */
+  async filling<T extends { unread: boolean }>(fill: (since: number | undefined) => Promise<T>): Promise<T> {
+    const completeness = this.watch?.completeness;
+    const since = await this.retrying(async () => completeness?.since());
+    const result = await fill(since);
+    if (since !== undefined && !result.unread && !(await this.restriction()))
+      await this.retrying(async () => completeness?.filled(since));
+    return result;
+  }
+
+  /** Says so when row-level security may hide rows from this work. */
+  restriction(): Promise<Restriction | undefined> {
+    return this.retrying(() => this.indexer.security.restriction(this.db));
+  }
+
+  /** Checks the option `into`. A plain name is made if it is missing; one of the index's own collections must exist. */
+  async checkInto(into: string | undefined): Promise<void> {
+    if (into === undefined) return;
+    const { lifecycle } = this.lifecycle("'into'");
+    const { entity, index } = this.info;
+    if (!into.includes('@')) {
+      const owner = this.runtime.catalog.mappings.find((mapping) => mapping.schema(this.db.schema).name === into);
+      if (!owner) return;
+      throw new QueryError(
+        `${entity}: 'into' takes a collection, and '${into}' is the index of ${owner.meta.className}. Leave it out, or choose another name.`,
+      );
+    }
+    const own = (await this.retrying(() => lifecycle.collections(index))).map(({ name }) => name);
+    if (!own.includes(into))
+      throw new QueryError(
+        `${entity}: '${index}' has no collection ${show(into)}. It has ${own.join(', ') || 'none'}.`,
+      );
+  }
+
+  /** Syncs rows as the queue would, and leaves to the queue those that keep changing. */
+  async sync(
+    keys: readonly string[],
+    options: Omit<WriteOptions, 'signal'> = {},
+    troubled?: () => void,
+  ): Promise<Map<string, RowOutcome>> {
+    const { runtime, mapping, db } = this;
+    const outcomes = await this.retrying(() => this.indexer.sync(keys, { ...this.loading, ...options }), troubled);
+    const hot = [...outcomes].filter(([, outcome]) => outcome === 'unsettled');
+    const jobs = [
+      ...hot.map(([key]): Job => ({ index: mapping.id, schema: db.schema, action: 'sync', key })),
+      ...(options.collection ? [] : await this.followUps([...outcomes.keys()])),
+    ];
+    if (jobs.length > 0) await runtime.dispatcher.push(jobs);
+    return outcomes;
+  }
+
+  async retrying<T>(work: () => Promise<T>, troubled?: () => void): Promise<T> {
+    for (let attempt = 1; ; attempt++) {
+      this.closing.throwIfAborted();
+      try {
+        return await work();
+      } catch (error) {
+        this.signal.throwIfAborted();
+        if (attempt >= ATTEMPTS || this.db.transaction) throw error;
+        if (!(await isTransient(this.runtime.rows.em, toError(error)))) throw error;
+        troubled?.();
+        await pause(backoff(attempt), this.signal);
+        this.signal.throwIfAborted();
+      }
+    }
+  }
+
+  /** The jobs of the indexes that reference these rows. One that does not exist yet is imported afterwards. */
+  private async followUps(keys: readonly string[]): Promise<Job[]> {
+    const { runtime, mapping, db } = this;
+    const jobs = runtime.catalog.references.followUps(mapping, db.schema, keys);
+    if (jobs.length === 0) return jobs;
+    const existing: string[] = [];
+    for (const dependant of runtime.catalog.references.dependants(mapping))
+      if ((await this.retrying(() => dependant.tenants())).length > 0) existing.push(dependant.id);
+    return jobs.filter(({ index }) => existing.includes(index));
+  }
+}
+
+export function digest(value: unknown): string {
+  const text = JSON.stringify(value, (_key, item: unknown) =>
+    typeof item === 'bigint' || item instanceof RegExp ? String(item) : item,
+  );
+  return hash('sha256', text).slice(0, 16);
+}
