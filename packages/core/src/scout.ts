@@ -1,17 +1,18 @@
 import type { EntityManager, EntityName, FilterQuery, MikroORM } from '@mikro-orm/core';
-import { ManualSync } from './capture/manual';
+import type { ManualSync } from './capture/manual';
 import { ConfigurationError, QueryError } from './contracts/errors';
 import type { IndexInfo, Listener, ScoutEvents } from './contracts/events';
 import type { Triggers } from './contracts/queue';
 import type { TrackedEvent } from './contracts/settings';
+import { install, pluginOf } from './extension';
 import { isSearchIndex, type AnySearchIndex, type SearchIndex } from './mapping/define';
 import type { EntityFields, SearchFilter } from './mapping/field-types';
 import type { IntoOptions } from './operations/direct';
 import type { Diagnosis } from './operations/doctor';
 import type { ImportOptions } from './operations/import';
 import type { MigrateOptions, MigrateResult } from './operations/migrate';
-import { Operations } from './operations/operations';
-import { preview, type Preview } from './operations/preview';
+import type { Operations } from './operations/operations';
+import type { Preview } from './operations/preview';
 import type { RebuildOptions, RebuildResult, RollbackOptions } from './operations/rebuild';
 import type { Status, StatusOptions } from './operations/status';
 import type { ImportResult } from './operations/tally';
@@ -19,18 +20,18 @@ import type { VerifyOptions, VerifyResult } from './operations/verifier';
 import { contextOf } from './orm/internals';
 import { checkScoutOptions, type ScoutOptions } from './plugin-options';
 import type { FailureSelection, ParkedFailure, WorkOptions } from './queue/control';
-import { Runtime } from './runtime';
 import { recordedQueries, track } from './search/analytics';
 import { checkCall } from './search/arguments';
 import { SearchBuilder } from './search/builder';
 import { addMacro } from './search/macros';
 import { multiSearch, type AnySearch, type MultiSearchResult, type UnionPage } from './search/multi-search';
 import { searchKey } from './search/search-key';
-import { Searcher } from './search/searcher';
+import type { Searcher } from './search/searcher';
 import { initialState, type Where } from './search/state';
 import type { PageOptions, RecordedQuery, SearchKey, SearchKeyOptions } from './search/types';
 import { toArray } from './support/lists';
 import { checkOptions, is, isPlainObject } from './support/options';
+import type { Plugin } from './wiring';
 
 /** An entity, one of its indexes, or the name of either. */
 export type Target<T extends object = object> = EntityName<T> | SearchIndex<T> | string;
@@ -49,14 +50,14 @@ export interface ScoutExtension {
 /** The search service, bound to one entity manager for hydration, transaction and schema. */
 export class Scout {
   private constructor(
-    private readonly runtime: Runtime,
+    private readonly plugin: Plugin,
     private readonly bound: EntityManager,
   ) {}
 
   /** The plugin, for `extensions` in the ORM's config. */
   static with(options: ScoutOptions): ScoutExtension {
     checkScoutOptions(options);
-    return { register: (orm) => Runtime.install(orm as MikroORM, options) };
+    return { register: (orm) => install(orm as MikroORM, options) };
   }
 
   /** The ORM calls this when `extensions` holds the class itself, as it does for the ORM's own extensions. */
@@ -66,7 +67,7 @@ export class Scout {
 
   /** The service. It is cheap to make, and follows the request context when `em` is the global one. */
   static of(em: EntityManager): Scout {
-    return new Scout(Runtime.of(em), em);
+    return new Scout(pluginOf(em), em);
   }
 
   /** Adds a method to every search builder. Declare its type by augmenting `SearchMacros`. */
@@ -86,10 +87,10 @@ export class Scout {
     text?: string | null,
   ): SearchBuilder<T, EntityFields<T> & More>;
   search(target: unknown, text?: string | null): unknown {
-    const subject = this.runtime.catalog.resolve(target);
+    const subject = this.plugin.catalog.resolve(target);
     checkCall('search', { text: text ?? undefined });
     return new SearchBuilder(
-      (state) => new Searcher(this.runtime, this.em, subject, state),
+      (state) => this.plugin.searcher(this.em, subject, state),
       initialState(text?.trim().toWellFormed() ?? ''),
     );
   }
@@ -125,7 +126,7 @@ export class Scout {
   /** Adds the weight of a click or a conversion to the entity's counters. */
   async track(entity: object, event: TrackedEvent, options: { userId?: string | number } = {}): Promise<void> {
     checkCall('track', options, { event });
-    await track(this.runtime.catalog, this.em, entity, { type: event, userId: options.userId?.toString() });
+    await track(this.plugin.catalog, this.em, entity, { type: event, userId: options.userId?.toString() });
   }
 
   /** What people search for, the most frequent first: 10 by default. */
@@ -179,15 +180,15 @@ export class Scout {
   ): Promise<Result>;
   async withoutSyncing(first: unknown, second?: unknown): Promise<unknown> {
     const work = second ?? first;
-    if (typeof work !== 'function' || this.runtime.catalog.entity(work)?.class === work) {
+    if (typeof work !== 'function' || this.plugin.catalog.entity(work)?.class === work) {
       throw new QueryError(
         'withoutSyncing() takes a function, with any entities before it: withoutSyncing([Book], work).',
       );
     }
-    const { catalog } = this.runtime;
+    const { catalog } = this.plugin;
     const named = second === undefined ? undefined : toArray(first);
     const metas = named?.map((target) => catalog.entity(target) ?? catalog.resolve(target).meta);
-    return this.runtime.capture.pause.run(metas, work as () => unknown);
+    return this.plugin.capture.pause.run(metas, work as () => unknown);
   }
 
   /**
@@ -196,12 +197,12 @@ export class Scout {
    */
   async drain(options: { timeout?: number } = {}): Promise<void> {
     checkOptions('drain()', options, { timeout: is.natural }, QueryError);
-    await this.runtime.dispatcher.drain(options.timeout);
+    await this.plugin.dispatcher.drain(options.timeout);
   }
 
   /** Runs the jobs of all processes, for a queue that they share. It resolves once `signal` or `orm.close()` has stopped it. */
   work(options: WorkOptions = {}): Promise<void> {
-    return this.runtime.queue.work(options);
+    return this.plugin.queue.work(options);
   }
 
   /** The rows that the queue has parked, the oldest first: 100 by default. */
@@ -209,22 +210,22 @@ export class Scout {
     target?: Target<T>,
     options: FailureSelection & { limit?: number } = {},
   ): Promise<ParkedFailure[]> {
-    return this.runtime.queue.failures(target, options);
+    return this.plugin.queue.failures(target, options);
   }
 
   /** Queues parked rows again, and gives their number. */
   retryFailures<T extends object>(target?: Target<T>, options: FailureSelection = {}): Promise<number> {
-    return this.runtime.queue.settleFailures('retry', target, options);
+    return this.plugin.queue.settleFailures('retry', target, options);
   }
 
   /** Forgets parked rows, and gives their number. Their documents stay as they are. */
   clearFailures<T extends object>(target?: Target<T>, options: FailureSelection = {}): Promise<number> {
-    return this.runtime.queue.settleFailures('clear', target, options);
+    return this.plugin.queue.settleFailures('clear', target, options);
   }
 
   /** The database triggers of `outbox({ triggers: true })`, in this entity manager's schema. */
   triggers(): Triggers {
-    return this.runtime.queue.triggers(this.em.schema);
+    return this.plugin.queue.triggers(this.em.schema);
   }
 
   /**
@@ -283,7 +284,7 @@ export class Scout {
   preview(entity: object): Promise<Preview[]>;
   preview<T extends object>(target: Target<T>, primaryKey: unknown): Promise<Preview[]>;
   preview(subject: unknown, primaryKey?: unknown): Promise<Preview[]> {
-    return preview(this.runtime, this.em, subject, primaryKey);
+    return this.operations().preview(subject, primaryKey);
   }
 
   /** Stores ready-made documents at once. Those that do not fit the schema are in the result's `failures`. */
@@ -340,18 +341,18 @@ export class Scout {
 
   /** Listens to the whole ORM instance, and gives a function that stops it. */
   on<Name extends keyof ScoutEvents>(name: Name, listener: Listener<Name>): () => void {
-    return this.runtime.events.on(name, listener);
+    return this.plugin.events.on(name, listener);
   }
 
   private searcher(target: unknown, where: readonly Where[] = []): Searcher {
-    return new Searcher(this.runtime, this.em, this.runtime.catalog.resolve(target), { ...initialState(''), where });
+    return this.plugin.searcher(this.em, this.plugin.catalog.resolve(target), { ...initialState(''), where });
   }
 
   private manual(): ManualSync {
-    return new ManualSync(this.runtime, this.em);
+    return this.plugin.manual(this.em);
   }
 
   private operations(): Operations {
-    return new Operations(this.runtime, this.em);
+    return this.plugin.operations(this.em);
   }
 }

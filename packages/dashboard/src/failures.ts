@@ -6,13 +6,13 @@ import { messageOf } from './messages';
 import { Readings } from './readings';
 import { indexNamed, type Visit } from './visit';
 
-export async function failures({ em, runtime }: Visit): Promise<Failures> {
-  const { value = [], error } = await Readings.of(runtime).failures.get();
+export async function failures({ em, plugin }: Visit): Promise<Failures> {
+  const { value = [], error } = await Readings.of(plugin).failures.get();
   if (error) throw new HttpError(503, error);
   return {
     failures: value.map(({ id, index, entity, schema, key, reason, failedAt }) => ({
       id,
-      name: runtime.catalog.mappings.find((mapping) => indexInfo(mapping, schema).index === index)?.id ?? index,
+      name: plugin.catalog.mappings.find((mapping) => indexInfo(mapping, schema).index === index)?.id ?? index,
       entity,
       schema,
       key: key === undefined ? undefined : keyText(key),
@@ -25,10 +25,10 @@ export async function failures({ em, runtime }: Visit): Promise<Failures> {
 export async function retry(visit: Visit, body: unknown): Promise<RetryAnswer> {
   checkOptions('A retry', body, { name: is.text, id: is.text }, QueryError);
   const { name, id } = body as Partial<RetryRequest>;
-  const { runtime } = visit;
+  const { plugin } = visit;
   const selection = id === undefined ? {} : { ids: [id] };
-  const retried = await runtime.queue.settleFailures('retry', indexNamed(visit, name).id, selection);
-  const readings = Readings.of(runtime);
+  const retried = await plugin.queue.settleFailures('retry', indexNamed(visit, name).id, selection);
+  const readings = Readings.of(plugin);
   readings.failures.expire();
   readings.queue.expire();
   return { retried };

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { EntityManager } from '@mikro-orm/core';
 import { EngineUnavailableError, QueryError, UnsupportedError } from '@scout/core';
-import { Runtime } from '@scout/core/internal';
+import { pluginOf } from '@scout/core/internal';
 import type { Routes } from './api';
 import { failures, retry } from './failures';
 import { checkSameOrigin, HttpError, json, readJson, send, type Content } from './http';
@@ -56,7 +56,7 @@ async function answer(request: IncomingMessage & { originalUrl?: string }, mount
   checkSameOrigin(request);
   const body = method === 'POST' ? await readJson(request, mount.parsed) : undefined;
   const em = await mount.em();
-  const visit = { em, runtime: Runtime.of(em), scope: mount.scope };
+  const visit = { em, plugin: pluginOf(em), scope: mount.scope };
   try {
     const result = await within<object>(TIMEOUT_MS, route(visit, body));
     if (!result) throw new HttpError(504, `There was no answer within ${TIMEOUT_MS / 1000} s.`);

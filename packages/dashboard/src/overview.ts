@@ -7,34 +7,34 @@ import { whyUnsearchable, type Visit } from './visit';
 const EMPTY: QueueCounts = { depth: 0, oldestAge: 0, failures: 0 };
 
 export async function overview(visit: Visit): Promise<Overview> {
-  const { em, runtime } = visit;
-  const { mappings } = runtime.catalog;
+  const { em, plugin } = visit;
+  const { mappings } = plugin.catalog;
   const [{ value: counts, ...queue }, indexes] = await Promise.all([
-    Readings.of(runtime).queue.get(),
+    Readings.of(plugin).queue.get(),
     Promise.all(mappings.map((mapping) => indexView(visit, mapping))),
   ]);
   return {
     schema: mappings.map(({ meta }) => tenantOf(em, meta, em.schema)).find(Boolean),
     cluster: mappings.some(({ engine }) => engine.monitor !== undefined),
-    queue: { name: runtime.queue.name, ...queue, value: counts && [...counts.values()].reduce(add, EMPTY) },
+    queue: { name: plugin.dispatcher.name, ...queue, value: counts && [...counts.values()].reduce(add, EMPTY) },
     indexes: indexes.map((index) => ({ ...index, queue: counts && (counts.get(index.name) ?? EMPTY) })),
   };
 }
 
-export async function cluster({ runtime }: Visit): Promise<Cluster> {
-  const monitored = runtime.catalog.mappings.filter(({ engine }) => engine.monitor !== undefined);
+export async function cluster({ plugin }: Visit): Promise<Cluster> {
+  const monitored = plugin.catalog.mappings.filter(({ engine }) => engine.monitor !== undefined);
   const engines = [...groupBy(monitored, ({ engine }) => engine)].map(async ([engine, mappings]) => {
-    const { value = [], age, error } = await Readings.of(runtime).nodes(engine).get();
+    const { value = [], age, error } = await Readings.of(plugin).nodes(engine).get();
     return { name: engine.name, indexes: mappings.map(({ id }) => id), nodes: error ? [] : value, age, error };
   });
   return { engines: await Promise.all(engines) };
 }
 
 async function indexView(visit: Visit, mapping: IndexMapping): Promise<IndexView> {
-  const { em, runtime } = visit;
+  const { em, plugin } = visit;
   const { id, meta, engine, options } = mapping;
   const schema = tenantOf(em, meta, em.schema);
-  const readers = Readings.of(runtime).index(mapping, schema);
+  const readers = Readings.of(plugin).index(mapping, schema);
   const [rows, state] = await Promise.all([readers.rows.get(), readers.state.get()]);
   return {
     name: id,

@@ -1,5 +1,5 @@
 import type { Engine, IndexSchema, NodeReport, ParkedFailure, QueueCounts } from '@scout/core';
-import { sharedState, OperationContext, type IndexMapping, type Runtime } from '@scout/core/internal';
+import { sharedState, type IndexMapping, type OperationContext, type Plugin } from '@scout/core/internal';
 import PQueue from 'p-queue';
 import type { IndexState } from './api';
 import { stateReader } from './index-state';
@@ -31,7 +31,7 @@ const ENGINE: Pace = {
   silence: 'The engine has not answered yet.',
 };
 
-const shared = sharedState('dashboard-readings', () => new WeakMap<Runtime, Readings>());
+const shared = sharedState('dashboard-readings', () => new WeakMap<Plugin, Readings>());
 
 /** All that the dashboard reads of one ORM instance, shared by every handler, tenant and viewer. */
 export class Readings {
@@ -41,21 +41,21 @@ export class Readings {
   private readonly engines = new Map<Engine, Reader<NodeReport[]>>();
   private readonly counting = new PQueue({ concurrency: 1 });
 
-  private constructor(private readonly runtime: Runtime) {
-    this.queue = this.reader(QUEUE, () => runtime.queue.counts());
-    this.failures = this.reader(QUEUE, () => runtime.queue.failures(undefined, {}));
+  private constructor(private readonly plugin: Plugin) {
+    this.queue = this.reader(QUEUE, () => plugin.dispatcher.counts());
+    this.failures = this.reader(QUEUE, () => plugin.queue.failures(undefined, {}));
   }
 
-  static of(runtime: Runtime): Readings {
-    return kept(shared, runtime, () => new Readings(runtime));
+  static of(plugin: Plugin): Readings {
+    return kept(shared, plugin, () => new Readings(plugin));
   }
 
   index(mapping: IndexMapping, schema: string | undefined): { rows: Reader<number>; state: Reader<IndexState> } {
-    const { runtime } = this;
-    const task = (): OperationContext => new OperationContext(runtime, mapping, { schema });
+    const { plugin } = this;
+    const operation = (): OperationContext => plugin.operations(plugin.rows.em).context(mapping, { schema });
     return kept(this.indexes, mapping.schema(schema), () => ({
-      rows: this.reader(ROWS, () => runtime.sync.indexer(mapping).count(task().loading), this.counting),
-      state: this.reader(ENGINE, stateReader(task)),
+      rows: this.reader(ROWS, () => operation().indexer.count(operation().loading), this.counting),
+      state: this.reader(ENGINE, stateReader(operation)),
     }));
   }
 
@@ -64,7 +64,7 @@ export class Readings {
   }
 
   private reader<Value>(pace: Pace, read: () => Promise<Value>, line?: PQueue): Reader<Value> {
-    const { dispatcher, rows } = this.runtime;
+    const { dispatcher, rows } = this.plugin;
     return new Reader({
       ...pace,
       // What all viewers share must not depend on the request that happened to ask first.

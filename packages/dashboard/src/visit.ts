@@ -1,16 +1,16 @@
 import type { EntityManager } from '@mikro-orm/core';
 import { QueryError } from '@scout/core';
-import { show, suggest, type IndexMapping, type Runtime } from '@scout/core/internal';
+import { show, suggest, type IndexMapping, type Plugin } from '@scout/core/internal';
 
 /** What a route works with. */
 export interface Visit {
   readonly em: EntityManager;
-  readonly runtime: Runtime;
+  readonly plugin: Plugin;
   /** What becomes of an index's `scope`. It is `unknown` when `em` is not that of the request. */
   readonly scope: 'applied' | 'lifted' | 'unknown';
 }
 
-export function indexNamed({ runtime: { catalog } }: Visit, name: string | undefined): IndexMapping {
+export function indexNamed({ plugin: { catalog } }: Visit, name: string | undefined): IndexMapping {
   const mapping = catalog.byId(name ?? '');
   if (mapping) return mapping;
   const known = catalog.mappings.map(({ id }) => id);

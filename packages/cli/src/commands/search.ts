@@ -1,6 +1,6 @@
 import type { EntityManager } from '@mikro-orm/core';
 import { QueryError, type DocumentValue, type SearchDocument } from '@scout/core';
-import { Runtime, show, type IndexMapping } from '@scout/core/internal';
+import { pluginOf, show, type IndexMapping } from '@scout/core/internal';
 import { defineCommand } from '../command';
 import { parseObject } from '../condition';
 import { JSON_OPTION } from '../options';
@@ -49,7 +49,7 @@ export const search = defineCommand({
 
 /** The index that `search(name)` reads: the nearest entity's only one, or else its one without a `name`. */
 function indexOf(em: EntityManager, name: string): IndexMapping {
-  const { mappings } = Runtime.of(em).catalog.resolve(name);
+  const { mappings } = pluginOf(em).catalog.resolve(name);
   const nearest = mappings.filter(({ meta }) => meta === mappings[0].meta);
   const only = nearest.length > 1 ? nearest.find(({ options }) => options.name === undefined) : nearest[0];
   if (only) return only;

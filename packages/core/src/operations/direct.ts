@@ -6,10 +6,9 @@ import type { Filter } from '../contracts/filter';
 import { adoptDocument } from '../documents/external-document';
 import { rejectionError } from '../indexing/index-writer';
 import { CHUNK } from '../indexing/job-runner';
-import type { Runtime } from '../runtime';
 import { compileFilter } from '../search/filters';
 import type { SearchTarget } from '../search/request';
-import { Searcher } from '../search/searcher';
+import type { MakeSearcher } from '../search/searcher';
 import { initialState } from '../search/state';
 import { chunks } from '../support/lists';
 import type { OperationContext } from './operation-context';
@@ -27,7 +26,7 @@ function holdsAlways(filter: Filter): boolean {
 
 /** The filter of a delete: the condition within the index's scope, for trashed rows too. */
 export async function removalFilter(
-  runtime: Runtime,
+  makeSearcher: MakeSearcher,
   em: EntityManager,
   { meta, mapping }: Pick<SearchTarget, 'meta' | 'mapping'>,
   condition: unknown,
@@ -38,7 +37,7 @@ export async function removalFilter(
     );
   const trashed = mapping.softDelete?.keep ? 'with' : undefined;
   const state = { ...initialState(''), where: [{ condition }], trashed } as const;
-  const searcher = new Searcher(runtime, em, { meta, mappings: [mapping] }, state);
+  const searcher = makeSearcher(em, { meta, mappings: [mapping] }, state);
   return (await searcher.request({ offset: 0, limit: 0 })).filter as Filter;
 }
 

@@ -1,11 +1,13 @@
+import type { EntityManager } from '@mikro-orm/core';
 import { ConfigurationError, toError } from '../contracts/errors';
 import type { Finding } from '../contracts/lifecycle';
 import type { QueueCounts } from '../contracts/queue';
-import type { Runtime } from '../runtime';
+import type { Catalog } from '../mapping/catalog';
+import type { Dispatcher } from '../queue/dispatcher';
 import { groupBy } from '../support/lists';
 import { checkIndex } from './doctor-index';
 import { error, fine, warning } from './findings';
-import type { OperationContext } from './operation-context';
+import type { LiveSync, OperationContext } from './operation-context';
 
 export interface Diagnosis {
   /** Whether no finding is an error. */
@@ -18,12 +20,12 @@ const LAG_MS = 60_000;
 
 /** Looks at everything that sync rests on. It changes nothing. */
 export async function diagnose(
-  runtime: Runtime,
+  { catalog, dispatcher }: LiveSync,
   operations: readonly OperationContext[],
-  schema: string | undefined,
+  em: EntityManager,
 ): Promise<Diagnosis> {
-  const database = await checkDatabase(runtime);
-  const findings = [checkConfig(runtime), ...runtime.warnings, database];
+  const database = await checkDatabase(em);
+  const findings = [checkConfig(catalog, dispatcher), ...catalog.warnings, database];
   const unreadable = database.level === 'ok' ? await checkTables(operations) : undefined;
   findings.push(...new Set(unreadable?.values()));
   for (const [engine, own] of groupBy(operations, ({ mapping }) => mapping.engine)) {
@@ -34,11 +36,12 @@ export async function diagnose(
     for (const operation of own)
       findings.push(...(await checkIndex(operation, unreadable?.has(operation) === false && hasTable(operation))));
   }
-  if (database.level === 'ok') findings.push(...(await checkQueue(runtime)), ...(await checkTriggers(runtime, schema)));
+  if (database.level === 'ok')
+    findings.push(...(await checkQueue(catalog, dispatcher)), ...(await checkTriggers(dispatcher, em.schema)));
   return { ok: findings.every(({ level }) => level !== 'error'), findings };
 }
 
-function checkConfig({ catalog: { mappings }, queue }: Runtime): Finding {
+function checkConfig({ mappings }: Catalog, queue: Dispatcher): Finding {
   if (mappings.length === 0)
     return error('config', 'No entity is searchable.', "Mark one with @Searchable(), or add it to 'indexes'.");
   const engines = [...new Set(mappings.map(({ engine }) => engine.name))].join(' and ');
@@ -46,8 +49,8 @@ function checkConfig({ catalog: { mappings }, queue }: Runtime): Finding {
   return fine('config', `${indexes} on ${engines}, with the ${queue.name} queue.`);
 }
 
-async function checkDatabase({ rows }: Runtime): Promise<Finding> {
-  const connection = rows.em.getConnection('write');
+async function checkDatabase(em: EntityManager): Promise<Finding> {
+  const connection = em.getConnection('write');
   try {
     await connection.ensureConnection();
     const answer = await connection.checkConnection();
@@ -87,7 +90,7 @@ async function checkTables(operations: readonly OperationContext[]): Promise<Map
   return findings;
 }
 
-async function checkQueue({ queue, catalog }: Runtime): Promise<Finding[]> {
+async function checkQueue(catalog: Catalog, queue: Dispatcher): Promise<Finding[]> {
   const check = queue.name === 'outbox' ? 'outbox' : 'queue';
   let counts: ReadonlyMap<string, QueueCounts>;
   try {
@@ -123,7 +126,7 @@ async function checkQueue({ queue, catalog }: Runtime): Promise<Finding[]> {
   return findings.length > 0 ? findings : [fine(check, 'Nothing is overdue or parked.')];
 }
 
-async function checkTriggers({ dispatcher }: Runtime, schema: string | undefined): Promise<Finding[]> {
+async function checkTriggers(dispatcher: Dispatcher, schema: string | undefined): Promise<Finding[]> {
   const fix = 'Run scout:triggers --apply, or put the SQL of scout:triggers into a migration.';
   try {
     const state = await dispatcher.use((queue) => queue.triggers?.(schema).check());

@@ -57,7 +57,7 @@ export async function prepareImport(
   options: ImportOptions,
 ): Promise<() => Promise<ImportResult>> {
   const where = conditionOf(operation, options.where ?? {});
-  if (options.queue) operation.runtime.queue.requireWorkers('A queued import');
+  if (options.queue) operation.dispatcher.requireWorkers('A queued import');
   const total = await operation.rows.count(operation.mapping.meta, where, operation.db);
   await operation.checkInto(options.into);
   const { error } = (await operation.restriction()) ?? {};
@@ -69,10 +69,10 @@ export async function prepareImport(
 }
 
 /** Rows that are hidden cannot be counted, and so are one failure. */
-function withFailure({ runtime, mapping, db }: OperationContext, result: ImportResult, error: Error): ImportResult {
+function withFailure({ events, mapping, db }: OperationContext, result: ImportResult, error: Error): ImportResult {
   const failure = { job: resyncJob(mapping.id, db.schema), error };
-  runtime.events.failed([failure], false);
-  return { ...result, failed: result.failed + 1, failures: [runtime.events.describe(failure), ...result.failures] };
+  events.failed([failure], false);
+  return { ...result, failed: result.failed + 1, failures: [events.describe(failure), ...result.failures] };
 }
 
 /** Copies the rows of one table into one index, which it creates if need be. */
@@ -81,7 +81,7 @@ async function importRows(
   { where, total }: { where: Condition; total: number },
   options: ImportOptions,
 ): Promise<ImportResult> {
-  const { runtime, mapping, db, info } = operation;
+  const { dispatcher, events, mapping, db, info } = operation;
   const { into, queue, resume = false, chunk = IMPORT_CHUNK } = options;
   operation.signal.throwIfAborted();
   const whole = into === undefined && Reflect.ownKeys(where).length === 0;
@@ -92,7 +92,7 @@ async function importRows(
   if (queue) {
     for await (const jobs of importJobs(operation.rows, { mapping, schema: db.schema, where, total, chunk })) {
       operation.signal.throwIfAborted();
-      await runtime.dispatcher.use((open) => open.push(jobs, { bulk: true }));
+      await dispatcher.use((open) => open.push(jobs, { bulk: true }));
     }
     return { ...new Tally(operation).result, queued: total };
   }
@@ -106,13 +106,13 @@ async function importRows(
     return importer.tally;
   };
   const { imported, skipped, failed, result } = await (whole ? operation.filling(copy) : copy());
-  runtime.events.emit('imported', { ...info, imported, skipped, failed });
+  events.emit('imported', { ...info, imported, skipped, failed });
   return result;
 }
 
-function conditionOf({ mapping: { meta }, runtime }: OperationContext, where: unknown): Condition {
+function conditionOf({ mapping: { meta }, rows }: OperationContext, where: unknown): Condition {
   conditionPaths(meta, where, [], (problem) => {
     throw new QueryError(`import() (where): ${problem}`);
   });
-  return toDatabaseCondition(runtime.rows.em, meta, where);
+  return toDatabaseCondition(rows.em, meta, where);
 }

@@ -4,54 +4,72 @@ import type { IndexInfo } from '../contracts/events';
 import type { Lifecycle } from '../contracts/lifecycle';
 import type { Job } from '../contracts/queue';
 import type { IndexSchema } from '../contracts/schema';
-import { indexInfo } from '../indexing/events';
+import { indexInfo, type Events } from '../indexing/events';
 import { IndexState } from '../indexing/index-state';
+import type { JobRunner } from '../indexing/job-runner';
 import type { RowIndexer, RowOutcome, WriteOptions } from '../indexing/row-indexer';
 import type { IndexWatch } from '../indexing/watch/index-watch';
 import type { LoadOptions } from '../loading/index-query';
 import type { Restriction } from '../loading/row-security';
+import type { Catalog } from '../mapping/catalog';
 import type { IndexMapping } from '../mapping/index-mapping';
 import type { DbContext } from '../orm/rows';
 import type { SyncRowReader } from '../orm/sync-rows';
 import { isTransient } from '../orm/transient';
-import type { Runtime } from '../runtime';
+import type { Dispatcher } from '../queue/dispatcher';
 import { show } from '../support/options';
 import { backoff, pause } from '../support/retry';
 
 /** With the default backoff, about eleven seconds of trouble in a row. */
 const ATTEMPTS = 8;
 
+/** What operations share with live sync. */
+export interface LiveSync {
+  readonly catalog: Catalog;
+  readonly runner: JobRunner;
+  readonly dispatcher: Dispatcher;
+  readonly events: Events;
+}
+
 /** One long piece of work on one index: what imports, rebuilds and checks have in common. */
 export class OperationContext {
   readonly info: IndexInfo;
+  readonly catalog: Catalog;
+  readonly dispatcher: Dispatcher;
+  readonly events: Events;
+  private readonly runner: JobRunner;
   /** Stops the work between two chunks. */
   readonly signal: AbortSignal;
   /** Only the closing of the ORM cuts a chunk short, since a row that was written must also be checked. */
   readonly loading: LoadOptions;
 
   constructor(
-    readonly runtime: Runtime,
+    { catalog, runner, dispatcher, events }: LiveSync,
     readonly mapping: IndexMapping,
     readonly db: DbContext,
     signal?: AbortSignal,
-    private readonly closing = runtime.dispatcher.signal,
+    private readonly closing = dispatcher.signal,
   ) {
+    this.catalog = catalog;
+    this.runner = runner;
+    this.dispatcher = dispatcher;
+    this.events = events;
     this.info = indexInfo(mapping, db.schema);
     this.signal = signal ? AbortSignal.any([closing, signal]) : closing;
     this.loading = { ...db, signal: closing };
   }
 
   get rows(): SyncRowReader {
-    return this.runtime.sync.rows;
+    return this.runner.rows;
   }
 
   get indexer(): RowIndexer {
-    return this.runtime.sync.indexer(this.mapping);
+    return this.runner.indexer(this.mapping);
   }
 
   /** Absent in a test's transaction, whose rows nothing else can see. */
   get watch(): IndexWatch | undefined {
-    return this.db.transaction ? undefined : this.runtime.sync.watches.of(this.mapping, this.db.schema);
+    return this.db.transaction ? undefined : this.runner.watches.of(this.mapping, this.db.schema);
   }
 
   get notes(): IndexState | undefined {
@@ -66,8 +84,9 @@ export class OperationContext {
 
   /** The same task, which `signal` stops as well. */
   until(signal: AbortSignal): OperationContext {
+    const { catalog, runner, dispatcher, events } = this;
     return new OperationContext(
-      this.runtime,
+      { catalog, runner, dispatcher, events },
       this.mapping,
       this.db,
       AbortSignal.any([this.signal, signal]),
@@ -113,7 +132,7 @@ export class OperationContext {
     const { lifecycle } = this.lifecycle("'into'");
     const { entity, index } = this.info;
     if (!into.includes('@')) {
-      const owner = this.runtime.catalog.mappings.find((mapping) => mapping.schema(this.db.schema).name === into);
+      const owner = this.catalog.mappings.find((mapping) => mapping.schema(this.db.schema).name === into);
       if (!owner) return;
       throw new QueryError(
         `${entity}: 'into' takes a collection, and '${into}' is the index of ${owner.meta.className}. Leave it out, or choose another name.`,
@@ -132,14 +151,14 @@ export class OperationContext {
     options: Omit<WriteOptions, 'signal'> = {},
     troubled?: () => void,
   ): Promise<Map<string, RowOutcome>> {
-    const { runtime, mapping, db } = this;
+    const { mapping, db } = this;
     const outcomes = await this.retrying(() => this.indexer.sync(keys, { ...this.loading, ...options }), troubled);
     const hot = [...outcomes].filter(([, outcome]) => outcome === 'unsettled');
     const jobs = [
       ...hot.map(([key]): Job => ({ index: mapping.id, schema: db.schema, action: 'sync', key })),
       ...(options.collection ? [] : await this.followUps([...outcomes.keys()])),
     ];
-    if (jobs.length > 0) await runtime.dispatcher.push(jobs);
+    if (jobs.length > 0) await this.dispatcher.push(jobs);
     return outcomes;
   }
 
@@ -151,7 +170,7 @@ export class OperationContext {
       } catch (error) {
         this.signal.throwIfAborted();
         if (attempt >= ATTEMPTS || this.db.transaction) throw error;
-        if (!(await isTransient(this.runtime.rows.em, toError(error)))) throw error;
+        if (!(await isTransient(this.rows.em, toError(error)))) throw error;
         troubled?.();
         await pause(backoff(attempt), this.signal);
         this.signal.throwIfAborted();
@@ -161,11 +180,11 @@ export class OperationContext {
 
   /** The jobs of the indexes that reference these rows. One that does not exist yet is imported afterwards. */
   private async followUps(keys: readonly string[]): Promise<Job[]> {
-    const { runtime, mapping, db } = this;
-    const jobs = runtime.catalog.references.followUps(mapping, db.schema, keys);
+    const { mapping, db } = this;
+    const jobs = this.catalog.references.followUps(mapping, db.schema, keys);
     if (jobs.length === 0) return jobs;
     const existing: string[] = [];
-    for (const dependant of runtime.catalog.references.dependants(mapping))
+    for (const dependant of this.catalog.references.dependants(mapping))
       if ((await this.retrying(() => dependant.tenants())).length > 0) existing.push(dependant.id);
     return jobs.filter(({ index }) => existing.includes(index));
   }

@@ -4,15 +4,17 @@ import type { IndexInfo } from '../contracts/events';
 import { indexInfo } from '../indexing/events';
 import type { IndexMapping } from '../mapping/index-mapping';
 import { tenantOf } from '../orm/metadata';
-import type { Runtime } from '../runtime';
+import type { DbContext, RowReader } from '../orm/rows';
 import { chooseIndex } from '../search/choose-index';
+import type { MakeSearcher } from '../search/searcher';
 import { inTurn, toArray } from '../support/lists';
 import { checkOptions, is } from '../support/options';
 import { removalFilter, upsertDocuments, type IntoOptions } from './direct';
 import { diagnose, type Diagnosis } from './doctor';
 import { checkImportOptions, intoRule, prepareImport, type ImportOptions } from './import';
 import { migrate, MIGRATE_RULES, type MigrateOptions, type MigrateResult } from './migrate';
-import { OperationContext } from './operation-context';
+import { OperationContext, type LiveSync } from './operation-context';
+import { preview, type Preview } from './preview';
 import {
   abandonRebuild,
   mergeSwaps,
@@ -31,7 +33,9 @@ import { mergeVerified, verify, VERIFY_RULES, type VerifyOptions, type VerifyRes
 /** Runs the calls that act on whole indexes, for each index of a target, in the tenant of one entity manager. */
 export class Operations {
   constructor(
-    private readonly runtime: Runtime,
+    private readonly sync: LiveSync,
+    private readonly rows: RowReader,
+    private readonly searcher: MakeSearcher,
     private readonly em: EntityManager,
   ) {}
 
@@ -84,30 +88,38 @@ export class Operations {
 
   async status(options: StatusOptions): Promise<Status> {
     checkOptions('status()', options, STATUS_RULES, QueryError);
-    return this.run(this.named(undefined), undefined, (operations) => statusOf(this.runtime, operations, options));
+    return this.run(this.named(undefined), undefined, (operations) =>
+      statusOf(this.sync.dispatcher, operations, options),
+    );
   }
 
   doctor(): Promise<Diagnosis> {
-    return this.run(this.named(undefined), undefined, (operations) =>
-      diagnose(this.runtime, operations, this.em.schema),
-    );
+    return this.run(this.named(undefined), undefined, (operations) => diagnose(this.sync, operations, this.em));
+  }
+
+  preview(subject: unknown, primaryKey: unknown): Promise<Preview[]> {
+    return preview(this.sync, this.rows, this.em, subject, primaryKey);
+  }
+
+  context(mapping: IndexMapping, db: DbContext, signal?: AbortSignal): OperationContext {
+    return new OperationContext(this.sync, mapping, db, signal);
   }
 
   async upsertDocuments(target: unknown, documents: unknown, options: IntoOptions): Promise<ImportResult> {
     checkOptions('upsertDocuments()', options, { into: intoRule }, QueryError);
     if (!Array.isArray(documents))
       throw new QueryError('upsertDocuments() takes an entity or an index, and a list of documents.');
-    const { mapping } = chooseIndex(this.runtime.catalog.resolve(target), undefined);
+    const { mapping } = chooseIndex(this.sync.catalog.resolve(target), undefined);
     return mergeResults(await this.each([mapping], (operation) => upsertDocuments(operation, documents, options.into)));
   }
 
   async deleteWhere(target: unknown, condition: unknown, options: IntoOptions): Promise<void> {
     checkOptions('deleteWhere()', options, { into: intoRule }, QueryError);
-    const subject = this.runtime.catalog.resolve(target);
+    const subject = this.sync.catalog.resolve(target);
     const { mapping } = chooseIndex(subject, undefined);
     this.checkRemoval([mapping]);
     // The scope is asked in the caller's context.
-    const filter = await removalFilter(this.runtime, this.em, { meta: subject.meta, mapping }, condition);
+    const filter = await removalFilter(this.searcher, this.em, { meta: subject.meta, mapping }, condition);
     await this.each([mapping], async (operation) => {
       await operation.checkInto(options.into);
       await operation.retrying(() => mapping.engine.deleteWhere(operation.index(options.into), filter));
@@ -117,7 +129,7 @@ export class Operations {
   async flush(targets: unknown): Promise<void> {
     await this.each(this.checkRemoval(this.owned(...toArray(targets))), async (operation) => {
       await operation.mapping.engine.clear(operation.index());
-      this.runtime.events.emit('flushed', operation.info);
+      this.sync.events.emit('flushed', operation.info);
     });
   }
 
@@ -150,27 +162,27 @@ export class Operations {
     options: { keepAnalytics?: boolean },
   ): Promise<boolean> {
     const existed = await mapping.engine.drop(info.index, options);
-    const { completeness } = this.runtime.sync.watches.of(mapping, info.schema);
+    const { completeness } = this.sync.runner.watches.of(mapping, info.schema);
     // Its note keeps other processes from taking it for lost. They may have seen it even if it is gone already.
     await completeness.deleted();
-    if (existed) this.runtime.events.emit('deleted', info);
+    if (existed) this.sync.events.emit('deleted', info);
     return existed;
   }
 
   private owned(...targets: unknown[]): IndexMapping[] {
-    const { catalog } = this.runtime;
+    const { catalog } = this.sync;
     return catalog.references.ordered([...new Set(targets.flatMap((target) => catalog.owned(target)))]);
   }
 
   /** No target stands for all. */
   private named(target: unknown): IndexMapping[] {
-    const { references, mappings } = this.runtime.catalog;
+    const { references, mappings } = this.sync.catalog;
     return target === undefined ? references.ordered(mappings) : this.owned(...toArray(target));
   }
 
   /** Gives the indexes in the order in which they may be emptied. */
   private checkRemoval(mappings: readonly IndexMapping[]): IndexMapping[] {
-    const { references } = this.runtime.catalog;
+    const { references } = this.sync.catalog;
     const obstacle = mappings.map((mapping) => references.removalObstacle(mapping, mappings)).find(Boolean);
     if (obstacle) throw new QueryError(obstacle);
     return mappings.toReversed();
@@ -193,12 +205,12 @@ export class Operations {
     signal: AbortSignal | undefined,
     act: (operations: OperationContext[]) => Promise<T>,
   ): Promise<T> {
-    const { runtime } = this;
+    const { dispatcher, runner } = this.sync;
     const indexes = mappings.map((mapping) => [mapping, this.tenant(mapping)] as const);
-    return runtime.dispatcher.writing(this.em.getTransactionContext(), (transaction) =>
-      act(
-        indexes.map(([mapping, schema]) => new OperationContext(runtime, mapping, { schema, transaction }, signal)),
-      ).finally(() => runtime.sync.watches.queueRefills()),
+    return dispatcher.writing(this.em.getTransactionContext(), (transaction) =>
+      act(indexes.map(([mapping, schema]) => this.context(mapping, { schema, transaction }, signal))).finally(() =>
+        runner.watches.queueRefills(),
+      ),
     );
   }
 }

@@ -4,10 +4,10 @@ import type { IndexInfo } from '../contracts/events';
 import type { SearchDocument } from '../contracts/schema';
 import { hasSession, inSession } from '../orm/compat';
 import { isEntity, metadataOf, tenantOf, unwrap } from '../orm/metadata';
-import type { Runtime } from '../runtime';
+import type { RowReader } from '../orm/rows';
 import { inTurn } from '../support/lists';
 import { show } from '../support/options';
-import { OperationContext } from './operation-context';
+import { OperationContext, type LiveSync } from './operation-context';
 
 export interface Preview extends IndexInfo {
   /** None when the row is not to be indexed, and several with `split`. */
@@ -16,14 +16,15 @@ export interface Preview extends IndexInfo {
 
 /** Builds the documents of one row, given as an entity or as a target and a primary key, in the transaction of `em`. */
 export async function preview(
-  runtime: Runtime,
+  sync: LiveSync,
+  reader: RowReader,
   em: EntityManager,
   subject: unknown,
   primaryKey: unknown,
 ): Promise<Preview[]> {
   const entity = primaryKey === undefined ? unwrap(subject) : undefined;
-  const { meta, mappings } = runtime.catalog.resolve(isEntity(entity) ? metadataOf(entity, em).class : subject);
-  const codec = runtime.rows.codec(meta);
+  const { meta, mappings } = sync.catalog.resolve(isEntity(entity) ? metadataOf(entity, em).class : subject);
+  const codec = reader.codec(meta);
   const key = codec.keyOf(entity ?? primaryKey);
   if (key === undefined || !codec.accepts(key)) {
     const given = isEntity(entity) ? 'this one has no key yet' : `${show(primaryKey)} is none`;
@@ -34,15 +35,15 @@ export async function preview(
   // Outside a transaction the row is read as sync does, which may see more than the caller's session.
   const hidden =
     hasSession(em) &&
-    (await inSession(em, (own) => runtime.rows.missing(meta, [key], { schema, transaction: own }))).length > 0;
-  return runtime.dispatcher.detached(() =>
+    (await inSession(em, (own) => reader.missing(meta, [key], { schema, transaction: own }))).length > 0;
+  return sync.dispatcher.detached(() =>
     inTurn(mappings, async (mapping) => {
-      const { info, loading } = new OperationContext(runtime, mapping, {
+      const { info, loading, indexer } = new OperationContext(sync, mapping, {
         schema: tenantOf(em, mapping.meta, schema),
         transaction,
       });
       if (hidden) return { ...info, documents: [] };
-      const rows = await runtime.sync.indexer(mapping).documents([key], loading);
+      const rows = await indexer.documents([key], loading);
       const documents = rows.get(key)?.documents ?? [];
       if (Array.isArray(documents)) return { ...info, documents };
       throw documents;

@@ -1,7 +1,7 @@
 import { toError } from '../contracts/errors';
 import type { IndexInfo } from '../contracts/events';
 import type { QueueCounts } from '../contracts/queue';
-import type { Runtime } from '../runtime';
+import type { Dispatcher } from '../queue/dispatcher';
 import { is, type Rule } from '../support/options';
 import { seemsAlive } from './lock';
 import { isIncompleteness, planMigration, type IndexMigration } from './migrate';
@@ -55,11 +55,11 @@ export interface Status extends QueueCounts {
 const EMPTY: QueueCounts = { depth: 0, oldestAge: 0, failures: 0 };
 
 export async function statusOf(
-  runtime: Runtime,
+  queue: Dispatcher,
   operations: readonly OperationContext[],
   options: StatusOptions,
 ): Promise<Status> {
-  const counts = await runtime.queue.counts();
+  const counts = await queue.counts();
   const all = [...counts.values()];
   const engines = operations.map(async (operation) => (options.engine === false ? {} : engineStatus(operation)));
   const indexes: IndexStatus[] = [];
@@ -78,7 +78,7 @@ export async function statusOf(
     });
   }
   return {
-    queue: runtime.queue.name,
+    queue: queue.name,
     ...sumOf(all, 'depth', 'failures'),
     oldestAge: Math.max(0, ...all.map(({ oldestAge }) => oldestAge)),
     indexes,

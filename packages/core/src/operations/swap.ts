@@ -143,7 +143,7 @@ export class Swap {
       return collectionShortfall(operation, { collection, documents, walked: tally.met, failed, total });
     };
     if (!(await look())) return undefined;
-    await operation.runtime.dispatcher.drain();
+    await operation.dispatcher.drain();
     await pause(IN_FLIGHT_MS, operation.signal);
     return look();
   }

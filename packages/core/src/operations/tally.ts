@@ -61,12 +61,12 @@ export class Tally {
   }
 
   fail(key: string, error: Error): void {
-    const { runtime, mapping, db } = this.operation;
-    const failure = runtime.events.describe({
+    const { events, mapping, db } = this.operation;
+    const failure = events.describe({
       job: { index: mapping.id, schema: db.schema, action: 'sync', key },
       error,
     });
-    if (!this.failures.has(key)) runtime.events.announce([failure], false);
+    if (!this.failures.has(key)) events.announce([failure], false);
     if (this.failures.has(key) || this.failures.size < MAX_FAILURES) this.failures.set(key, failure);
     else this.moreFailed++;
   }

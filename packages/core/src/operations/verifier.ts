@@ -137,7 +137,7 @@ export class Verifier {
     const { grace = 1000 } = this.options;
     for (let before = Infinity; suspects.size > 0 && suspects.size < before; this.suspectedAt = performance.now()) {
       before = suspects.size;
-      await operation.runtime.dispatcher.drain();
+      await operation.dispatcher.drain();
       await pause(Math.max(0, this.suspectedAt + grace - performance.now()), operation.signal);
       for (const keys of chunks([...suspects.keys()], CHUNK)) {
         operation.signal.throwIfAborted();

@@ -1,7 +1,6 @@
 import { AsyncResource } from 'node:async_hooks';
-import type { Delivery } from '../capture/transactions';
-import { DrainTimeoutError, ScoutError, toError } from '../contracts/errors';
-import type { Job, OpenQueue, PushOptions, Queue, QueueContext, Worker } from '../contracts/queue';
+import { ConfigurationError, DrainTimeoutError, ScoutError, toError, UnsupportedError } from '../contracts/errors';
+import type { Job, OpenQueue, PushOptions, Queue, QueueContext, QueueCounts, Worker } from '../contracts/queue';
 import type { TransactionHooks } from '../contracts/test-hooks';
 import type { Events } from '../indexing/events';
 import type { JobRunner } from '../indexing/job-runner';
@@ -14,7 +13,7 @@ const STALL_MS = 60_000;
 const MAX_TIMER_MS = 2 ** 31 - 1;
 
 /** Stands between one ORM instance and its queue: opens it on first use, and keeps requests' contexts out of it. */
-export class Dispatcher implements Delivery {
+export class Dispatcher {
   private readonly context = new AsyncResource('mikro-orm-scout');
   private controller = new AbortController();
   private opened?: OpenQueue;
@@ -24,9 +23,9 @@ export class Dispatcher implements Delivery {
   private readonly working = new Map<AbortController, Promise<void>>();
 
   constructor(
-    readonly queue: Queue,
+    private readonly queue: Queue,
     private readonly application: QueueContext,
-    private readonly engine: JobRunner,
+    private readonly runner: JobRunner,
     private readonly events: Events,
     readonly hooks?: TransactionHooks,
   ) {}
@@ -34,6 +33,10 @@ export class Dispatcher implements Delivery {
   /** Aborts when the ORM closes. */
   get signal(): AbortSignal {
     return this.controller.signal;
+  }
+
+  get name(): string {
+    return this.queue.name ?? 'custom';
   }
 
   get transactional(): boolean {
@@ -77,9 +80,24 @@ export class Dispatcher implements Delivery {
     }
   }
 
+  requireWorkers(what: string): void {
+    if (this.use((queue) => queue.work !== undefined)) return;
+    throw new ConfigurationError(
+      `${what} needs a queue that processes share, and the ${this.name} queue lives in one. Give Scout.with() queue: outbox() or bullmq().`,
+    );
+  }
+
+  lacks(member: keyof OpenQueue): never {
+    throw new UnsupportedError(`The ${this.name} queue does not implement '${member}', which this call needs.`);
+  }
+
+  counts(): Promise<ReadonlyMap<string, QueueCounts>> {
+    return this.use(async (queue) => (await queue.counts?.()) ?? this.lacks('counts'));
+  }
+
   /** About how many rows the queue holds for an index. One that cannot tell may hold any number. */
   async depth(index: string): Promise<number> {
-    const counts = await this.use(async (queue) => queue.counts?.()).catch(() => undefined);
+    const counts = await this.counts().catch(() => undefined);
     return counts ? (counts.get(index)?.depth ?? 0) + (this.listed.get(index) ?? 0) : Infinity;
   }
 
@@ -114,7 +132,7 @@ export class Dispatcher implements Delivery {
     this.controller = new AbortController();
     const closing = opened?.close();
     controller.abort(new ScoutError('The ORM was closed.'));
-    await Promise.all([closing, this.engine.watches.close(!opened?.work)]);
+    await Promise.all([closing, this.runner.watches.close(!opened?.work)]);
   }
 
   private async within(
@@ -125,7 +143,7 @@ export class Dispatcher implements Delivery {
     const waiting = new AbortController();
     const { signal } = this;
     const deadline = (): number =>
-      timeout === undefined ? Math.max(started, this.engine.progressedAt) + STALL_MS : started + timeout;
+      timeout === undefined ? Math.max(started, this.runner.progressedAt) + STALL_MS : started + timeout;
     let timer: NodeJS.Timeout | undefined;
     const expired = new Promise<never>((_resolve, reject) => {
       const watch = (): void => {
@@ -153,7 +171,7 @@ export class Dispatcher implements Delivery {
         for (const [index, rows] of listedRows(jobs))
           this.listed.set(index, Math.max(rows, this.listed.get(index) ?? 0));
         return this.writing(options?.transaction, () =>
-          unpacking(jobs, (some) => this.engine.run(some, { ...options, signal })),
+          unpacking(jobs, (some) => this.runner.run(some, { ...options, signal })),
         );
       },
       report: (failures, { kept }) => this.events.failed(failures, kept),

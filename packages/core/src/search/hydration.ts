@@ -1,14 +1,12 @@
-import type { Job } from '../contracts/queue';
 import type { SearchDocument } from '../contracts/schema';
 import type { EngineHit } from '../contracts/search';
 import { keyOfDocument, TRASHED_FIELD } from '../mapping/index-mapping';
-import { entityName, inSession } from '../orm/compat';
+import { entityName } from '../orm/compat';
 import { trashFiltersOff } from '../orm/filters';
-import { tenantOf } from '../orm/metadata';
-import type { Runtime } from '../runtime';
 import { isHidden } from './fields';
 import { readHighlights } from './highlights';
 import { withJson } from './json';
+import type { ReadRepair } from './read-repair';
 import type { SearchTarget } from './request';
 import type { SearchState } from './state';
 import type { Hit } from './types';
@@ -23,17 +21,16 @@ export function publicDocument(document: SearchDocument): SearchDocument {
 /** Turns the hits of one search into entities of the caller's entity manager. */
 export class Hydrator {
   constructor(
-    private readonly runtime: Runtime,
-    private readonly aim: SearchTarget,
+    private readonly target: SearchTarget,
     private readonly state: SearchState,
-    /** Whether the hits are from the mapping's own index, which sync can mend. */
-    private readonly repairs: boolean,
+    /** Absent unless the hits are from the mapping's own index, which sync can mend. */
+    private readonly repair?: ReadRepair,
   ) {}
 
   /** The row of a hit. A document that somebody else wrote may have none. */
   keyOf({ document }: EngineHit): string | undefined {
     const key = keyOfDocument(document);
-    return this.aim.mapping.keys.accepts(key) ? key : undefined;
+    return this.target.mapping.keys.accepts(key) ? key : undefined;
   }
 
   keysOf(hits: readonly EngineHit[]): string[] {
@@ -55,7 +52,7 @@ export class Hydrator {
 
   async entities<T extends object>(wanted: readonly string[]): Promise<Map<string, T>> {
     if (wanted.length === 0) return new Map();
-    const { em, meta, mapping } = this.aim;
+    const { em, meta, mapping } = this.target;
     const { trashed, populate } = this.state;
     const filters = trashed && mapping.softDelete ? await trashFiltersOff(em, meta, mapping.softDelete.property) : {};
     const options = { filters, ...(populate.length > 0 && { populate }) };
@@ -66,24 +63,12 @@ export class Hydrator {
     );
     const entities = new Map(found.map((entity) => [mapping.keys.keyOf(entity) as string, entity as T]));
     const missing = wanted.filter((key) => !entities.has(key));
-    if (missing.length > 0 && this.repairs) await this.repair(missing);
+    if (missing.length > 0) await this.repair?.missedRows(em, mapping, missing);
     return entities;
   }
 
-  /** Queues the rows that are really gone. The others are only hidden from this caller. */
-  private async repair(missing: readonly string[]): Promise<void> {
-    const { em, mapping } = this.aim;
-    const db = { schema: tenantOf(em, mapping.meta, em.schema), transaction: em.getTransactionContext<unknown>() };
-    const gone = await inSession(em, (transaction) =>
-      this.runtime.rows.missing(mapping.meta, missing, { ...db, transaction }),
-    );
-    const jobs = gone.map((key): Job => ({ index: mapping.id, schema: db.schema, action: 'sync', key }));
-    // A search does not wait for the index, whatever the queue.
-    void this.runtime.capture.transactions.record(jobs, db.transaction);
-  }
-
   private hit<T>(found: EngineHit, entity: T): Hit<T> {
-    const { mapping } = this.aim;
+    const { mapping } = this.target;
     const { document, highlights: _segments, search: _position, ...figures } = found as EngineHit & { search?: number };
     const hit = {
       entity,

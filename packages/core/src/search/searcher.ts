@@ -2,11 +2,10 @@ import type { EntityManager } from '@mikro-orm/core';
 import { QueryError, TooManyHitsError } from '../contracts/errors';
 import type { IndexSchema, SearchDocument } from '../contracts/schema';
 import { MAX_HITS, type EngineHit, type SearchRequest, type SearchResult } from '../contracts/search';
-import type { Subject } from '../mapping/catalog';
+import type { Catalog, Subject } from '../mapping/catalog';
 import { KEY_FIELD, type IndexMapping } from '../mapping/index-mapping';
 import { isListType } from '../mapping/values';
 import { tenantOf } from '../orm/metadata';
-import type { Runtime } from '../runtime';
 import { chunks } from '../support/lists';
 import { requireCapabilities, warnOfStrictText } from './capabilities';
 import { chooseIndex } from './choose-index';
@@ -14,6 +13,7 @@ import { facetField, readFacets, runtimeValue } from './facets';
 import { fieldError, fieldNamed } from './fields';
 import { Hydrator, publicDocument } from './hydration';
 import { withJson } from './json';
+import type { ReadRepair } from './read-repair';
 import { buildQuery, type Query, type SearchTarget } from './request';
 import type { SearchState } from './state';
 import type { Facet, GroupPage, Hit, Page, PageOptions, Paging, SearchExplanation } from './types';
@@ -41,18 +41,20 @@ export function pagingOf(total: number, { offset, limit }: Window, reachable = I
   };
 }
 
+export type MakeSearcher = (em: EntityManager, subject: Subject, state: SearchState) => Searcher;
+
 /** Runs one search for one entity manager, in each of the forms that a builder offers. */
 export class Searcher {
   readonly mapping: IndexMapping;
   readonly index: IndexSchema;
   readonly hydrator: Hydrator;
-  private readonly aim: SearchTarget;
-  /** Tells sync that the index exists, so that it knows a later loss for one. */
-  private readonly saw: () => void;
+  private readonly target: SearchTarget;
+  private readonly repair?: ReadRepair;
   private query?: Promise<Query>;
 
   constructor(
-    runtime: Runtime,
+    catalog: Catalog,
+    repair: ReadRepair,
     em: EntityManager,
     subject: Subject,
     readonly state: SearchState,
@@ -62,17 +64,15 @@ export class Searcher {
     const own = mapping.schema(tenant);
     this.mapping = mapping;
     this.index = named || state.within === undefined ? own : { ...own, name: state.within };
-    this.aim = { em, catalog: runtime.catalog, meta: subject.meta, mapping };
-    this.hydrator = new Hydrator(runtime, this.aim, state, this.index === own);
-    this.saw = (): void => {
-      if (this.index === own) runtime.sync.watches.of(mapping, tenant).completeness.saw();
-    };
+    this.target = { em, catalog, meta: subject.meta, mapping };
+    this.repair = this.index === own ? repair : undefined;
+    this.hydrator = new Hydrator(this.target, state, this.repair);
   }
 
   async request({ offset, limit }: Window, more: Partial<Query> = {}): Promise<SearchRequest> {
-    const query = { ...(await (this.query ??= buildQuery(this.aim, this.state))), ...more };
+    const query = { ...(await (this.query ??= buildQuery(this.target, this.state))), ...more };
     requireCapabilities(this.mapping, query);
-    if (query.text) warnOfStrictText(this.aim.em, this.mapping);
+    if (query.text) warnOfStrictText(this.target.em, this.mapping);
     return { ...query, offset, limit: Math.max(0, Math.min(limit, (this.state.maxHits ?? Infinity) - offset)) };
   }
 
@@ -82,10 +82,10 @@ export class Searcher {
 
   guard(result: SearchResult): SearchResult {
     const { throwAbove = Infinity } = this.state;
-    if (result.total > 0) this.saw();
+    if (result.total > 0) this.repair?.sawIndex(this.target.em, this.mapping);
     if (result.total <= throwAbove) return result;
     throw new TooManyHitsError(
-      `${this.aim.meta.className}: ${result.total} rows match, more than the ${throwAbove} of throwAbove(). Narrow the search.`,
+      `${this.target.meta.className}: ${result.total} rows match, more than the ${throwAbove} of throwAbove(). Narrow the search.`,
     );
   }
 
@@ -156,7 +156,7 @@ export class Searcher {
     const hydrated = await this.hydrator.hits<T>((result.groups ?? []).flatMap((group) => group.hits));
     const groups = (result.groups ?? []).flatMap(({ value, total, hits: found }) => {
       const hits = found.flatMap((hit) => hydrated.get(hit) ?? []);
-      const typed = value === null ? null : runtimeValue(field, value, this.aim.em.getPlatform());
+      const typed = value === null ? null : runtimeValue(field, value, this.target.em.getPlatform());
       return hits.length > 0 ? [withJson({ value: typed, total, items: hits.map(({ entity }) => entity), hits })] : [];
     });
     return { groups, ...this.summary(result, window) };
@@ -187,7 +187,7 @@ export class Searcher {
   pageWindow(call: string, { page, perPage }: PageOptions): Window {
     const { offset, limit } = this.state;
     const refuse = (builder: string, option: string): never => {
-      throw new QueryError(`${this.aim.meta.className}: ${builder} contradicts ${call}({ ${option} }). Keep one.`);
+      throw new QueryError(`${this.target.meta.className}: ${builder} contradicts ${call}({ ${option} }). Keep one.`);
     };
     const window = windowOf(page, perPage ?? limit);
     if (limit !== undefined && limit !== window.limit) refuse(`limit(${limit})`, `perPage: ${perPage}`);
@@ -198,7 +198,7 @@ export class Searcher {
   private summary(result: SearchResult, window: Window): Paging & { facets: Record<string, Facet> } {
     return {
       ...pagingOf(result.total, window, this.state.maxHits),
-      facets: readFacets(this.mapping, this.state, result, this.aim.em.getPlatform()),
+      facets: readFacets(this.mapping, this.state, result, this.target.em.getPlatform()),
     };
   }
 
@@ -219,7 +219,7 @@ export class Searcher {
     if (limit !== undefined || wanted <= FIRST_PAGE) return first.hits;
     if (wanted <= MAX_HITS) return (await this.run({ offset, limit: wanted }, more)).hits;
     throw new TooManyHitsError(
-      `${this.aim.meta.className}: ${first.total} rows match, and one call returns at most ${MAX_HITS}. Use limit(), paginate() or cursor().`,
+      `${this.target.meta.className}: ${first.total} rows match, and one call returns at most ${MAX_HITS}. Use limit(), paginate() or cursor().`,
     );
   }
 }

@@ -3,7 +3,7 @@ import type { Job } from '@scout/core';
 import {
   columnType,
   pathText,
-  Runtime,
+  pluginOf,
   targetKeyOf,
   targetOf,
   type ColumnKind,
@@ -50,7 +50,7 @@ export function merge(effects: readonly Effect[]): Effect[] {
 
 /** What writes to `table` mean to the indexes, by the same sources and links that the ORM's writes go by. */
 export function effectsOf(em: EntityManager, table: Table, tenant: string | undefined): Effect[] {
-  const { capture, rows } = Runtime.of(em);
+  const { capture, rows } = pluginOf(em);
   const present = columnsOf(table.props);
   const columns = (names: readonly string[]): string[] =>
     columnsOf(table.props.filter(({ name }) => names.includes(name)));

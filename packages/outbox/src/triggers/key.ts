@@ -1,6 +1,6 @@
 import type { EntityManager } from '@mikro-orm/core';
 import type { Job } from '@scout/core';
-import { logWarning, resyncJob, Runtime, sqlFamily, targetOf, type KeyCodec } from '@scout/core/internal';
+import { logWarning, resyncJob, pluginOf, sqlFamily, targetOf, type KeyCodec } from '@scout/core/internal';
 
 const HAS_ZONE = /:\d\d(\.\d+)?(Z|[+-][\d:]+)$/;
 
@@ -28,7 +28,7 @@ function valueOf(em: EntityManager, { kind }: KeyCodec['columns'][number], text:
 }
 
 function readKey(em: EntityManager, { index, action, path = '', key: raw }: Job): string | undefined {
-  const { catalog, rows } = Runtime.of(em);
+  const { catalog, rows } = pluginOf(em);
   const mapping = catalog.byId(index);
   if (!mapping || action === 'resync') return undefined;
   const last = action === 'related' ? mapping.relatedPath(path).at(-1)?.prop : undefined;

@@ -11,7 +11,7 @@ import {
   TYPE_FIELD,
   unwrap,
   type IndexMapping,
-  type Runtime,
+  type Plugin,
 } from '@scout/core/internal';
 import type { Change } from './recording-engine';
 
@@ -43,7 +43,7 @@ function holds(document: SearchDocument, part: Record<string, unknown>): boolean
 }
 
 /** Reads the arguments of `call`: an entity or a target, then a primary key or a part of the document, if any. */
-export function matcher({ catalog, rows }: Runtime, call: string, [target, ...rest]: readonly unknown[]): Matcher {
+export function matcher({ catalog, rows }: Plugin, call: string, [target, ...rest]: readonly unknown[]): Matcher {
   const entity = unwrap(target);
   const { meta, mappings } = catalog.resolve(isEntity(entity) ? metadataOf(entity, rows.em).class : target);
   const codec = rows.codec(meta);

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import type { Failure } from '@scout/core';
-import { printable, publicDocument, show, type Runtime } from '@scout/core/internal';
+import { printable, publicDocument, show, type Plugin } from '@scout/core/internal';
 import { isIn } from './matching';
 import type { Change } from './recording-engine';
 
@@ -12,7 +12,7 @@ function list<T>(items: readonly T[], line: (item: T) => string): string {
   return lines.map((text) => `\n  ${printable(text)}`).join('');
 }
 
-export function describeChanges({ catalog }: Runtime, changes: readonly Change[]): string {
+export function describeChanges({ catalog }: Plugin, changes: readonly Change[]): string {
   if (changes.length === 0) return 'No document was stored or removed.';
   return `What happened:${list(changes, (change) => {
     const mapping = catalog.mappings.find((candidate) => isIn(candidate, change));

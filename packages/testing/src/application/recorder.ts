@@ -1,6 +1,6 @@
 import { AssertionError } from 'node:assert';
 import type { Failure } from '@scout/core';
-import { show, type Runtime } from '@scout/core/internal';
+import { show, type Plugin } from '@scout/core/internal';
 import type { Journal } from './journal';
 import { matcher } from './matching';
 import { describeChanges, describeFailures } from './messages';
@@ -12,28 +12,28 @@ export class Recorder {
   private readonly failures = new Map<string, Failure>();
 
   constructor(
-    private readonly runtime: Runtime,
+    private readonly plugin: Plugin,
     readonly journal: Journal,
   ) {
-    runtime.events.on('failed', (failure) => {
+    plugin.events.on('failed', (failure) => {
       this.failures.set(JSON.stringify([failure.index, show(failure.key), failure.reason]), failure);
     });
   }
 
   assertSome(call: string, verb: 'synced' | 'removed', args: readonly unknown[]): void {
     this.throwFailures();
-    const { label, matches } = matcher(this.runtime, call, args);
+    const { label, matches } = matcher(this.plugin, call, args);
     const changes = [...this.journal.history];
     const wanted = (change: Change): boolean => (verb === 'synced' ? change.after !== undefined : change.removed);
     if (changes.some((change) => wanted(change) && matches(change))) return;
     // The nearest misses come first, so that a long list does not cut them off.
-    const near = matcher(this.runtime, call, args.slice(0, 1)).matches;
+    const near = matcher(this.plugin, call, args.slice(0, 1)).matches;
     this.fail(`Expected ${label} to be ${verb}.`, [...changes.filter(near), ...changes.filter((item) => !near(item))]);
   }
 
   assertNone(call: string, args: readonly unknown[]): void {
     this.throwFailures();
-    const about = args.length > 0 ? matcher(this.runtime, call, args) : undefined;
+    const about = args.length > 0 ? matcher(this.plugin, call, args) : undefined;
     const changes = [...this.journal.history].filter((change) => about?.matches(change) ?? true);
     if (changes.length > 0) this.fail(`Expected nothing to be synced${about ? ` for ${about.label}` : ''}.`, changes);
   }
@@ -54,6 +54,6 @@ export class Recorder {
   }
 
   private fail(expectation: string, changes: readonly Change[]): never {
-    throw new AssertionError({ message: `${expectation} ${describeChanges(this.runtime, changes)}`, operator: 'fail' });
+    throw new AssertionError({ message: `${expectation} ${describeChanges(this.plugin, changes)}`, operator: 'fail' });
   }
 }

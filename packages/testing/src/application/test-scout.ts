@@ -1,6 +1,6 @@
 import { MemoryCacheAdapter, type MikroORM } from '@mikro-orm/core';
 import { ConfigurationError, immediate, type Failure, type ScoutExtension, type ScoutOptions } from '@scout/core';
-import { checkOptions, is, Runtime, SCOUT_RULES } from '@scout/core/internal';
+import { checkOptions, install, is, SCOUT_RULES } from '@scout/core/internal';
 import { embedded } from '../../../embedded/src';
 import { Journal } from './journal';
 import { Recorder } from './recorder';
@@ -54,8 +54,8 @@ export function testScout(options: TestScoutOptions = {}): TestScout {
   function register(orm: MikroORM): void {
     const journal = new Journal(embedded({ path: ':memory:' }));
     const mode = transactional ? { queue: stagingQueue, transactionHooks: journal } : { queue: immediate() };
-    Runtime.install(orm, { ...plugin, ...mode, engine: journal.engine, soleEngine: true, cache }, (runtime) => {
-      const recorder = (latest = new Recorder(runtime, journal));
+    install(orm, { ...plugin, ...mode, engine: journal.engine, soleEngine: true, cache }, (plugin) => {
+      const recorder = (latest = new Recorder(plugin, journal));
       const close = orm.close.bind(orm);
       orm.close = (force): Promise<void> => close(force).then(() => recorder.throwFailures());
     });
