@@ -3,7 +3,7 @@ import { report, type Row } from './chaos/report';
 import { run } from './chaos/run';
 import { nameOf, Site, testSetup, type Setup } from './chaos/site';
 
-// docs/durability.md says how these make a long run.
+// docs/guarantees.md says how these make a long run.
 const { CHAOS_SEED: SEED = '1', CHAOS_CHANGES, CHAOS_FAULTS } = process.env;
 const isLong = Boolean(CHAOS_CHANGES || CHAOS_FAULTS);
 const TIMEOUT = isLong ? 3_600_000 : 300_000;

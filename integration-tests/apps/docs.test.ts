@@ -17,7 +17,7 @@ jest.setTimeout(300_000);
 
 const TSX = path.join(REPOSITORY, 'integration-tests/orm7/node_modules/tsx/dist/cli.mjs');
 const manual = readdirSync(path.join(REPOSITORY, 'docs')).filter((name) => name.endsWith('.md'));
-const pages = ['README.md', ...manual.map((name) => `docs/${name}`)];
+const pages = ['README.md', 'CHANGELOG.md', ...manual.map((name) => `docs/${name}`)];
 const read = (page: string) => readFileSync(path.join(REPOSITORY, page), 'utf8');
 const blocks = (page: string, language: string) =>
   [...read(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, code]) => code);

@@ -44,7 +44,12 @@ describe('the tarball', () => {
   test('holds the build, the manual and the licences, and needs nothing but its peers', async () => {
     const files = (await tar('-tzf')).trim().split('\n');
     const others = files.filter((file) => !/^package\/(dist|docs|examples\/database-engine)\//.test(file));
-    expect(others.sort()).toEqual(['package/LICENSE', 'package/README.md', 'package/package.json']);
+    expect(others.sort()).toEqual([
+      'package/CHANGELOG.md',
+      'package/LICENSE',
+      'package/README.md',
+      'package/package.json',
+    ]);
     const linked = (await tar('-xzOf', 'package/README.md')).match(/docs\/[\w.]+/g);
     expect(files).toEqual(expect.arrayContaining(linked.map((file) => `package/${file}`)));
     const notices = await tar('-xzOf', 'package/dist/THIRD-PARTY-NOTICES.txt');

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { GENERATION_MARK } from '../storage/format';
 
-// What the engine owns on the server beside an index. These names are a stored format, described in docs/relevance.md.
+// What the engine owns on the server beside an index. These names are a stored format, described in docs/formats.md.
 
 /** The first major version that is supported and has each of these. */
 export const SINCE = 29;
