@@ -208,6 +208,29 @@ const FAULTS: [fault: string, caughtBy: string, Fault][] = [
     'without touching',
     (real) => ({ upsert: (index, documents) => real.upsert({ ...index, collection: undefined }, documents) }),
   ],
+  ['gives every generation one handle', 'handle of its own', lifecycle(() => ({ handle: () => 'next' }))],
+  [
+    'loses case in its encoding',
+    'decodes to what it was',
+    () => ({ encoding: { names: { encode: (name) => name.toLowerCase(), decode: (name) => name } } }),
+  ],
+  ['validates too late', 'validate, where', () => ({ validate: async () => {} })],
+  [
+    'gives a receipt for a write that it has not stored',
+    'nobody awaits',
+    (real) => ({
+      async upsert(index, documents, _meter, observer) {
+        observer!.receipt!({ searchable: async () => void (await real.upsert(index, documents)) });
+        return [];
+      },
+    }),
+  ],
+  [
+    'stops counting without saying so',
+    'total is exact',
+    (real) => ({ search: async (index, request) => ({ ...(await real.search(index, request)), total: 1000 }) }),
+  ],
+  ['sorts by fewer keys than it may be given', 'sort keys', requests(({ sort }) => ({ sort: sort.slice(0, 2) }))],
   ['does not promote', 'promote leads', lifecycle(() => ({ promote: async () => {} }))],
   ['does not discard', 'discard removes', lifecycle(() => ({ discard: async () => {} }))],
   ['sees no change', 'compare tells', lifecycle(() => ({ compare: async () => [] }))],

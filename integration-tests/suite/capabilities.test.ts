@@ -15,7 +15,7 @@ interface Use {
 }
 
 const place = { fields: { place: { type: 'geopoint', value: () => [0, 0] } } } as const;
-const vector = { type: 'float[]', value: () => [0, 1], typesense: { num_dim: 2 } } as const;
+const vector = { value: () => [0, 1], vector: { dimensions: 2 } } as const;
 const meaning = { fields: { title: { query: true }, vector } };
 const facet = { fields: { year: { facet: true } } };
 const corners = [0, 1, 2].map((n) => [n, n * n]);
@@ -36,7 +36,7 @@ const USES: Record<Capability, Use & { given?: IndexOptions<Book> }> = {
   wordFilter: { call: (search) => search.where({ title: { $words: 'a' } }).get() },
   rawFilter: { call: (search) => search.where('year:1').get() },
   joins: {
-    options: { fields: { author: { typesense: { reference: 'author.id' } } } },
+    options: { fields: { author: { reference: 'author' } } },
     call: (search) => search.whereJoined(Author).get(),
   },
   sort: { options: { fields: { year: { sort: true } } }, call: (search) => search.orderBy('year').get() },

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Cascades } from '../../packages/core/src/capture/cascades';
 import { Transactions } from '../../packages/core/src/capture/transactions';
-import { IndexState } from '../../packages/core/src/indexing/index-state';
+import { RebuildState } from '../../packages/core/src/indexing/rebuild-state';
 import { RowIndexer } from '../../packages/core/src/indexing/row-indexer';
 import { describeStacks } from '../support/app';
 import { ormMajor } from '../support/orm-version';
@@ -35,14 +35,14 @@ describeStacks(ormMajor === 7 ? ['postgresql'] : [], 'random histories find the 
   afterEach(() => jest.restoreAllMocks());
 
   const { record } = Transactions.prototype;
-  const { read } = IndexState.prototype;
+  const { read } = RebuildState.prototype;
   test.each([
     ['the read after each write', () => jest.spyOn(RowIndexer.prototype, 'recheck').mockResolvedValue(new Map())],
     ['the look at what a delete cascades over', () => jest.spyOn(Cascades.prototype, 'follow').mockResolvedValue()],
     [
       'the writers feeding a rebuild',
       () =>
-        jest.spyOn(IndexState.prototype, 'read').mockImplementation(function (id) {
+        jest.spyOn(RebuildState.prototype, 'read').mockImplementation(function (id) {
           return id === 'rebuild' ? Promise.resolve(undefined) : read.call(this, id);
         }),
     ],

@@ -1,5 +1,6 @@
 import { defineSearchIndex, Scout, type IndexOptions } from 'mikro-orm-scout';
 import { embedded } from 'mikro-orm-scout/embedded';
+import { typesense } from 'mikro-orm-scout/typesense';
 import { sharedByBlock, sqliteStack, startApp, type App } from '../support/app';
 import { describeDatabases } from '../support/databases';
 import { Author, Book, Tag } from '../support/library';
@@ -8,11 +9,12 @@ import { ormMajor } from '../support/orm-version';
 import { describeTypesense, testTypesense, typesenseServer } from '../support/typesense';
 
 const stack = { ...sqliteStack, engine: 'typesense' } as const;
-const to = (reference: string, more: object = {}) => ({ typesense: { reference }, ...more });
+const to = (reference: string, more: object = {}) => ({ reference, ...more });
+const natively = (reference: string, more: object = {}) => ({ typesense: { reference, ...more } });
 
 /** Books come first, so that only the references can put the authors before them. */
 function joined(book: IndexOptions<Book> = {}, author: IndexOptions<Author> = {}) {
-  const fields = { title: { query: true }, author: to('author.id', { facet: true }), 'tags.id': to('tag.id') };
+  const fields = { title: { query: true }, author: to('author', { facet: true }), 'tags.id': natively('tag.id') };
   return {
     entities: [Book, Author, Tag],
     indexes: [
@@ -99,11 +101,11 @@ if (ormMajor === 7) {
 
     testTypesense(29, 'needs a reference and a condition that fits', async () => {
       const authors = app().scout.search(Author);
-      await expect(authors.whereJoined(Tag).keys()).rejects.toThrow("typesense: { reference: 'tag.id' }");
+      await expect(authors.whereJoined(Tag).keys()).rejects.toThrow("reference: 'tag'");
       await expect(authors.whereJoined(Book, { year: 1 }).keys()).rejects.toThrow('Book: the index has no field');
       await expect(authors.whereJoined(Book, undefined).keys()).rejects.toThrow('undefined');
       const tenant = Scout.of(app().em.fork({ schema: 'acme' }));
-      await expect(tenant.search(Book).keys()).rejects.toThrow("the index 'author' of the tenant 'acme'");
+      await expect(tenant.search(Book).keys()).rejects.toThrow("author.acme', a name with a dot");
     });
   });
 
@@ -180,8 +182,8 @@ if (ormMajor === 7) {
       const { em, scout, values } = await startApp(stack, {
         entities: [Country, City, Street],
         indexes: [
-          defineSearchIndex(Street, { fields: { city: to('city.id') } }),
-          defineSearchIndex(City, { fields: { country: to('country.id') } }),
+          defineSearchIndex(Street, { fields: { city: to('city') } }),
+          defineSearchIndex(City, { fields: { country: to('country') } }),
           defineSearchIndex(Country, {}),
         ],
       });
@@ -214,7 +216,7 @@ if (ormMajor === 7) {
       const Genre = entity('Genre', { name: { type: 'string' } }, { schema: 'public' });
       const Film = entity('Film', { genre: { kind: 'm:1', entity: () => Genre } }, { schema: '*' });
       const indexes = [
-        defineSearchIndex(Film, { fields: { genre: to('genre.id') } }),
+        defineSearchIndex(Film, { fields: { genre: to('genre') } }),
         defineSearchIndex(Genre, { when: { name: { $ne: 'hidden' } } }),
       ];
       const { orm, em, scout } = await startApp({ ...stack, database }, { entities: [Genre, Film], indexes });
@@ -248,29 +250,37 @@ describe('a reference', () => {
     await expect(scout.search(Book).whereJoined(Author).keys()).rejects.toThrow("lacks the capability 'joins'");
   });
 
-  const author = (options: object): IndexOptions<Book> => ({ fields: { author: to('author.id', options) } });
+  const author = (options: object): IndexOptions<Book> => ({ fields: { author: to('author', options) } });
   test.each<[string, IndexOptions<Book>, IndexOptions<Author>?]>([
-    ["not to 'name'. Write 'author.id'", { fields: { author: to('author.name') } }],
-    ['reads a relation to Author', { fields: { year: to('author.id') } }],
-    ['reads a relation to Author', { fields: { tags: to('author.id') } }],
-    ['reads a relation to Author', { fields: { 'author.name': to('author.id') } }],
+    ["not to 'name'. Write 'author.id'", { fields: { author: natively('author.name') } }],
+    ['reads a relation to Author', { fields: { year: to('author') } }],
+    ['reads a relation to Author', { fields: { tags: to('author') } }],
+    ['reads a relation to Author', { fields: { 'author.name': to('author') } }],
     ['of type string, not int64', author({ type: 'int64' })],
     ['stored as it is', author({ store: false })],
-    ["Remove 'async_reference'", author({ typesense: { reference: 'author.id', cascade_delete: true } })],
-    ['joins by one field only', { fields: { author: to('author.id'), 'author.id': to('author.id') } }],
+    ["Remove 'async_reference'", { fields: { author: natively('author.id', { cascade_delete: true }) } }],
+    ['joins by one field only', { fields: { author: to('author'), 'author.id': to('author') } }],
     ['counters would be lost', { analytics: { counters: { clicks: { click: 1 } } } }],
-    ['circle (book → author → book)', {}, { fields: { books: to('book.id') } }],
+    ['circle (book → author → book)', {}, { fields: { books: to('book') } }],
     ["without 'split'", {}, { split: () => [] }],
     ['another engine', {}, { engine: embedded({ path: ':memory:' }) }],
-    ['a name with a dot', { fields: { author: to('a.b.id') } }, { name: 'a.b' }],
+    ['a name with a dot', { fields: { author: to('a.b') } }, { name: 'a.b' }],
   ])('is refused at start-up: %s', async (...[message, book, other]) => {
-    await expect(startApp(sqliteStack, joined(book, other))).rejects.toThrow(message);
+    await expect(startApp(sqliteStack, { ...joined(book, other), engine: typesense() })).rejects.toThrow(message);
+  });
+
+  test("is refused at start-up for an index of tenants, by an engine that cannot name a tenant's", async () => {
+    const Genre = entity('Genre', {}, { schema: '*' });
+    const Film = entity('Film', { genre: { kind: 'm:1', entity: () => Genre } }, { schema: '*' });
+    const indexes = [defineSearchIndex(Film, { fields: { genre: to('genre') } }), defineSearchIndex(Genre)];
+    const starting = startApp(sqliteStack, { entities: [Genre, Film], indexes, engine: typesense() });
+    await expect(starting).rejects.toThrow("separate the tenants with 'scope'");
   });
 
   test("is refused at start-up for an index with 'key'", async () => {
     const indexes = [
       defineSearchIndex(Book, { key: 'isbn' }),
-      defineSearchIndex(Tag, { fields: { books: to('book.id') } }),
+      defineSearchIndex(Tag, { fields: { books: to('book') } }),
     ];
     await expect(startApp(sqliteStack, { ...joined(), indexes })).rejects.toThrow("without 'key'");
   });

@@ -34,7 +34,7 @@ const lamps = defineSearchIndex(Lamp, {
     ...{ name: { query: true }, code: { query: true }, shop: facet, colour: facet, price: facet, serial: facet },
     ...{ dimmable: facet, since: facet, maker: facet },
     place: { type: 'geopoint', value: ({ lat }) => [lat, 10] },
-    shape: { type: 'float[]', typesense: { num_dim: 2 }, value: ({ id }) => [Math.cos(id / 4), Math.sin(id / 4)] },
+    shape: { vector: { dimensions: 2 }, value: ({ id }) => [Math.cos(id / 4), Math.sin(id / 4)] },
   },
 });
 

@@ -1,5 +1,6 @@
 import { MikroORM, type Options } from '@mikro-orm/core';
 import { ConfigurationError, defineSearchIndex, nullEngine, Scout, Searchable, SearchField } from 'mikro-orm-scout';
+import { typesense } from 'mikro-orm-scout/typesense';
 import { afterTest } from '../support/app';
 import { database, describeDatabases, type Database } from '../support/databases';
 import { Embeddable, Embedded, Entity, PrimaryKey, Property } from '../support/decorators';
@@ -24,17 +25,17 @@ function shop() {
   return { Product, entities: [Product, Maker, Size] };
 }
 
-async function config(on: Database, entities: unknown[], indexes: any[] = []): Promise<Options> {
+async function config(on: Database, entities: unknown[], indexes: any[] = [], engine = nullEngine()): Promise<Options> {
   const { options, drop } = await on.create();
   afterTest(drop);
-  return { ...options, entities, extensions: [Scout.with({ engine: nullEngine(), indexes })] } as Options;
+  return { ...options, entities, extensions: [Scout.with({ engine, indexes })] } as Options;
 }
 
 /** The start that needs no `await`. */
 const startSync = (options: Options) => (ormMajor === 6 ? MikroORM.initSync(options) : new MikroORM(options));
 
 async function refusal(entities: unknown[], indexes?: any[]): Promise<string> {
-  const options = await config(database('sqlite'), entities, indexes);
+  const options = await config(database('sqlite'), entities, indexes, typesense());
   const error = await MikroORM.init(options).then(
     (orm) => orm.close(),
     (error) => error,
@@ -227,8 +228,8 @@ test("the plugin's own options are checked at once", () => {
   const engine = nullEngine();
   const cases: [unknown, string][] = [
     [undefined, 'the options must be an object.'],
-    [{}, "'engine' is missing. Give an engine, such as typesense() or embedded({ path })."],
-    [{ engine: nullEngine }, "the option 'engine' must be an engine, such as typesense() or embedded({ path })."],
+    [{}, "'engine' is missing. Give an engine, such as embedded({ path })."],
+    [{ engine: nullEngine }, "the option 'engine' must be an engine, such as embedded({ path })."],
     [{ engine, prefx: 'a' }, "unknown option 'prefx'. Did you mean 'prefix'?"],
     [{ engine, prefix: 'a/' }, "the option 'prefix' must be made of letters, digits, '_', '-' and '.'."],
     [{ engine, queue: 'memory' }, "the option 'queue' must be a queue, such as memory() or outbox()."],

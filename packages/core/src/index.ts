@@ -1,6 +1,7 @@
 export type { Capability } from './contracts/capabilities';
-export type { Engine, Meter, Rejection, WriteObserver } from './contracts/engine';
-export type { CollectionInfo, Finding, Lifecycle, Notes, SchemaChange } from './contracts/lifecycle';
+export type { Codec, Encoding, Engine, Limits, Meter, Receipt, Rejection, WriteObserver } from './contracts/engine';
+export type { CollectionInfo, Finding, Generations, Lifecycle, SchemaChange } from './contracts/lifecycle';
+export type { Notes, StateStore } from './contracts/state-store';
 export type { NodeReport } from './contracts/monitor';
 export type {
   EngineGroup,
@@ -43,15 +44,16 @@ export type {
   Triggers,
   Worker,
 } from './contracts/queue';
+export type { FieldType } from './contracts/field-type';
+export type { TypesenseFieldOptions, TypesenseIndexOptions } from './contracts/native';
 export type {
   DocumentValue,
   FieldSchema,
-  FieldType,
+  IndexDefinition,
   IndexSchema,
   Scalar,
   SearchDocument,
-  TypesenseFieldOptions,
-  TypesenseIndexOptions,
+  VectorSchema,
 } from './contracts/schema';
 export {
   ConfigurationError,
@@ -81,6 +83,7 @@ export { Searchable, SearchField } from './mapping/decorators';
 export { defineSearchIndex, type AnySearchIndex, type SearchIndex } from './mapping/define';
 export type { FieldOptions, IndexOptions, SearchFieldOptions, SourceOptions } from './mapping/options';
 export type { AnalyticsOptions, CurationOptions } from './mapping/settings';
+export { memoryState } from './indexing/memory-state';
 export { nullEngine } from './null-engine';
 export type { ScoutOptions } from './plugin-options';
 export type { FailureSelection, ParkedFailure, WorkOptions } from './queue/control';

@@ -1,13 +1,14 @@
 /** What the other packages of this repository share with core. None of it is published as API. */
 export { CAPABILITIES } from './contracts/capabilities';
 export { toError } from './contracts/errors';
+export { FIELD_TYPES } from './contracts/field-type';
 export { indexInfo } from './indexing/events';
 export { planMigration } from './operations/migrate';
 export { contentsOf, schemaStateOf } from './operations/status';
 export type { OperationContext } from './operations/operation-context';
 export type { Link, Source } from './mapping/dependencies';
 export type { FieldMapping } from './mapping/fields';
-export { keyOfDocument, TYPE_FIELD, type IndexMapping } from './mapping/index-mapping';
+export { KEY_FIELD, TYPE_FIELD, type IndexMapping } from './mapping/index-mapping';
 export { pathText, resolvePath } from './mapping/paths';
 export { CURATION_TAG } from './mapping/settings';
 export { columnType, type ColumnKind } from './orm/columns';
@@ -37,6 +38,7 @@ export { Waiters } from './queue/waiters';
 export { install, pluginOf } from './extension';
 export type { Plugin } from './wiring';
 export { searcherOf } from './search/builder';
+export { searchInPages } from './search/limits';
 export { runtimeValue } from './search/facets';
 export { isHidden } from './search/fields';
 export { publicDocument } from './search/hydration';

@@ -2,6 +2,7 @@ import type { CacheAdapter } from '@mikro-orm/core';
 import type { Engine } from './contracts/engine';
 import { ConfigurationError } from './contracts/errors';
 import type { Queue } from './contracts/queue';
+import type { StateStore } from './contracts/state-store';
 import { isSearchIndex, type AnySearchIndex } from './mapping/define';
 import { engineRule, nameRule } from './mapping/option-rules';
 import { checkOptions, is, type Rule } from './support/options';
@@ -11,6 +12,8 @@ export interface ScoutOptions {
   engine: Engine;
   /** Carries changes to the engine. `memory()` by default. */
   queue?: Queue;
+  /** Where processes keep the locks, checkpoints and journal of each index. By default in its engine, if that can. */
+  state?: StateStore;
   /** Indexes made with `defineSearchIndex`. */
   indexes?: readonly AnySearchIndex[];
   /** Goes before every index's name, to keep applications or stages apart on one server. */
@@ -35,6 +38,7 @@ const has =
 export const SCOUT_RULES: Record<keyof ScoutOptions, Rule> = {
   engine: engineRule,
   queue: [has('open'), 'a queue, such as memory() or outbox()'],
+  state: [has('put'), 'a state store, such as memoryState()'],
   indexes: [
     (value) => Array.isArray(value) && value.every(isSearchIndex),
     'a list of what defineSearchIndex() returns',

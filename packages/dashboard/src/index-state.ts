@@ -5,11 +5,11 @@ import type { IndexState } from './api';
 const PLAN_LIFE_MS = 30_000;
 
 /** Comparing a schema takes many requests, so one that was current is trusted for a while, or until the alias moves or documents go. */
-export function stateReader(newTask: () => OperationContext): () => Promise<IndexState> {
+export function stateReader(newOperation: () => OperationContext): () => Promise<IndexState> {
   let last: { plan: IndexMigration; collection: string | undefined; documents: number; at: number } | undefined;
   return async () => {
-    const task = newTask();
-    const { kept = [], ...contents } = await contentsOf(task);
+    const operation = newOperation();
+    const { kept = [], ...contents } = await contentsOf(operation);
     const { collection, documents } = contents;
     const at = performance.now();
     if (
@@ -18,7 +18,7 @@ export function stateReader(newTask: () => OperationContext): () => Promise<Inde
       documents < last.documents ||
       at - last.at > PLAN_LIFE_MS
     )
-      last = { plan: await planMigration(task), collection, documents, at };
+      last = { plan: await planMigration(operation), collection, documents, at };
     return { ...contents, kept, schemaState: schemaStateOf(last.plan), changes: last.plan.changes };
   };
 }

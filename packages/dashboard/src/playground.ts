@@ -56,7 +56,7 @@ export async function search(visit: Visit, body: unknown): Promise<SearchAnswer>
   const took = Math.round(performance.now() - start);
   const platform = visit.em.getPlatform();
   return {
-    ...pagingOf(result.total, window),
+    ...pagingOf(result, window),
     took,
     hits: result.hits.map((hit) => hitView(mapping, hit)),
     facets: facets.map((field) => facetView(field, result, platform)),

@@ -4,7 +4,7 @@ import { isHidden, publicDocument, runtimeValue, type FieldMapping, type IndexMa
 import type { FacetValue, FacetView, HitView } from './api';
 
 export function hitView(mapping: IndexMapping, { document, highlights = {} }: EngineHit): HitView {
-  const stored = new Map(Object.entries(publicDocument(document)));
+  const stored = new Map(Object.entries(publicDocument(mapping, document)));
   const names = [...new Set([...mapping.fields.keys(), ...stored.keys()])].filter(
     (name) => name !== 'id' && stored.has(name) && isShown(mapping, name),
   );

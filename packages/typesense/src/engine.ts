@@ -4,6 +4,7 @@ import type {
   Explanation,
   Filter,
   Finding,
+  IndexDefinition,
   IndexSearch,
   IndexSchema,
   Lifecycle,
@@ -28,16 +29,19 @@ import { read } from './lifecycle/read';
 import { Monitor } from './monitor';
 import { MissingSetting, type Settings } from './options';
 import { Migrator } from './schema/migrator';
+import { validate } from './schema/validate';
 import { searchKey } from './search/key';
 import type { Window } from './search/paging';
 import type { Search } from './search/plan';
 import { Searcher } from './search/searcher';
+import { MAX_SORT_KEYS } from './search/sorting';
 import { Counters } from './settings/counters';
 import { SINCE, type QueryKind } from './settings/names';
 import { recordedQueries } from './settings/queries';
 import { Relevance } from './settings/relevance';
 import { ServerVersion } from './settings/version';
 import { Collections } from './storage/collections';
+import { generationName } from './storage/format';
 import { checkIndexName, layoutOf } from './storage/layout';
 import { scan } from './storage/scan';
 import { Writer } from './storage/writer';
@@ -60,7 +64,9 @@ export class TypesenseEngine implements Engine {
   readonly name = 'typesense';
   readonly capabilities = new Set(Object.keys(CAPABILITIES) as Capability[]);
   readonly since = { analytics: String(SINCE) };
+  readonly limits = { sortKeys: MAX_SORT_KEYS };
   readonly lifecycle: Lifecycle = {
+    handle: generationName,
     notes: new TypesenseNotes(() => this.#open().connection),
     collections: (index) => this.#onLeader(({ generations }) => generations.list(checkIndexName(index))),
     compare: (index, options) => this.#onLeader(({ migrator }) => migrator.compare(layoutOf(index), options)),
@@ -74,6 +80,10 @@ export class TypesenseEngine implements Engine {
 
   constructor(settings: () => Settings) {
     this.#settings = settings;
+  }
+
+  validate(definition: IndexDefinition): void {
+    validate(definition);
   }
 
   async create(index: IndexSchema): Promise<boolean> {

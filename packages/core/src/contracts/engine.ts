@@ -1,8 +1,8 @@
 import type { Capability } from './capabilities';
 import type { Filter } from './filter';
-import type { Finding, Lifecycle } from './lifecycle';
+import type { Finding, Generations, Lifecycle } from './lifecycle';
 import type { NodeReport } from './monitor';
-import type { IndexSchema, SearchDocument } from './schema';
+import type { IndexDefinition, IndexSchema, SearchDocument } from './schema';
 import type { Explanation, IndexSearch, SearchRequest, SearchResult, UnionResult } from './search';
 import type { TrackedEvent } from './settings';
 
@@ -17,12 +17,46 @@ export interface Meter {
   bytes: number;
 }
 
+/** Stands for a write that is stored, and that searches may not find yet. */
+export interface Receipt {
+  /** Resolves once every search finds it. It may be called late, or never. */
+  searchable(): Promise<void>;
+}
+
 /** What core wants to know of a write, beside its result. An engine may leave it unused. */
 export interface WriteObserver {
   /** To be awaited before `upsert` creates a missing index, which may have been lost. If it rejects, so does the write. */
   readonly creating?: () => Promise<void>;
   /** A request got no answer and may still be applied, even if the write then succeeds, as on another node. */
   readonly unanswered?: () => void;
+  /**
+   * A write resolves when searches find it. Given this, it may hand over a receipt and resolve as soon as it is stored,
+   * that is, when `read`, `scan` and later writes see it.
+   */
+  readonly receipt?: (receipt: Receipt) => void;
+}
+
+/** What one search can ask of an engine. Core keeps within them. */
+export interface Limits {
+  /** The highest `limit`. Core gets more hits by several searches. */
+  readonly pageSize?: number;
+  /** The most keys in `sort`. */
+  readonly sortKeys?: number;
+  /** The highest sum of `offset` and `limit`. */
+  readonly depth?: number;
+}
+
+/** Takes a text that matches `/^[\w.~-]+$/` to another one, and back. */
+export interface Codec {
+  encode(text: string): string;
+  decode(text: string): string;
+}
+
+/** For an engine that cannot take every index name or document id. Core gives it only encoded ones. */
+export interface Encoding {
+  readonly names?: Codec;
+  /** An id of letters, digits and `-` alone stays as it is. */
+  readonly ids?: Codec;
 }
 
 /**
@@ -37,7 +71,16 @@ export interface Engine {
   readonly capabilities: ReadonlySet<Capability>;
   /** For each capability that an older server lacks, the first version that has it. */
   readonly since?: Readonly<Partial<Record<Capability, string>>>;
+  readonly limits?: Limits;
+  readonly encoding?: Encoding;
+  /** For rebuilds and migrations: `lifecycle` if the engine can keep their state too, and else `generations`. */
   readonly lifecycle?: Lifecycle;
+  readonly generations?: Generations;
+  /**
+   * Throws a `ConfigurationError` for an index that the engine cannot have, or whose native options are wrong. It needs
+   * no server and no credentials. Core asks at start-up, and on the first use of a tenant's index.
+   */
+  validate?(definition: IndexDefinition): void;
   /**
    * Creates the index unless it exists, and says whether it did. Safe when several processes call it at once. With
    * `collection` it creates that and moves no name, and code with the live collection's mapping can write to it too.
@@ -64,7 +107,8 @@ export interface Engine {
   scan(index: IndexSchema): AsyncIterable<SearchDocument[]>;
   /**
    * The documents whose `field`, `id` or a filterable string, is among `values`, with every acknowledged write. One whose
-   * hidden parts are not what this mapping would write has the key `__outdated`. Without it, core searches.
+   * hidden parts are not what this mapping would write has the key `__outdated`. Without it, core searches, so an
+   * engine needs it if it has receipts, a `pageSize`, a `depth`, or totals that are lower bounds.
    */
   read?(index: IndexSchema, field: string, values: readonly string[]): Promise<SearchDocument[]>;
   search(index: IndexSchema, request: SearchRequest): Promise<SearchResult>;

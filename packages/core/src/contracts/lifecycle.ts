@@ -1,4 +1,5 @@
 import type { IndexSchema } from './schema';
+import type { Notes } from './state-store';
 
 /** One way in which the live index differs from its mapping. */
 export interface SchemaChange {
@@ -8,14 +9,15 @@ export interface SchemaChange {
   /** For people, such as `int32 → float` or `string, facet`. It never holds a key. */
   readonly detail: string;
   /**
-   * `alter`: `Lifecycle.alter` makes it, and the documents stay as they are. `backfill`: the same, and then every
+   * `alter`: `Generations.alter` makes it, and the documents stay as they are. `backfill`: the same, and then every
    * document must be written again. `rebuild`: only a new collection can have it.
    */
   readonly needs: 'alter' | 'backfill' | 'rebuild';
 }
 
-/** A physical collection. Its name is the index's, `@` and a number. */
+/** One generation of an index. */
 export interface CollectionInfo {
+  /** Its handle: any text without spaces that the engine can tell from the name of an index. */
   readonly name: string;
   readonly documents: number;
   /** Whether the index's name leads to it. */
@@ -23,24 +25,16 @@ export interface CollectionInfo {
 }
 
 /**
- * Small texts that an engine keeps beside an index, through which processes agree: locks, checkpoints, the journal.
- * A read sees every write that was acknowledged before it began, and creates nothing. Dropping the index removes them.
- * A `kind` is lower-case letters, an `id` matches `/^[\w.~-]+$/`, and a value may have a megabyte.
+ * What an engine needs for rebuilds and migrations. An index's name leads to one of its generations, each of which is a
+ * collection of documents. Core holds the protocol. It stores, compares and shows handles, and reads nothing into them.
  */
-export interface Notes {
-  get(index: string, kind: string, id: string): Promise<string | undefined>;
-  /** Any `limit` notes of the kind, by id. `limit` is 250 at most. */
-  list(index: string, kind: string, limit: number): Promise<Map<string, string>>;
-  /** Stores a note unless it exists, and says whether it did. Of several processes, only one does. */
-  add(index: string, kind: string, id: string, value: string): Promise<boolean>;
-  put(index: string, kind: string, notes: ReadonlyMap<string, string>): Promise<void>;
-  delete(index: string, kind: string, ids: readonly string[]): Promise<void>;
-}
-
-/** What an engine needs for rebuilds, migrations and imports that can be resumed. Core holds the protocol. */
-export interface Lifecycle {
-  readonly notes: Notes;
-  /** By rising number. It throws, with the way out, when the index's name belongs to something that cannot be swapped. */
+export interface Generations {
+  /**
+   * The handle of a generation that `Engine.create` is about to make: another one for each `serial`, which counts from 1.
+   * Without this it is the index's name, `@` and the serial.
+   */
+  handle?(index: string, serial: number): string;
+  /** By rising serial. It throws, with the way out, when the index's name belongs to something that cannot be swapped. */
   collections(index: string): Promise<CollectionInfo[]>;
   /** How the live collection and its settings differ from the mapping; nothing for a missing index. It only reads. */
   compare(index: IndexSchema, options?: { keepFields?: boolean }): Promise<SchemaChange[]>;
@@ -56,6 +50,11 @@ export interface Lifecycle {
   promote(index: IndexSchema, collection: string): Promise<void>;
   /** Removes a collection, if it exists. It refuses the live one. */
   discard(index: string, collection: string): Promise<void>;
+}
+
+/** The generations of an engine that is also a state store. That store serves unless the plugin has a `state`. */
+export interface Lifecycle extends Generations {
+  readonly notes: Notes;
 }
 
 /** One result of `scout:doctor`. */

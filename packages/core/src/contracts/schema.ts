@@ -1,61 +1,18 @@
+import type { FieldType } from './field-type';
+import type { NativeFieldOptions, NativeIndexOptions } from './native';
 import type { IndexSettings } from './settings';
 
-/** Field types, in Typesense's vocabulary. */
-export const FIELD_TYPES = [
-  'string',
-  'string[]',
-  'int32',
-  'int32[]',
-  'int64',
-  'int64[]',
-  'float',
-  'float[]',
-  'bool',
-  'bool[]',
-  'geopoint',
-  'geopoint[]',
-  'geopolygon',
-  'object',
-  'object[]',
-  'string*',
-  'image',
-  'auto',
-] as const;
-
-export type FieldType = (typeof FIELD_TYPES)[number];
-
-/** Native Typesense options of a field, sent as they are. Other engines ignore them. */
-export interface TypesenseFieldOptions {
-  num_dim?: number;
-  vec_dist?: 'cosine' | 'ip';
-  hnsw_params?: { M?: number; ef_construction?: number };
-  embed?: { from: string[]; model_config: { model_name: string } & Record<string, unknown> };
-  range_index?: boolean;
-  stem_dictionary?: string;
-  token_separators?: string[];
-  symbols_to_index?: string[];
-  truncate_len?: number;
-  reference?: string;
-  async_reference?: boolean;
-  cascade_delete?: boolean;
-}
-
-/** Native Typesense options of a collection, sent as they are. Other engines ignore them. */
-export interface TypesenseIndexOptions {
-  token_separators?: string[];
-  symbols_to_index?: string[];
-  default_sorting_field?: string;
-  enable_nested_fields?: boolean;
-  metadata?: Record<string, unknown>;
-  voice_query_model?: { model_name: string };
-  synonym_sets?: string[];
-  curation_sets?: string[];
-  /** Further fields in Typesense's own form, such as `{ name: '.*_facet', type: 'auto', facet: true }`. */
-  fields?: ({ name: string; type: FieldType } & Record<string, unknown>)[];
+/** Makes a `float[]` field a vector, for `nearest` and `similarTo`. */
+export interface VectorSchema {
+  /** Absent only when it is `generated`. */
+  readonly dimensions?: number;
+  readonly distance: 'cosine' | 'dot';
+  /** The engine makes it, as its native options say. Documents neither bring it nor show it. */
+  readonly generated: boolean;
 }
 
 /** One field of an index, with every default resolved. */
-export interface FieldSchema {
+export interface FieldSchema extends Readonly<NativeFieldOptions> {
   /** The key in the document. It may hold dots, and is never `id`. Names that begin with `__` are the plugin's. */
   readonly name: string;
   readonly type: FieldType;
@@ -78,22 +35,29 @@ export interface FieldSchema {
   readonly locale?: string;
   /** The most typos in a word that matches this field, in place of the index's setting. */
   readonly typos?: 0 | 1 | 2;
-  readonly typesense?: TypesenseFieldOptions;
+  readonly vector?: VectorSchema;
+  /** For `joins`: the name of the index, one of `references`, whose document ids the field holds. */
+  readonly reference?: string;
 }
 
 /** All that an engine knows of an index. The same object is passed on every call, so it can key a `WeakMap`. */
-export interface IndexSchema extends IndexSettings {
-  /** The full name, with prefix and tenant. It matches `/^[\w.~-]+$/`. */
+export interface IndexSchema extends IndexSettings, Readonly<NativeIndexOptions> {
+  /** The full name, with prefix and tenant, in the engine's `encoding`. It matches `/^[\w.~-]+$/`. */
   readonly name: string;
   /**
-   * For an engine with a `lifecycle`: the physical collection to act on, in place of the one that `name` leads to. It is
-   * one of the index's own, or has a plain name. Only `create` makes it: an upsert into a missing one is an `EngineError`.
+   * For an engine with generations: the one to act on, in place of the one that `name` leads to. It is the handle of one
+   * of the index's own, or another index's name. Only `create` makes it: an upsert into a missing one is an `EngineError`.
    */
   readonly collection?: string;
   readonly fields: readonly FieldSchema[];
   /** The indexes that its `reference` fields lead to. Whatever creates this index creates them first. */
   readonly references?: readonly IndexSchema[];
-  readonly typesense?: TypesenseIndexOptions;
+}
+
+/** An index as `Engine.validate` gets it. */
+export interface IndexDefinition extends IndexSchema {
+  /** What the application calls it, such as `Book`. A refusal begins with this, or with `Book.title` for a field. */
+  readonly entity: string;
 }
 
 /** A value in a filter. An integer beyond 2^53 is a `bigint`, and a date is its milliseconds since 1970. */
@@ -106,7 +70,7 @@ export type DocumentValue = Scalar | null | DocumentValue[] | { [key: string]: D
  * keys that the schema does not declare are stored as they are.
  */
 export interface SearchDocument {
-  /** Matches `/^[\w.~-]+$/`, so it is safe in a URL and in a filter. Case matters. */
+  /** In the engine's `encoding`. It matches `/^[\w.~-]+$/`, so it is safe in a URL and in a filter. Case matters. */
   id: string;
   [field: string]: DocumentValue;
 }

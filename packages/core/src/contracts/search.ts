@@ -55,7 +55,7 @@ export interface FacetResult {
 }
 
 export interface VectorQuery {
-  /** A `float[]` field with `num_dim` or `embed`. */
+  /** A field that has `vector`. */
   readonly field: string;
   /** A vector, or the id of a document whose vector to use. That document is no hit. */
   readonly near: readonly number[] | string;
@@ -91,7 +91,7 @@ export interface SearchRequest {
    */
   readonly group?: { readonly field: string; readonly limit: number };
   readonly offset: number;
-  /** Any size: the engine pages past its own limit. With 0 only the total and the facets are wanted. */
+  /** Any size within the engine's `limits`. With 0 only the total and the facets are wanted. */
   readonly limit: number;
   /** The keys that core will read of each document, beside `id`. The engine may return more. */
   readonly select?: readonly string[];
@@ -138,6 +138,8 @@ export interface SearchResult {
   readonly hits: readonly EngineHit[];
   /** The number of all matches. */
   readonly total: number;
+  /** The engine stopped counting at `total`, and more may match. */
+  readonly totalIsLowerBound?: boolean;
   readonly facets?: Readonly<Record<string, FacetResult>>;
   readonly groups?: readonly EngineGroup[];
   /** The engine's own answer. */

@@ -1,3 +1,5 @@
+import type { Engine } from './engine';
+
 /** How a transaction or savepoint ended. */
 export interface TransactionEnd {
   readonly committed: boolean;
@@ -15,7 +17,7 @@ export interface TransactionHooks {
 
 /** What only the testing helpers may set. */
 export interface TestSettings {
-  /** Passes over the `engine` of each index. */
-  readonly soleEngine?: boolean;
+  /** Holds every index. The engine that an index was meant for still names and validates it. */
+  readonly testEngine?: Engine;
   readonly transactionHooks?: TransactionHooks;
 }

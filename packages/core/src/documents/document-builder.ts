@@ -1,6 +1,4 @@
-import type { Platform } from '@mikro-orm/core';
 import type { DocumentValue, SearchDocument } from '../contracts/schema';
-import { customId } from '../mapping/document-ids';
 import type { FieldMapping } from '../mapping/fields';
 import { KEY_FIELD, TRASHED_FIELD, TYPE_FIELD, type IndexMapping } from '../mapping/index-mapping';
 import { isList, isVirtual, readAll, readPath } from '../mapping/paths';
@@ -26,7 +24,6 @@ export class DocumentBuilder {
 
   constructor(
     private readonly mapping: IndexMapping,
-    private readonly platform: Platform,
     private readonly cache: ValueCache,
   ) {
     this.values = new FieldValues(mapping);
@@ -97,7 +94,7 @@ export class DocumentBuilder {
     const value = unwrap(entity[customKey.name]);
     if (value == null)
       throw this.values.failure(customKey.name, "it is the index's key, and is null. Exclude such rows with 'when'.");
-    return customId(customKey, value, this.platform);
+    return this.mapping.customId(value);
   }
 
   private async declared(entity: Entity, given: object, fields: Fields): Promise<Fields> {

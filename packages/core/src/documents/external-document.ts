@@ -1,5 +1,6 @@
 import type { SearchDocument } from '../contracts/schema';
 import { KEY_FIELD, TRASHED_FIELD, TYPE_FIELD, type IndexMapping } from '../mapping/index-mapping';
+import { nativeFields } from '../mapping/native-options';
 import { suppliedValue } from '../mapping/supplied';
 import { suggest } from '../support/options';
 import { FieldValues } from './field-values';
@@ -18,7 +19,7 @@ export function adoptDocument(mapping: IndexMapping, document: unknown): SearchD
     throw values.failure(KEY_FIELD, "this index has 'key' or 'split', so a document needs its row's key.");
 
   const fields = values.undeclared(given);
-  const [unknown] = (options.toDocument ?? options.split ?? options.typesense?.fields) ? [] : Object.keys(fields);
+  const [unknown] = (options.toDocument ?? options.split ?? nativeFields(options)) ? [] : Object.keys(fields);
   if (unknown !== undefined)
     throw values.failure(unknown, `the index has no such field. ${suggest(unknown, [...mapping.fields.keys()])}`);
   for (const field of mapping.fields.values()) {

@@ -62,10 +62,10 @@ export class FieldValues {
 
   complete(fields: Fields, id: string): SearchDocument {
     for (const { name, schema } of this.mapping.fields.values()) {
-      if (schema.optional || Object.hasOwn(fields, schema.name) || schema.typesense?.embed) continue;
+      if (schema.optional || Object.hasOwn(fields, schema.name) || schema.vector?.generated) continue;
       throw this.failure(name, 'the value is null, and the field is required. Set optional: true.');
     }
-    fields.id = id;
+    fields.id = this.mapping.ids.encode(id);
     return fields as SearchDocument;
   }
 

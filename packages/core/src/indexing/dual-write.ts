@@ -1,8 +1,9 @@
 import { isRefusal } from '../contracts/errors';
 import type { SearchDocument } from '../contracts/schema';
 import type { IndexMapping } from '../mapping/index-mapping';
-import { IndexState } from './index-state';
+import { RebuildState } from './rebuild-state';
 import { writeRows } from './index-writer';
+import { Receipts } from './receipts';
 import type { IndexWatch } from './watch/index-watch';
 
 export interface Write {
@@ -19,7 +20,7 @@ export const hasDocuments = ({ documents }: Write): boolean => [...documents.val
  * so a change that misses the rebuild was committed before that began, or finds the new collection live.
  */
 export async function rebuildUnderWay(mapping: IndexMapping, tenant: string | undefined): Promise<string | undefined> {
-  const rebuild = await IndexState.of(mapping, tenant)?.read('rebuild');
+  const rebuild = await RebuildState.of(mapping, tenant)?.read('rebuild');
   return rebuild?.swapped ? undefined : rebuild?.collection;
 }
 
@@ -29,8 +30,10 @@ export async function feedRebuild(
   { tenant, collection, watch }: { tenant?: string; collection: string; watch?: IndexWatch },
   write: Write,
 ): Promise<void> {
-  await writeRows(mapping, mapping.schema(tenant, collection), write.documents, { watch }).catch((error: unknown) => {
+  // The swap makes it searchable, so nobody waits for the receipts.
+  const options = { watch, receipts: new Receipts() };
+  await writeRows(mapping, mapping.schema(tenant, collection), write.documents, options).catch((error: unknown) => {
     if (!isRefusal(error)) throw error;
   });
-  await IndexState.of(mapping, tenant)?.addToJournal(write.keys, write.action);
+  await RebuildState.of(mapping, tenant)?.addToJournal(write.keys, write.action);
 }

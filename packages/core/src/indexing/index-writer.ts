@@ -2,11 +2,12 @@ import type { Meter, Rejection, WriteObserver } from '../contracts/engine';
 import { DocumentError } from '../contracts/errors';
 import type { Filter } from '../contracts/filter';
 import type { IndexSchema, SearchDocument } from '../contracts/schema';
-import { KEY_FIELD, keyOfDocument, type IndexMapping } from '../mapping/index-mapping';
+import { KEY_FIELD, type IndexMapping } from '../mapping/index-mapping';
 import { chunks } from '../support/lists';
+import type { Receipts } from './receipts';
 import type { IndexWatch } from './watch/index-watch';
 
-/** Rows in one filtered delete. The filter travels in a URL. */
+/** Rows in one filtered delete. The filter may have to travel in a URL. */
 const PRUNE_CHUNK = 50;
 
 /**
@@ -17,15 +18,16 @@ export async function writeRows(
   mapping: IndexMapping,
   index: IndexSchema,
   rows: ReadonlyMap<string, readonly SearchDocument[]>,
-  { meter, watch }: { meter?: Meter; watch?: IndexWatch },
+  { meter, watch, receipts: { receipt } }: { meter?: Meter; watch?: IndexWatch; receipts: Receipts },
 ): Promise<Map<string, Error>> {
   const { engine, keyed, meta } = mapping;
   const documents = [...rows.values()].flat();
   const send = <T>(
     action: 'upsert' | 'delete',
     keys: string[],
-    write: (observer?: WriteObserver) => Promise<T>,
-  ): Promise<T> => (watch ? watch.send({ action, keys }, write) : write());
+    write: (observer: WriteObserver) => Promise<T>,
+  ): Promise<T> =>
+    watch ? watch.send({ action, keys }, (observer) => write({ ...observer, receipt })) : write({ receipt });
   const keysWith = (wanted: boolean): string[] =>
     [...rows].filter(([, own]) => own.length > 0 === wanted).map(([key]) => key);
   // A change of a shared row finds the tenants by their indexes, and may bring in rows that are left out now.
@@ -35,14 +37,13 @@ export async function writeRows(
     documents.length > 0
       ? await send('upsert', keysWith(true), (observer) => engine.upsert(index, documents, meter, observer))
       : [];
-  const owners = new Map(
-    rejections.length > 0 ? documents.map((document) => [document.id, keyOfDocument(document)]) : [],
-  );
+  const owners = new Map(rejections.length > 0 ? documents.map((one) => [one.id, mapping.keyOf(one)]) : []);
   const refused = new Map(rejections.map((one) => [owners.get(one.id) as string, rejectionError(mapping, one)]));
 
   if (!keyed) {
     const gone = keysWith(false);
-    if (gone.length > 0) await send('delete', gone, (observer) => engine.delete(index, gone, observer));
+    const ids = gone.map((key) => mapping.ids.encode(key));
+    if (gone.length > 0) await send('delete', gone, (observer) => engine.delete(index, ids, observer));
     return refused;
   }
   // The ids that these rows had before are not known: the key or the sections may have changed.

@@ -4,7 +4,7 @@ import { ALL_TENANTS, jobGroup } from '../contracts/jobs';
 import type { Job, JobFailure, JobOutcome } from '../contracts/queue';
 import { ValueCache } from '../documents/value-cache';
 import type { Catalog } from '../mapping/catalog';
-import { keyOfDocument, type IndexMapping } from '../mapping/index-mapping';
+import type { IndexMapping } from '../mapping/index-mapping';
 import { pathText } from '../mapping/paths';
 import type { Condition } from '../orm/conditions';
 import { isForeignKey, isRelation, targetOf } from '../orm/metadata';
@@ -163,8 +163,8 @@ export class JobRunner {
   private async removeOrphans(mapping: IndexMapping, job: Job, run: Run): Promise<void> {
     const db = { schema: job.schema, transaction: run.transaction };
     for await (const documents of mapping.engine.scan(mapping.schema(job.schema))) {
-      const held = [...new Set(documents.map(keyOfDocument))].filter((key) => mapping.keys.accepts(key));
-      for (const keys of chunks(held, CHUNK)) {
+      const held = documents.map((document) => mapping.keyOf(document)).filter((key) => mapping.keys.accepts(key));
+      for (const keys of chunks([...new Set(held)], CHUNK)) {
         run.signal.throwIfAborted();
         const orphans = await this.rows.missing(mapping.meta, keys, db);
         if (orphans.length > 0) await this.syncRows(mapping, { ...job, action: 'sync' }, orphans, run);

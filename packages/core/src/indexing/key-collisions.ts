@@ -38,9 +38,12 @@ export class KeyCollisions {
 
   /** The same for documents that a late request may have left. */
   suspectDocuments(held: readonly SearchDocument[], { schema, collection }: Target): void {
-    if (!this.mapping.customKey) return;
-    for (const { id } of held)
-      this.of(this.mapping.schema(schema, collection)).values.add(decodePart(id.split(SEPARATOR)[0] as string));
+    const { mapping } = this;
+    if (!mapping.customKey) return;
+    for (const { id } of held) {
+      const [value = ''] = mapping.ids.decode(id).split(SEPARATOR);
+      this.of(mapping.schema(schema, collection)).values.add(decodePart(value));
+    }
   }
 
   /** Hands the rows that may have been displaced to `sync`, until there are no more. */

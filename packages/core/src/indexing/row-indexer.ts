@@ -13,6 +13,7 @@ import type { SyncRowReader } from '../orm/sync-rows';
 import { feedRebuild, rebuildUnderWay, type Write } from './dual-write';
 import { writeRows } from './index-writer';
 import { KeyCollisions } from './key-collisions';
+import { Receipts } from './receipts';
 import type { Watches } from './watch/watches';
 
 /** What became of a row. One that kept changing is `unsettled`, and must be synced again. */
@@ -26,7 +27,11 @@ interface Built {
 export interface WriteOptions extends LoadOptions {
   /** In place of the live one. */
   readonly collection?: string;
+  /** `collection` is an index of its own, and no generation of this one. */
+  readonly standalone?: boolean;
   readonly meter?: Meter;
+  /** The caller waits for these. Without them, the write itself waits until searches find it. */
+  readonly receipts?: Receipts;
   /** It only puts back what a late request has spoilt, and so is no new word on the rows. */
   readonly repairing?: boolean;
 }
@@ -43,7 +48,7 @@ export class RowIndexer {
   private readonly indexQuery: IndexQuery;
   private readonly loader: RowLoader;
   private readonly builder: DocumentBuilder;
-  readonly displaced: KeyCollisions;
+  readonly collisions: KeyCollisions;
   private readonly callsApplication: boolean;
 
   constructor(
@@ -54,15 +59,15 @@ export class RowIndexer {
     const fieldFunctions = [...mapping.fields.values()].some(({ options }) => options.value ?? options.transform);
     this.callsApplication = fieldFunctions || mapping.hasFunctions;
     this.security = new RowSecurity(mapping, rows);
-    this.displaced = new KeyCollisions(mapping, rows);
+    this.collisions = new KeyCollisions(mapping, rows);
     this.indexQuery = new IndexQuery(rows, mapping);
     this.loader = new RowLoader(rows, mapping, this.indexQuery);
-    this.builder = new DocumentBuilder(mapping, rows.em.getPlatform(), shared.cache);
+    this.builder = new DocumentBuilder(mapping, shared.cache);
   }
 
   async sync(keys: readonly string[], options: WriteOptions): Promise<Map<string, RowOutcome>> {
     const outcomes = await this.settle(keys, options);
-    await this.displaced.restore(options, async (owners) => {
+    await this.collisions.restore(options, async (owners) => {
       for (const [key, outcome] of await this.settle(owners, { ...options, force: false })) {
         if (outcome !== 'upserted' && outcome !== 'removed') outcomes.set(key, outcome);
       }
@@ -105,7 +110,7 @@ export class RowIndexer {
         due = await this.recheck(due, options);
       }
     } catch (error) {
-      if (!isRefusal(error)) this.displaced.suspect(due.values(), options);
+      if (!isRefusal(error)) this.collisions.suspect(due.values(), options);
       throw error;
     }
     for (const key of due.keys()) outcomes.set(key, 'unsettled');
@@ -142,17 +147,18 @@ export class RowIndexer {
   private async store(
     write: Write,
     rebuild: Promise<string | undefined>,
-    { schema, collection, meter, transaction, repairing }: WriteOptions,
+    { schema, collection, standalone, meter, receipts, transaction, repairing }: WriteOptions,
   ): Promise<Map<string, Error>> {
     const { mapping } = this;
     const live = collection === undefined;
-    // Neither a test's transaction nor a collection with a name of its own is there to be looked at later.
-    const watch =
-      !transaction && (live || collection.includes('@')) ? this.shared.watches.of(mapping, schema) : undefined;
+    // Neither a test's transaction nor a standalone collection is there to be looked at later.
+    const watch = transaction || standalone ? undefined : this.shared.watches.of(mapping, schema);
     const next = await rebuild;
     await watch?.prepare(write, { live, repairing });
     if (next !== undefined) await feedRebuild(mapping, { tenant: schema, collection: next, watch }, write);
-    const refused = await writeRows(mapping, mapping.schema(schema, collection), write.documents, { meter, watch });
+    const send = (receipts: Receipts): Promise<Map<string, Error>> =>
+      writeRows(mapping, mapping.schema(schema, collection), write.documents, { meter, watch, receipts });
+    const refused = await (receipts ? send(receipts) : Receipts.awaited(send));
     if (live) await watch?.finish(write);
     return refused;
   }
@@ -195,7 +201,7 @@ export class RowIndexer {
 
   private async recheck(written: ReadonlyMap<string, Row>, options: WriteOptions): Promise<Map<string, Row>> {
     const changed = await this.loader.changed(written, options);
-    this.displaced.suspect(
+    this.collisions.suspect(
       [...changed.keys()].map((key) => written.get(key)),
       options,
     );

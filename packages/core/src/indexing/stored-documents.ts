@@ -1,6 +1,7 @@
 import type { DocumentValue, IndexSchema, SearchDocument } from '../contracts/schema';
 import { MAX_HITS } from '../contracts/search';
-import { KEY_FIELD, keyOfDocument, type IndexMapping } from '../mapping/index-mapping';
+import { KEY_FIELD, type IndexMapping } from '../mapping/index-mapping';
+import { nativeFields } from '../mapping/native-options';
 import { groupBy } from '../support/lists';
 
 /** Reads the documents that one collection holds for rows, and compares them with what a sync would write. */
@@ -14,14 +15,14 @@ export class StoredDocuments {
     private readonly mapping: IndexMapping,
     private readonly index: IndexSchema,
   ) {
-    const withheld = index.fields.filter(({ store, typesense }) => !store || typesense?.embed).map(({ name }) => name);
+    const withheld = index.fields.filter(({ store, vector }) => !store || vector?.generated).map(({ name }) => name);
     this.passedOver = new Set([...withheld, ...(index.analytics?.counters.map(({ field }) => field) ?? [])]);
-    this.native = new Set(index.typesense?.fields?.map(({ name }) => name));
+    this.native = new Set(nativeFields(index));
   }
 
   /** By the row's key. A row that has none is left out. */
   async of(keys: readonly string[]): Promise<Map<string, SearchDocument[]>> {
-    return groupBy(await this.read(keys), keyOfDocument);
+    return groupBy(await this.read(keys), (document) => this.mapping.keyOf(document));
   }
 
   agree(wanted: readonly SearchDocument[], held: readonly SearchDocument[]): boolean {
@@ -40,9 +41,9 @@ export class StoredDocuments {
     });
   }
 
-  private async read(values: readonly string[]): Promise<SearchDocument[]> {
-    const { engine, keyed } = this.mapping;
-    const field = keyed ? KEY_FIELD : 'id';
+  private async read(keys: readonly string[]): Promise<SearchDocument[]> {
+    const { engine, keyed, ids } = this.mapping;
+    const [field, values] = keyed ? [KEY_FIELD, keys] : ['id', keys.map((key) => ids.encode(key))];
     if (engine.read) return engine.read(this.index, field, values);
     const documents: SearchDocument[] = [];
     for (let total = Infinity; documents.length < total;) {

@@ -1,5 +1,4 @@
 import type { EntityManager, EntityMetadata } from '@mikro-orm/core';
-import type { Engine } from '../contracts/engine';
 import { ConfigurationError, QueryError } from '../contracts/errors';
 import type { Finding } from '../contracts/lifecycle';
 import { findMetadata } from '../orm/compat';
@@ -9,7 +8,7 @@ import { meant, show } from '../support/options';
 import { buildMappings } from './build';
 import { findDeclarations } from './declarations';
 import { isSearchIndex, type AnySearchIndex } from './define';
-import type { IndexMapping } from './index-mapping';
+import type { IndexMapping, MappingDefaults } from './index-mapping';
 import { ReferenceGraph } from './reference-graph';
 import { findRenamedClasses } from './renamed-classes';
 import { findUnfollowed } from './unfollowed';
@@ -30,12 +29,9 @@ export class Catalog {
 
   constructor(
     private readonly em: EntityManager,
-    options: { engine: Engine; prefix?: string; indexes?: readonly AnySearchIndex[]; soleEngine?: boolean },
+    options: MappingDefaults & { indexes?: readonly AnySearchIndex[] },
   ) {
-    const declarations = findDeclarations(em, options.indexes ?? []).map((found) =>
-      options.soleEngine ? { ...found, options: { ...found.options, engine: undefined } } : found,
-    );
-    this.mappings = buildMappings(em, declarations, options);
+    this.mappings = buildMappings(em, findDeclarations(em, options.indexes ?? []), options);
     this.references = new ReferenceGraph(em, this.mappings);
     for (const mapping of this.mappings) this.checkName(mapping);
     this.warnings = this.mappings.flatMap((mapping) => [

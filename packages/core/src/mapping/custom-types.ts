@@ -1,6 +1,6 @@
 /** Properties whose `Type` is the application's own. */
 import { Type, type EntityProperty, type Platform } from '@mikro-orm/core';
-import type { FieldType } from '../contracts/schema';
+import type { FieldType } from '../contracts/field-type';
 import { bytesOf, type ColumnKind } from '../orm/columns';
 import { coerce, elementType, toNumber } from './values';
 

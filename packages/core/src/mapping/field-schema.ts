@@ -1,5 +1,7 @@
 import { ConfigurationError } from '../contracts/errors';
-import type { FieldSchema, FieldType } from '../contracts/schema';
+import type { FieldType } from '../contracts/field-type';
+import type { FieldSchema, VectorSchema } from '../contracts/schema';
+import { nativeOptions, nativeVector } from './native-options';
 import type { FieldOptions } from './options';
 import { elementType, isListType, isNumberType } from './values';
 
@@ -7,6 +9,11 @@ const INDEXING_FLAGS = ['query', 'facet', 'sort', 'filter', 'infix', 'stem'] as 
 
 export function asksForIndexing(options: FieldOptions): boolean {
   return options.index === true || INDEXING_FLAGS.some((flag) => options[flag]);
+}
+
+export function vectorOf(options: FieldOptions): VectorSchema | undefined {
+  if (!options.vector) return nativeVector(options);
+  return { dimensions: options.vector.dimensions, distance: options.vector.distance ?? 'cosine', generated: false };
 }
 
 /** Resolves a field's flags for its type, and refuses those that the type cannot have. */
@@ -18,9 +25,9 @@ export function fieldSchema(
   const { type } = field;
   const element = elementType(type);
   const index = options.index ?? true;
-  const vector = Boolean(options.typesense?.num_dim ?? options.typesense?.embed);
+  const vector = vectorOf(options);
   const plain = !vector && (element === 'string' || element === 'bool' || isNumberType(type));
-  const text = ['string', 'string*', 'object', 'auto'].includes(element) || Boolean(options.typesense?.embed);
+  const text = ['string', 'string*', 'object', 'auto'].includes(element) || vector?.generated;
   const refuse = (problem: string): never => {
     throw new ConfigurationError(`${owner}: ${problem}`);
   };
@@ -41,8 +48,6 @@ export function fieldSchema(
   if (!index && options.store === false)
     refuse('the field is neither indexed nor stored. Remove it, or one of the two flags.');
   if (vector && type !== 'float[]') refuse(`a vector is a list of floats. Set type: 'float[]'.`);
-  if (options.typesense?.range_index && !(plain && isNumberType(type)))
-    refuse(`'range_index' needs numbers, and the field is ${type}. Remove it.`);
   if (!index && options.optional === false)
     refuse('a field that is only stored is always optional. Remove optional: false.');
 
@@ -61,7 +66,8 @@ export function fieldSchema(
     stem: options.stem ?? false,
     ...(options.typos !== undefined && { typos: options.typos || 0 }),
     ...(options.locale && { locale: options.locale }),
-    ...(options.typesense && { typesense: options.typesense }),
+    ...(vector && { vector }),
+    ...nativeOptions(options),
   };
 }
 

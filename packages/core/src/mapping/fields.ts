@@ -1,9 +1,10 @@
 import type { EntityMetadata, EntityProperty, Platform } from '@mikro-orm/core';
 import { ConfigurationError, toError } from '../contracts/errors';
-import type { FieldSchema, FieldType } from '../contracts/schema';
+import type { FieldType } from '../contracts/field-type';
+import type { FieldSchema } from '../contracts/schema';
 import { columnKind, hasOwnType } from '../orm/columns';
 import { isEmbedded, isForeignKey, isRelation, targetOf } from '../orm/metadata';
-import { asksForIndexing, fieldSchema } from './field-schema';
+import { asksForIndexing, fieldSchema, vectorOf } from './field-schema';
 import { fromMember, isUnmappedMember } from './members';
 import { checkFieldName, checkFieldOptions } from './option-rules';
 import type { FieldOptions, IndexOptions } from './options';
@@ -73,12 +74,13 @@ export class FieldResolver {
   }
 
   /** One declared field, or one for each property of an embeddable. */
-  resolve(name: string, options: FieldOptions): FieldMapping[] {
+  resolve(name: string, given: FieldOptions): FieldMapping[] {
     const owner = this.owner(name);
-    checkFieldOptions(owner, options);
+    checkFieldOptions(owner, given);
     checkFieldName(owner, name);
-    if (options.typesense?.embed && !options.from) return [this.computed(name, { type: 'float[]', ...options })];
-    if (options.value) return [this.computed(name, options)];
+    const supplied = vectorOf(given)?.generated && !given.from;
+    const options: FieldOptions = given.vector || supplied ? { type: 'float[]', ...given } : given;
+    if (options.value || supplied) return [this.computed(name, options)];
     const source = options.from ?? name;
     if (isUnmappedMember(this.meta, source)) return [this.computed(name, fromMember(source, options))];
 

@@ -1,8 +1,10 @@
 import type { EntityManager, EntityMetadata, EntityProperty } from '@mikro-orm/core';
-import type { Engine } from '../contracts/engine';
+import type { Codec, Engine } from '../contracts/engine';
 import { ConfigurationError, QueryError } from '../contracts/errors';
+import type { Generations } from '../contracts/lifecycle';
 import type { FieldSchema, IndexSchema, SearchDocument } from '../contracts/schema';
 import type { IndexSettings } from '../contracts/settings';
+import type { StateStore } from '../contracts/state-store';
 import { keysOf, type KeyCodec } from '../orm/keys';
 import { isEntity, metadataOf, overlaps, storedEntities, subclassesOf, tenantOf, unwrap } from '../orm/metadata';
 import { decodePart, encodePart, SEPARATOR } from '../support/ids';
@@ -10,17 +12,18 @@ import { isPlainObject, show } from '../support/options';
 import { conditionPaths } from './conditions';
 import type { Declaration } from './declarations';
 import type { AnySearchIndex } from './define';
-import { customId } from './document-ids';
 import { internalField } from './field-schema';
 import { FieldResolver, type FieldMapping } from './fields';
-import { checkDefaultSort, checkEmbeddings } from './native-checks';
+import { nativeOptions } from './native-options';
 import { checkFieldName } from './option-rules';
 import type { IndexOptions } from './options';
 import { pathText, resolvePath, type Path } from './paths';
-import { referencesOf, resolveReference, type FindReferenced, type Reference } from './references';
+import { propertyType } from './property-types';
+import { referencesOf, resolveReference, type Reference, type ReferenceTargets } from './references';
 import { resolveKey, resolveSoftDelete, type SoftDelete } from './row-options';
 import { resolveSettings } from './settings';
 import { SourceResolver, type DeclaredSource } from './sources';
+import { coerce } from './values';
 
 /** The row's key, where a document's id is not that key. */
 export const KEY_FIELD = '__key';
@@ -28,9 +31,14 @@ export const KEY_FIELD = '__key';
 export const TYPE_FIELD = '__type';
 export const TRASHED_FIELD = '__soft_deleted';
 
-export function keyOfDocument(document: SearchDocument): string {
-  const key = document[KEY_FIELD];
-  return typeof key === 'string' ? key : document.id;
+const AS_IT_IS: Codec = { encode: (text) => text, decode: (text) => text };
+
+/** The plugin's options that hold for every index. */
+export interface MappingDefaults {
+  readonly engine: Engine;
+  readonly testEngine?: Engine;
+  readonly state?: StateStore;
+  readonly prefix?: string;
 }
 
 export const indexId = ({ meta, options }: Declaration): string => options.name ?? encodePart(meta.tableName);
@@ -43,7 +51,12 @@ export class IndexMapping {
   readonly options: IndexOptions;
   readonly definition?: AnySearchIndex;
   readonly engine: Engine;
+  readonly generations?: Generations;
+  /** What processes share about the index. Absent when neither the plugin nor the engine has a store. */
+  readonly stateStore?: StateStore;
   readonly keys: KeyCodec;
+  /** Between the ids that core makes and those that the engine holds. */
+  readonly ids: Codec;
   readonly fields: ReadonlyMap<string, FieldMapping>;
   /** Whether the application chose the fields, or left them to the defaults. */
   readonly declaresFields: boolean;
@@ -62,14 +75,17 @@ export class IndexMapping {
   readonly sources: readonly DeclaredSource[];
   readonly references: readonly Reference[];
   private readonly name: string;
+  private readonly names: Codec;
+  /** The engine that the application chose. A test has another in its place. */
+  private readonly intended: Engine;
   private readonly settings: IndexSettings;
   private readonly schemas = new Map<string, IndexSchema>();
 
   constructor(
     private readonly em: EntityManager,
     declaration: Declaration,
-    plugin: { engine: Engine; prefix?: string },
-    find: FindReferenced,
+    plugin: MappingDefaults,
+    targets: ReferenceTargets,
   ) {
     const { meta, options } = declaration;
     if (meta.primaryKeys.length === 0) {
@@ -81,18 +97,24 @@ export class IndexMapping {
     this.definition = declaration.definition;
     this.id = indexId(declaration);
     this.name = (plugin.prefix ?? '') + this.id;
-    this.engine = options.engine ?? plugin.engine;
+    this.intended = options.engine ?? plugin.engine;
+    this.engine = plugin.testEngine ?? this.intended;
+    this.generations = this.engine.lifecycle ?? this.engine.generations;
+    this.stateStore = plugin.state ?? this.engine.lifecycle?.notes;
+    this.names = this.intended.encoding?.names ?? AS_IT_IS;
+    this.ids = this.engine.encoding?.ids ?? AS_IT_IS;
     this.keys = keysOf(meta, em.getPlatform());
     this.declaresFields = declaration.fields.size > 0;
     this.softDelete = resolveSoftDelete(meta, options.softDelete, em.getPlatform());
     this.customKey = resolveKey(meta, options.key);
     this.settings = resolveSettings(meta.className, options, (row) => this.documentId(row));
-    this.fields = this.resolveFields(resolver, declaration, find);
+    this.fields = this.resolveFields(resolver, declaration, targets);
     this.references = referencesOf(this);
     this.keyed = Boolean(this.customKey ?? options.split);
     this.typed = subclassesOf(storedEntities(em), meta).length > 0;
-    checkDefaultSort(this);
-    checkEmbeddings(this);
+    // Making a schema has the engine validate it. A reference to an index of tenants shows only in a tenant's.
+    this.schema();
+    if (this.references.some(({ target }) => target.meta.schema === '*')) this.liveSchema('tenant');
 
     this.hasFunctions = typeof options.when === 'function' || Boolean(options.toDocument ?? options.split);
     const properties = [this.softDelete?.property, this.customKey?.name].filter((name) => name !== undefined);
@@ -133,13 +155,8 @@ export class IndexMapping {
     const given = unwrap(row);
     const foreign = isEntity(given) && !overlaps(metadataOf(given), meta);
     const value = customKey && isEntity(given) ? unwrap(given[customKey.name]) : given;
-    const id =
-      value == null || foreign
-        ? undefined
-        : customKey
-          ? customId(customKey, value, this.em.getPlatform())
-          : this.keys.keyOf(value);
-    if (id !== undefined && (customKey || this.keys.accepts(id))) return id;
+    const id = value == null || foreign ? undefined : customKey ? this.customId(value) : this.keys.keyOf(value);
+    if (id !== undefined && (customKey || this.keys.accepts(id))) return this.ids.encode(id);
     const wanted = customKey
       ? `loaded ${meta.className}, or a value of its ${customKey.name}`
       : `flushed ${meta.className}, or its primary key`;
@@ -148,35 +165,41 @@ export class IndexMapping {
     );
   }
 
+  /** The id for a value of the custom `key`, before the engine's encoding. */
+  customId(value: unknown): string {
+    return encodePart(coerce('string', propertyType(this.customKey, this.em.getPlatform()).serialize(value)) as string);
+  }
+
+  /** The key of the row that a stored document is of. */
+  keyOf(document: SearchDocument): string {
+    const key = document[KEY_FIELD];
+    return typeof key === 'string' ? key : this.ids.decode(document.id);
+  }
+
   /** The tenants that have this index in the engine; `undefined` is the default schema. */
   async tenants(): Promise<(string | undefined)[]> {
     const start = this.name + SEPARATOR;
-    const names = (await this.engine.list()).filter((name) => name === this.name || name.startsWith(start));
-    return names.map((name) => (name === this.name ? undefined : decodePart(name.slice(start.length))));
+    const listed = (await this.engine.list()).map((name) => this.names.decode(name));
+    const own = listed.filter((name) => name === this.name || name.startsWith(start));
+    return own.map((name) => (name === this.name ? undefined : decodePart(name.slice(start.length))));
   }
 
   private liveSchema(tenant?: string): IndexSchema {
-    return {
-      name: tenant === undefined ? this.name : this.name + SEPARATOR + encodePart(tenant),
-      fields: tenant === undefined ? this.fieldSchemas() : this.schema().fields,
-      typesense: this.options.typesense,
-      ...(this.references.length > 0 && {
-        references: this.references.map(({ target }) => this.referenced(target, tenant)),
-      }),
+    const referenced = ({ target }: Reference): IndexSchema => target.schema(tenantOf(this.em, target.meta, tenant));
+    const schema = {
+      name: this.names.encode(tenant === undefined ? this.name : this.name + SEPARATOR + encodePart(tenant)),
+      fields: this.fieldSchemas(referenced),
+      ...nativeOptions(this.options),
+      ...(this.references.length > 0 && { references: this.references.map(referenced) }),
       ...this.settings,
     };
+    this.intended.validate?.({ ...schema, entity: this.meta.className });
+    return schema;
   }
 
-  private referenced(target: IndexMapping, tenant?: string): IndexSchema {
-    const own = tenantOf(this.em, target.meta, tenant);
-    if (own === undefined || !this.engine.capabilities.has('joins')) return target.schema(own);
-    throw new ConfigurationError(
-      `${this.meta.className}: Typesense cannot reference the index '${target.id}' of the tenant ${show(own)}, whose name holds a dot. Separate the tenants with 'scope', or copy the fields in place of the reference.`,
-    );
-  }
-
-  private fieldSchemas(): FieldSchema[] {
-    const fields = [...this.fields.values()].flatMap(({ schema, digits }) => {
+  private fieldSchemas(referenced: (reference: Reference) => IndexSchema): FieldSchema[] {
+    const fields = [...this.fields.values()].flatMap(({ schema, digits, reference }) => {
+      if (reference) return { ...schema, reference: referenced(reference).name };
       const type = schema.type === 'float' ? 'string' : 'string[]';
       return digits ? [schema, internalField(digits, type, { optional: true })] : [schema];
     });
@@ -190,7 +213,7 @@ export class IndexMapping {
   private resolveFields(
     resolver: FieldResolver,
     { fields: declared }: Declaration,
-    find: FindReferenced,
+    targets: ReferenceTargets,
   ): Map<string, FieldMapping> {
     const fields = this.declaresFields
       ? [...declared].flatMap(([name, options]) =>
@@ -198,7 +221,7 @@ export class IndexMapping {
           resolver.resolve(name, options).filter((field) => field.name === name || !declared.has(field.name)),
         )
       : resolver.defaults();
-    const byName = new Map(fields.map((field) => [field.name, resolveReference(this, field, find)]));
+    const byName = new Map(fields.map((field) => [field.name, resolveReference(this, field, targets)]));
     // The document's id cannot be compared or sorted, so a primary key named `id` is a field as well.
     const { id } = this.meta.properties;
     if (!byName.has('id') && id?.primary && !id.hidden) {

@@ -1,6 +1,7 @@
 import { ConfigurationError } from '../contracts/errors';
-import { FIELD_TYPES, type TypesenseFieldOptions, type TypesenseIndexOptions } from '../contracts/schema';
+import { FIELD_TYPES } from '../contracts/field-type';
 import { between, checkOptions, is, isPlainObject, type Rule } from '../support/options';
+import { NATIVE_RULES, nativeReference, nativeVector } from './native-options';
 import type { FieldOptions, IndexOptions, SearchFieldOptions, SourceOptions } from './options';
 import { fieldTyposRule, RELEVANCE_RULES } from './settings';
 
@@ -8,19 +9,12 @@ type Rules<Options> = Record<keyof Options, Rule>;
 
 export const engineRule: Rule = [
   (value) => typeof (value as { upsert?: unknown } | null)?.upsert === 'function',
-  'an engine, such as typesense() or embedded({ path })',
+  'an engine, such as embedded({ path })',
 ];
 
 export const nameRule: Rule = [
   (value) => typeof value === 'string' && /^\w[\w.-]*$/.test(value),
   "made of letters, digits, '_', '-' and '.'",
-];
-
-const isFieldType = (value: unknown): boolean => FIELD_TYPES.includes(value as never);
-
-const characters: Rule = [
-  (value) => is.texts[0](value) && value.every((item) => Buffer.byteLength(item) === 1),
-  'a list of single ASCII characters',
 ];
 
 const FIELD: Rules<FieldOptions> = {
@@ -35,13 +29,15 @@ const FIELD: Rules<FieldOptions> = {
   stem: is.boolean,
   locale: is.text,
   typos: fieldTyposRule,
-  type: [isFieldType, `one of ${FIELD_TYPES.join(', ')}`],
+  type: [(value) => FIELD_TYPES.includes(value as never), `one of ${FIELD_TYPES.join(', ')}`],
   from: is.text,
   value: is.function,
   transform: is.function,
   uses: is.texts,
   cache: [(value) => isPlainObject(value) && value.version !== undefined, 'an object with a version'],
-  typesense: is.object,
+  vector: [(value) => isPlainObject(value) && value.dimensions !== undefined, 'an object such as { dimensions: 384 }'],
+  reference: is.text,
+  ...NATIVE_RULES,
 };
 
 const CACHE: Rules<NonNullable<FieldOptions['cache']>> = {
@@ -49,22 +45,9 @@ const CACHE: Rules<NonNullable<FieldOptions['cache']>> = {
   ttl: is.positive,
 };
 
-const TYPESENSE_FIELD: Rules<TypesenseFieldOptions> = {
-  num_dim: is.positive,
-  vec_dist: [(value) => value === 'cosine' || value === 'ip', "'cosine' or 'ip'"],
-  hnsw_params: is.object,
-  embed: [
-    (value) => isPlainObject(value) && is.texts[0](value.from) && isPlainObject(value.model_config),
-    "an object with 'from', a list of fields, and 'model_config'",
-  ],
-  range_index: is.boolean,
-  stem_dictionary: is.text,
-  token_separators: characters,
-  symbols_to_index: characters,
-  truncate_len: is.natural,
-  reference: is.text,
-  async_reference: is.boolean,
-  cascade_delete: is.boolean,
+const VECTOR: Rules<NonNullable<FieldOptions['vector']>> = {
+  dimensions: is.positive,
+  distance: [(value) => value === 'cosine' || value === 'dot', "'cosine' or 'dot'"],
 };
 
 const INDEX: Rules<IndexOptions> = {
@@ -86,31 +69,13 @@ const INDEX: Rules<IndexOptions> = {
   scope: is.function,
   engine: engineRule,
   ...RELEVANCE_RULES,
-  typesense: is.object,
+  ...NATIVE_RULES,
 };
 
 const SOURCE: Rules<SourceOptions> = { entity: is.anything, key: is.text, relations: is.texts, path: is.text };
 
-const TYPESENSE_INDEX: Rules<TypesenseIndexOptions> = {
-  token_separators: characters,
-  symbols_to_index: characters,
-  default_sorting_field: is.text,
-  enable_nested_fields: is.boolean,
-  metadata: is.object,
-  voice_query_model: is.object,
-  synonym_sets: is.texts,
-  curation_sets: is.texts,
-  fields: [
-    (value) =>
-      Array.isArray(value) &&
-      value.every((field) => isPlainObject(field) && is.text[0](field.name) && isFieldType(field.type)),
-    "a list of Typesense's own fields, each with a 'name' and a known 'type'",
-  ],
-};
-
 export function checkIndexOptions(owner: string, options: IndexOptions): void {
   checkOptions(owner, options, INDEX);
-  checkOptions(`${owner} (typesense)`, options.typesense ?? {}, TYPESENSE_INDEX);
   for (const source of options.sources ?? []) checkOptions(`${owner} (sources)`, source, SOURCE);
   if (typeof options.softDelete === 'object') {
     checkOptions(`${owner} (softDelete)`, options.softDelete, { property: is.text, keep: is.boolean });
@@ -119,13 +84,16 @@ export function checkIndexOptions(owner: string, options: IndexOptions): void {
 
 export function checkFieldOptions(owner: string, options: FieldOptions, more: Record<string, Rule> = {}): void {
   checkOptions(owner, options, { ...FIELD, ...more });
-  checkOptions(`${owner} (typesense)`, options.typesense ?? {}, TYPESENSE_FIELD);
+  checkOptions(`${owner} (vector)`, options.vector ?? {}, VECTOR);
   checkOptions(`${owner} (cache)`, options.cache ?? {}, CACHE);
   const conflict = findConflict(options);
   if (conflict) throw new ConfigurationError(`${owner}: ${conflict}`);
 }
 
-function findConflict({ value, from, path, transform, cache, uses }: SearchFieldOptions): string | undefined {
+function findConflict(options: SearchFieldOptions): string | undefined {
+  const { value, from, path, transform, cache, uses, vector, reference } = options;
+  if (vector && nativeVector(options)) return "'vector' and the native options both declare the vector. Keep one.";
+  if (reference && nativeReference(options)) return "'reference' is among the native options too. Keep one.";
   if (value && from) return "'value' and 'from' both give the value. Keep one.";
   if (path && from) return "'path' and 'from' both give the value. Keep one.";
   if (value && transform) return "'transform' is for a value read from a path. Do its work in 'value'.";

@@ -1,6 +1,7 @@
 import type { Collection, EntityManager, FilterQuery, Reference, ScalarReference } from '@mikro-orm/core';
 import type { Engine } from '../contracts/engine';
-import type { FieldType, TypesenseFieldOptions, TypesenseIndexOptions } from '../contracts/schema';
+import type { FieldType } from '../contracts/field-type';
+import type { NativeFieldOptions, NativeIndexOptions } from '../contracts/native';
 import type { SearchFilter } from './field-types';
 import type { RelevanceOptions } from './settings';
 
@@ -20,7 +21,7 @@ type Unwrapped<Value> =
         : Value;
 
 /** How one field of an index is made and indexed. */
-export interface FieldOptions<T = object, Value = unknown> {
+export interface FieldOptions<T = object, Value = unknown> extends NativeFieldOptions {
   /** Includes the field in text search. A number from 1 to 127 is its weight; `true` is 1. */
   query?: boolean | number;
   facet?: boolean;
@@ -52,7 +53,10 @@ export interface FieldOptions<T = object, Value = unknown> {
   uses?: readonly string[];
   /** Keeps the result of `value` under a digest of `uses`, for `ttl` milliseconds. A new `version` discards it. */
   cache?: { version: string | number; ttl?: number };
-  typesense?: TypesenseFieldOptions;
+  /** Makes the field a list of this many floats, for `nearest` and `similarTo`. The distance is `cosine` by default. */
+  vector?: { dimensions: number; distance?: 'cosine' | 'dot' };
+  /** For `whereJoined`: the name of the index, without prefix, of the relation that the field reads. */
+  reference?: string;
 }
 
 /** The options of `@SearchField`, which stands on the property that it reads. */
@@ -87,7 +91,7 @@ export interface SourceOptions {
 }
 
 /** The options of `@Searchable` and `defineSearchIndex`. */
-export interface IndexOptions<T = object> extends RelevanceOptions {
+export interface IndexOptions<T = object> extends RelevanceOptions, NativeIndexOptions {
   /** The index's name, by default the table's. The plugin's `prefix` goes before it. */
   name?: string;
   /** By default every scalar, embeddable and to-one key that is neither hidden nor lazy. */
@@ -110,5 +114,4 @@ export interface IndexOptions<T = object> extends RelevanceOptions {
   scope?: (em: EntityManager) => Awaitable<SearchFilter>;
   /** The engine of this index, when it is not the plugin's. */
   engine?: Engine;
-  typesense?: TypesenseIndexOptions;
 }

@@ -1,5 +1,5 @@
 import type { EntityProperty, Platform } from '@mikro-orm/core';
-import type { FieldType } from '../contracts/schema';
+import type { FieldType } from '../contracts/field-type';
 import { bytesOf, columnKind, columnType, hasOwnType, spellingOf, type ColumnKind } from '../orm/columns';
 import { targetKeyOf } from '../orm/compat';
 import { keysOf } from '../orm/keys';

@@ -28,21 +28,17 @@ export class ReferenceGraph {
 
   /** Why another collection cannot take the place of the index's, and what to do instead. */
   rebuildObstacle(mapping: IndexMapping): string | undefined {
-    return this.obstacle(
-      mapping,
-      [],
-      'Typesense ties a reference to one collection, so the join would break with another',
-    );
+    return this.obstacle(mapping, [], 'A reference is tied to one collection, so the join would break with another');
   }
 
   /** Why the index cannot be emptied or dropped, unless its dependants are among `together`, and what to do instead. */
   removalObstacle(mapping: IndexMapping, together: readonly IndexMapping[]): string | undefined {
-    return this.obstacle(mapping, together, 'Typesense would delete their documents with its own, or lose the join');
+    return this.obstacle(mapping, together, 'The engine would delete their documents with its own, or lose the join');
   }
 
   /**
-   * The jobs to queue once rows of an index were written or removed. Typesense deletes a document with the one that it
-   * references, and does not always link it to one that comes later, so the referring rows are written again.
+   * The jobs to queue once rows of an index were written or removed. An engine may delete a document with the one that
+   * it references, and need not link it to one that comes later, so the referring rows are written again.
    */
   followUps(mapping: IndexMapping, tenant: string | undefined, keys: readonly string[]): Job[] {
     const isFixed = ({ meta }: IndexMapping): boolean => Boolean(meta.schema) && meta.schema !== '*';

@@ -70,8 +70,7 @@ const TYPOS: Record<keyof TypoSettings, Rule> = {
 };
 
 const CURATION: Record<keyof CurationOptions, Rule> = {
-  // Typesense reads braces in a rule as a template for a filter.
-  query: [(value) => isWords([value]) && !/[{}]/.test(value as string), 'text with a word, and without braces'],
+  query: [(value) => isWords([value]), 'text with a word'],
   match: [(value) => value === 'exact' || value === 'contains', "'exact' or 'contains'"],
   tags: [
     (value) => isWords(value) && value.every((tag) => CURATION_TAG.test(tag)),

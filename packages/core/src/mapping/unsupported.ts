@@ -1,6 +1,8 @@
 import { lackOf, type Capability } from '../contracts/capabilities';
 import type { Finding } from '../contracts/lifecycle';
+import { vectorOf } from './field-schema';
 import type { IndexMapping } from './index-mapping';
+import { nativeReference } from './native-options';
 import type { FieldOptions, IndexOptions } from './options';
 
 /** An option, the capability that it needs, and whether it is on. */
@@ -23,9 +25,8 @@ const FIELD_NEEDS: readonly Need<FieldOptions>[] = [
   ['filter', 'filter', ({ filter }) => filter],
   ['sort', 'sort', ({ sort }) => sort],
   ['facet', 'facets', ({ facet }) => facet],
-  ['num_dim', 'vectors', ({ typesense }) => typesense?.num_dim],
-  ['embed', 'vectors', ({ typesense }) => typesense?.embed],
-  ['reference', 'joins', ({ typesense }) => typesense?.reference],
+  ['vector', 'vectors', vectorOf],
+  ['reference', 'joins', (options) => options.reference ?? nativeReference(options)],
 ];
 
 /** Warns of each option of an index that needs a capability which its engine lacks. */

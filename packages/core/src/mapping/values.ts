@@ -1,4 +1,5 @@
-import type { DocumentValue, FieldType } from '../contracts/schema';
+import type { FieldType } from '../contracts/field-type';
+import type { DocumentValue } from '../contracts/schema';
 import { bytesOf } from '../orm/columns';
 import { isEntity, unwrap } from '../orm/metadata';
 import { isPlainObject, show } from '../support/options';

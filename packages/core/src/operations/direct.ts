@@ -6,6 +6,7 @@ import type { Filter } from '../contracts/filter';
 import { adoptDocument } from '../documents/external-document';
 import { rejectionError } from '../indexing/index-writer';
 import { CHUNK } from '../indexing/job-runner';
+import { Receipts } from '../indexing/receipts';
 import { compileFilter } from '../search/filters';
 import type { SearchTarget } from '../search/request';
 import type { MakeSearcher } from '../search/searcher';
@@ -51,6 +52,7 @@ export async function upsertDocuments(
   const result = { imported: 0, skipped: 0, bytes: 0, failures: [] as Failure[] };
   const fail = (key: unknown, error: Error): void =>
     void result.failures.push({ ...info, key, reason: error.message, error });
+  const receipts = new Receipts();
   await operation.checkInto(into);
   if (into) await operation.retrying(() => mapping.engine.create(operation.index(into)));
   for (const some of chunks(given, CHUNK)) {
@@ -64,9 +66,12 @@ export async function upsertDocuments(
     });
     if (documents.length === 0) continue;
     if (!into && result.imported === 0) await operation.retrying(() => operation.create(false));
-    const refused = await operation.retrying(() => mapping.engine.upsert(operation.index(into), documents, result));
-    for (const rejection of refused) fail(rejection.id, rejectionError(mapping, rejection));
+    const refused = await operation.retrying(() =>
+      mapping.engine.upsert(operation.index(into), documents, result, receipts),
+    );
+    for (const rejection of refused) fail(mapping.ids.decode(rejection.id), rejectionError(mapping, rejection));
     result.imported += documents.length - refused.length;
   }
+  await operation.retrying(() => receipts.searchable());
   return { ...result, failed: result.failures.length };
 }

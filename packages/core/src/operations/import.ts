@@ -25,8 +25,8 @@ export interface ImportOptions<T = object> extends CopyOptions {
 }
 
 export const intoRule: Rule = [
-  (value) => typeof value === 'string' && /^\w[\w.~-]*(@\d+)?$/.test(value),
-  "the name of a collection, such as 'book@2'",
+  (value) => typeof value === 'string' && /^\S+$/.test(value),
+  'the name of a collection, as scout:status shows it',
 ];
 
 const RULES: Record<keyof ImportOptions, Rule> = {
@@ -59,11 +59,11 @@ export async function prepareImport(
   const where = conditionOf(operation, options.where ?? {});
   if (options.queue) operation.dispatcher.requireWorkers('A queued import');
   const total = await operation.rows.count(operation.mapping.meta, where, operation.db);
-  await operation.checkInto(options.into);
+  const standalone = await operation.checkInto(options.into);
   const { error } = (await operation.restriction()) ?? {};
   if (error && options.fresh) throw error;
   return async () => {
-    const result = await importRows(operation, { where, total }, options);
+    const result = await importRows(operation, { where, total, standalone }, options);
     return error ? withFailure(operation, result, error) : result;
   };
 }
@@ -78,7 +78,7 @@ function withFailure({ events, mapping, db }: OperationContext, result: ImportRe
 /** Copies the rows of one table into one index, which it creates if need be. */
 async function importRows(
   operation: OperationContext,
-  { where, total }: { where: Condition; total: number },
+  { where, total, standalone }: { where: Condition; total: number; standalone: boolean },
   options: ImportOptions,
 ): Promise<ImportResult> {
   const { dispatcher, events, mapping, db, info } = operation;
@@ -98,7 +98,14 @@ async function importRows(
   }
   const checkpoint = `checkpoint-${digest([spellOut(where), into, operation.fingerprint])}` as const;
   const copy = async (since?: number): Promise<Tally> => {
-    const importer = new TableImporter(operation, { ...options, where, collection: into, checkpoint, since });
+    const importer = new TableImporter(operation, {
+      ...options,
+      where,
+      collection: into,
+      standalone,
+      checkpoint,
+      since,
+    });
     await importer.run(total, resume && !created);
     await importer.finish();
     const shortfall = whole && (await walkShortfall(operation, importer.tally.met, total));

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { RebuildError } from '../contracts/errors';
-import type { IndexState, LockNote } from '../indexing/index-state';
+import type { RebuildState, LockNote } from '../indexing/rebuild-state';
 import { pause } from '../support/retry';
 import type { OperationContext } from './operation-context';
 
@@ -22,10 +22,10 @@ export class Lock {
 
   constructor(
     private readonly operation: OperationContext,
-    private readonly notes: IndexState,
+    private readonly notes: RebuildState,
   ) {}
 
-  /** Runs `work` with a task that stops if the lock is lost. */
+  /** Runs `work` with an operation that stops if the lock is lost. */
   async hold<T>(work: (operation: OperationContext) => Promise<T>): Promise<T> {
     await this.acquire();
     const done = new AbortController();

@@ -56,13 +56,15 @@ export const isIncompleteness = (change: SchemaChange): boolean => Object.values
 /** Says what the index needs. It only reads. */
 export async function planMigration(operation: OperationContext, keepFields = false): Promise<IndexMigration> {
   const { mapping, info, notes } = operation;
-  const { lifecycle } = mapping.engine;
+  const { generations } = mapping;
   if (!(await indexExists(mapping, operation.db.schema))) return { ...info, action: 'create', changes: [] };
-  const changes = ((await lifecycle?.compare(operation.index(), { keepFields })) ?? []).map((change): SchemaChange => {
-    // The documents would go on holding its values, and searches returning them.
-    const dropsField = change.kind === 'remove' && change.subject.startsWith('field ') && !keepFields;
-    return dropsField && change.needs === 'alter' ? { ...change, needs: 'backfill' } : change;
-  });
+  const changes = ((await generations?.compare(operation.index(), { keepFields })) ?? []).map(
+    (change): SchemaChange => {
+      // The documents would go on holding its values, and searches returning them.
+      const dropsField = change.kind === 'remove' && change.subject.startsWith('field ') && !keepFields;
+      return dropsField && change.needs === 'alter' ? { ...change, needs: 'backfill' } : change;
+    },
+  );
   if (await notes?.read('backfill')) changes.push(UNFINISHED);
   const incomplete = await operation.watch?.completeness.incomplete();
   if (incomplete) changes.push(INCOMPLETE[incomplete]);
@@ -90,7 +92,7 @@ export async function migrate(operation: OperationContext, options: MigrateOptio
   if (action === 'create') await operation.retrying(() => operation.create(true));
   if (action !== 'alter') await operation.retrying(async () => notes?.write('backfill', {}));
   if (action !== 'create' && !resume)
-    await operation.retrying(async () => mapping.engine.lifecycle?.alter(operation.index(), { keepFields }));
+    await operation.retrying(async () => mapping.generations?.alter(operation.index(), { keepFields }));
   if (action === 'alter') return plan;
   const rows = await prepareImport(operation, { chunk, concurrency, onProgress, resume }).then((run) => run());
   await operation.retrying(async () => notes?.remove('backfill'));

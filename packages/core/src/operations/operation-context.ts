@@ -1,11 +1,11 @@
 import { hash } from 'node:crypto';
 import { QueryError, toError, UnsupportedError } from '../contracts/errors';
 import type { IndexInfo } from '../contracts/events';
-import type { Lifecycle } from '../contracts/lifecycle';
+import type { Generations } from '../contracts/lifecycle';
 import type { Job } from '../contracts/queue';
 import type { IndexSchema } from '../contracts/schema';
 import { indexInfo, type Events } from '../indexing/events';
-import { IndexState } from '../indexing/index-state';
+import { RebuildState } from '../indexing/rebuild-state';
 import type { JobRunner } from '../indexing/job-runner';
 import type { RowIndexer, RowOutcome, WriteOptions } from '../indexing/row-indexer';
 import type { IndexWatch } from '../indexing/watch/index-watch';
@@ -13,6 +13,7 @@ import type { LoadOptions } from '../loading/index-query';
 import type { Restriction } from '../loading/row-security';
 import type { Catalog } from '../mapping/catalog';
 import type { IndexMapping } from '../mapping/index-mapping';
+import { fingerprinted } from '../mapping/native-options';
 import type { DbContext } from '../orm/rows';
 import type { SyncRowReader } from '../orm/sync-rows';
 import { isTransient } from '../orm/transient';
@@ -72,17 +73,16 @@ export class OperationContext {
     return this.db.transaction ? undefined : this.runner.watches.of(this.mapping, this.db.schema);
   }
 
-  get notes(): IndexState | undefined {
-    return IndexState.of(this.mapping, this.db.schema);
+  get notes(): RebuildState | undefined {
+    return RebuildState.of(this.mapping, this.db.schema);
   }
 
   /** Changes with the fields and options of the index. */
   get fingerprint(): string {
-    const { fields, typesense } = this.index();
-    return digest([fields, typesense]);
+    return digest(fingerprinted(this.index()));
   }
 
-  /** The same task, which `signal` stops as well. */
+  /** The same operation, which `signal` stops as well. */
   until(signal: AbortSignal): OperationContext {
     const { catalog, runner, dispatcher, events } = this;
     return new OperationContext(
@@ -98,11 +98,11 @@ export class OperationContext {
     return this.mapping.schema(this.db.schema, collection);
   }
 
-  lifecycle(feature: string): { lifecycle: Lifecycle; notes: IndexState } {
-    const { lifecycle, name } = this.mapping.engine;
-    if (lifecycle) return { lifecycle, notes: this.notes as IndexState };
+  generations(feature: string): Generations {
+    const { generations, engine } = this.mapping;
+    if (generations) return generations;
     throw new UnsupportedError(
-      `${this.info.entity}: ${feature} needs an engine that has 'lifecycle', and ${name} has none.`,
+      `${this.info.entity}: ${feature} needs an engine that has 'lifecycle', and ${engine.name} has none.`,
     );
   }
 
@@ -126,23 +126,20 @@ export class OperationContext {
     return this.retrying(() => this.indexer.security.restriction(this.db));
   }
 
-  /** Checks the option `into`. A plain name is made if it is missing; one of the index's own collections must exist. */
-  async checkInto(into: string | undefined): Promise<void> {
-    if (into === undefined) return;
-    const { lifecycle } = this.lifecycle("'into'");
+  /** Checks the option `into`, and says whether it is standalone: no generation of the index, and made if it is missing. */
+  async checkInto(into: string | undefined): Promise<boolean> {
+    if (into === undefined) return false;
+    const generations = this.generations("'into'");
     const { entity, index } = this.info;
-    if (!into.includes('@')) {
-      const owner = this.catalog.mappings.find((mapping) => mapping.schema(this.db.schema).name === into);
-      if (!owner) return;
+    const owner = this.catalog.mappings.find((mapping) => mapping.schema(this.db.schema).name === into);
+    if (owner)
       throw new QueryError(
         `${entity}: 'into' takes a collection, and '${into}' is the index of ${owner.meta.className}. Leave it out, or choose another name.`,
       );
-    }
-    const own = (await this.retrying(() => lifecycle.collections(index))).map(({ name }) => name);
-    if (!own.includes(into))
-      throw new QueryError(
-        `${entity}: '${index}' has no collection ${show(into)}. It has ${own.join(', ') || 'none'}.`,
-      );
+    const own = (await this.retrying(() => generations.collections(index))).map(({ name }) => name);
+    if (own.includes(into)) return false;
+    if (/^\w[\w.~-]*$/.test(into)) return true;
+    throw new QueryError(`${entity}: '${index}' has no collection ${show(into)}. It has ${own.join(', ') || 'none'}.`);
   }
 
   /** Syncs rows as the queue would, and leaves to the queue those that keep changing. */

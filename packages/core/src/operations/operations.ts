@@ -2,6 +2,7 @@ import type { EntityManager } from '@mikro-orm/core';
 import { QueryError } from '../contracts/errors';
 import type { IndexInfo } from '../contracts/events';
 import { indexInfo } from '../indexing/events';
+import { KINDS, RebuildState } from '../indexing/rebuild-state';
 import type { IndexMapping } from '../mapping/index-mapping';
 import { tenantOf } from '../orm/metadata';
 import type { DbContext, RowReader } from '../orm/rows';
@@ -161,6 +162,9 @@ export class Operations {
     info: IndexInfo,
     options: { keepAnalytics?: boolean },
   ): Promise<boolean> {
+    // An engine drops only the state that it keeps itself.
+    if (mapping.stateStore !== mapping.engine.lifecycle?.notes)
+      await RebuildState.of(mapping, info.schema)?.clear(...KINDS);
     const existed = await mapping.engine.drop(info.index, options);
     const { completeness } = this.sync.runner.watches.of(mapping, info.schema);
     // Its note keeps other processes from taking it for lost. They may have seen it even if it is gone already.

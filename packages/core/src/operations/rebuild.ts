@@ -1,4 +1,4 @@
-import { RebuildError } from '../contracts/errors';
+import { RebuildError, UnsupportedError } from '../contracts/errors';
 import type { IndexInfo } from '../contracts/events';
 import { logWarning } from '../orm/log';
 import { is, show, type Rule } from '../support/options';
@@ -152,12 +152,17 @@ async function swapping(
 }
 
 async function locked<T>(operation: OperationContext, work: (swap: Swap) => Promise<T>): Promise<T> {
-  const { lifecycle, notes } = operation.lifecycle('a rebuild');
+  const { notes, info, mapping } = operation;
+  const generations = operation.generations('a rebuild');
+  if (!notes)
+    throw new UnsupportedError(
+      `${info.entity}: a rebuild needs a state store, and ${mapping.engine.name} is none. Give Scout.with() a 'state'.`,
+    );
   // A name that is somebody else's is refused before anything is written beside it.
-  await operation.retrying(() => lifecycle.collections(operation.info.index));
+  await operation.retrying(() => generations.collections(info.index));
   operation.signal.throwIfAborted();
   const lock = new Lock(operation, notes);
-  return lock.hold((held) => work(new Swap(held, lock)));
+  return lock.hold((held) => work(new Swap(held, generations, notes, lock)));
 }
 
 export function mergeSwaps(results: readonly RebuildResult[]): RebuildResult {

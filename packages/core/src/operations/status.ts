@@ -1,6 +1,8 @@
+import type { Engine } from '../contracts/engine';
 import { toError } from '../contracts/errors';
 import type { IndexInfo } from '../contracts/events';
 import type { QueueCounts } from '../contracts/queue';
+import type { IndexSchema } from '../contracts/schema';
 import type { Dispatcher } from '../queue/dispatcher';
 import { is, type Rule } from '../support/options';
 import { seemsAlive } from './lock';
@@ -104,18 +106,22 @@ export function schemaStateOf({ action, changes }: IndexMigration): NonNullable<
 export async function contentsOf(
   operation: OperationContext,
 ): Promise<Pick<EngineStatus, 'collection' | 'kept' | 'rebuild'> & { documents: number }> {
-  const { engine } = operation.mapping;
-  const collections = await engine.lifecycle?.collections(operation.info.index);
-  if (!collections) {
-    const { total } = await engine.search(operation.index(), { text: '', sort: [], offset: 0, limit: 0 });
-    return { documents: total };
-  }
+  const collections = await operation.mapping.generations?.collections(operation.info.index);
+  if (!collections) return { documents: await countDocuments(operation.mapping.engine, operation.index()) };
   const live = collections.find((collection) => collection.live);
   const rebuild = await rebuildStatus(operation);
   const kept = collections
     .map(({ name }) => name)
     .filter((name) => name !== live?.name && name !== rebuild?.collection);
   return { documents: live?.documents ?? 0, collection: live?.name, kept, ...(rebuild && { rebuild }) };
+}
+
+async function countDocuments(engine: Engine, index: IndexSchema): Promise<number> {
+  const { total, totalIsLowerBound } = await engine.search(index, { text: '', sort: [], offset: 0, limit: 0 });
+  if (!totalIsLowerBound) return total;
+  let count = 0;
+  for await (const documents of engine.scan(index)) count += documents.length;
+  return count;
 }
 
 async function rebuildStatus({ notes }: OperationContext): Promise<RebuildStatus | undefined> {

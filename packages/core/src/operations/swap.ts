@@ -1,6 +1,6 @@
 import { RebuildError } from '../contracts/errors';
-import type { CollectionInfo, Lifecycle } from '../contracts/lifecycle';
-import { PAGE, type IndexState } from '../indexing/index-state';
+import type { CollectionInfo, Generations } from '../contracts/lifecycle';
+import { PAGE, type RebuildState } from '../indexing/rebuild-state';
 import { groupBy } from '../support/lists';
 import { show } from '../support/options';
 import { pause } from '../support/retry';
@@ -28,31 +28,32 @@ export interface Filler {
 
 /** The steps by which an index goes from one collection to another, under its lock. Any can be cut short and redone. */
 export class Swap {
-  readonly lifecycle: Lifecycle;
-  readonly notes: IndexState;
-
   constructor(
     readonly operation: OperationContext,
+    private readonly generations: Generations,
+    readonly notes: RebuildState,
     private readonly lock: Lock,
-  ) {
-    ({ lifecycle: this.lifecycle, notes: this.notes } = operation.lifecycle('a rebuild'));
-  }
+  ) {}
 
   collections(): Promise<CollectionInfo[]> {
-    return this.operation.retrying(() => this.lifecycle.collections(this.operation.info.index));
+    return this.operation.retrying(() => this.generations.collections(this.operation.info.index));
   }
 
   async history(): Promise<{ previous: readonly string[]; last: number }> {
     return (await this.operation.retrying(() => this.notes.read('history'))) ?? { previous: [], last: 0 };
   }
 
-  /** Makes an empty collection. No number is given twice, so a writer that is late cannot reach a namesake. */
+  /** Makes an empty collection. No handle is given twice, so a writer that is late cannot reach a namesake. */
   async create(): Promise<string> {
     const { operation } = this;
     const history = await this.history();
-    const numbers = (await this.collections()).map(({ name }) => Number(name.slice(name.lastIndexOf('@') + 1)));
-    const last = Math.max(history.last, ...numbers) + 1;
-    const collection = `${operation.info.index}@${last}`;
+    const { index } = operation.info;
+    const handle = (serial: number): string => this.generations.handle?.(index, serial) ?? `${index}@${serial}`;
+    const taken = (await this.collections()).map(({ name }) => name);
+    let last = history.last + 1;
+    // The history may be younger than the index, as in another state store.
+    while (taken.includes(handle(last))) last++;
+    const collection = handle(last);
     await operation.retrying(() => this.notes.write('history', { ...history, last }));
     await operation.retrying(() => operation.mapping.engine.create(operation.index(collection)));
     return collection;
@@ -91,7 +92,7 @@ export class Swap {
     operation.signal.throwIfAborted();
     await lock.confirm();
     await operation.retrying(() => this.notes.write('history', { ...history, previous }));
-    await operation.retrying(() => this.lifecycle.promote(operation.index(), collection));
+    await operation.retrying(() => this.generations.promote(operation.index(), collection));
     return before;
   }
 
@@ -111,10 +112,7 @@ export class Swap {
     await this.lock.confirm();
     const unfinished = await operation.retrying(() => notes.read('rebuild'));
     await operation.retrying(() => notes.remove('rebuild', CHECKPOINT));
-    for (let page; (page = await operation.retrying(() => notes.journal())).size > 0;) {
-      const keys = [...page.keys()];
-      await operation.retrying(() => notes.removeFromJournal(keys));
-    }
+    await operation.retrying(() => notes.clear('journal'));
     if (unfinished) await this.prune(Infinity);
     return unfinished !== undefined;
   }
@@ -128,7 +126,7 @@ export class Swap {
     const removed = others.filter((name) => !previous.includes(name));
     if (keep === 0) await pause(LINGER_MS);
     await this.lock.confirm();
-    for (const name of removed) await operation.retrying(() => this.lifecycle.discard(operation.info.index, name));
+    for (const name of removed) await operation.retrying(() => this.generations.discard(operation.info.index, name));
     await operation.retrying(() => this.notes.write('history', { ...history, previous }));
     return removed;
   }

@@ -1,7 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Meter } from '../contracts/engine';
 import type { IndexInfo } from '../contracts/events';
-import type { Checkpoint } from '../indexing/index-state';
+import type { Checkpoint } from '../indexing/rebuild-state';
 import { CHUNK } from '../indexing/job-runner';
+import { Receipts } from '../indexing/receipts';
+import type { RowOutcome } from '../indexing/row-indexer';
 import type { Condition } from '../orm/conditions';
 import { chunks } from '../support/lists';
 import { between, is, type Rule } from '../support/options';
@@ -49,6 +52,7 @@ const CONCURRENCY = 3;
 interface Copy extends CopyOptions {
   readonly checkpoint: `checkpoint-${string}`;
   readonly collection?: string;
+  readonly standalone?: boolean;
   readonly where?: Condition;
   /** What an earlier run wrote before the index was last created is gone. */
   readonly since?: number;
@@ -57,6 +61,7 @@ interface Copy extends CopyOptions {
 /** Copies the rows of one table into one collection. It walks the primary key, and writes as live sync does. */
 export class TableImporter {
   readonly tally: Tally;
+  private readonly receipts = new Receipts();
   private after?: string;
   private total = 0;
   private saved = false;
@@ -70,7 +75,7 @@ export class TableImporter {
 
   async run(total: number, resume: boolean): Promise<void> {
     const { operation, tally } = this;
-    const { where = {}, chunk: limit = IMPORT_CHUNK, concurrency = CONCURRENCY, collection, onProgress } = this.copy;
+    const { where = {}, chunk: limit = IMPORT_CHUNK, concurrency = CONCURRENCY, onProgress } = this.copy;
     const progress = (): void => onProgress?.({ ...operation.info, done: tally.met, total });
     this.total = total;
     await this.takeUp(resume);
@@ -93,7 +98,7 @@ export class TableImporter {
         operation.signal.throwIfAborted();
         pipeline.add(keys, async (troubled) => {
           const meter = { bytes: 0 };
-          const outcomes = await operation.sync(keys, { collection, meter }, troubled);
+          const outcomes = await this.sync(keys, meter, troubled);
           // Chunks count in their order, so that a checkpoint stands for all before it.
           return (): void => {
             tally.count(outcomes);
@@ -104,6 +109,7 @@ export class TableImporter {
         });
       }
       await pipeline.finish();
+      await operation.retrying(() => this.receipts.searchable());
     } finally {
       await pipeline.settled();
     }
@@ -135,21 +141,24 @@ export class TableImporter {
   /** Also without `resume`: a run that was killed may have written a row that is gone, which no walk meets again. */
   async takeUp(resume: boolean): Promise<void> {
     const { operation, tally } = this;
-    const { collection, checkpoint, since } = this.copy;
+    const { checkpoint, since } = this.copy;
     const earlier = await operation.retrying(async () => operation.notes?.read(checkpoint));
     if (!earlier) return;
     this.saved = true;
     const pending = new Map<string, Error>();
     for (const keys of chunks(earlier.pending, CHUNK)) {
-      for (const [key, outcome] of await operation.sync(keys, { collection }))
-        if (typeof outcome !== 'string') pending.set(key, outcome);
+      for (const [key, outcome] of await this.sync(keys)) if (typeof outcome !== 'string') pending.set(key, outcome);
     }
     if (!resume || (since !== undefined && since !== earlier.since)) return;
     const { imported, skipped, bytes, moreFailed } = earlier;
     Object.assign(tally, { imported, skipped, bytes, moreFailed });
     this.after = earlier.after;
-    for (const keys of chunks(earlier.failedKeys, CHUNK))
-      tally.count(await operation.sync(keys, { collection, meter: tally }));
+    for (const keys of chunks(earlier.failedKeys, CHUNK)) tally.count(await this.sync(keys, tally));
     tally.revise(pending);
+  }
+
+  private sync(keys: readonly string[], meter?: Meter, troubled?: () => void): Promise<Map<string, RowOutcome>> {
+    const { collection, standalone } = this.copy;
+    return this.operation.sync(keys, { collection, standalone, meter, receipts: this.receipts }, troubled);
   }
 }

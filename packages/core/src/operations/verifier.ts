@@ -3,7 +3,7 @@ import { isRefusal } from '../contracts/errors';
 import type { Failure } from '../contracts/events';
 import type { SearchDocument } from '../contracts/schema';
 import { CHUNK } from '../indexing/job-runner';
-import { KEY_FIELD, keyOfDocument } from '../mapping/index-mapping';
+import { KEY_FIELD } from '../mapping/index-mapping';
 import { chunks } from '../support/lists';
 import { is, type Rule } from '../support/options';
 import { pause } from '../support/retry';
@@ -96,11 +96,12 @@ export class Verifier {
     // The parts of a split row may come in different batches.
     const met = new Set<string>();
     const ours = (document: SearchDocument): boolean =>
-      mapping.keyed === KEY_FIELD in document && mapping.keys.accepts(keyOfDocument(document));
+      mapping.keyed === KEY_FIELD in document && mapping.keys.accepts(mapping.keyOf(document));
     for await (const documents of mapping.engine.scan(operation.index(this.options.collection))) {
       operation.signal.throwIfAborted();
       await this.strays(documents.filter((document) => !ours(document)).map(({ id }) => id));
-      for (const keys of chunks([...new Set(documents.filter(ours).map(keyOfDocument))], 2 * CHUNK)) {
+      const held = new Set(documents.filter(ours).map((document) => mapping.keyOf(document)));
+      for (const keys of chunks([...held], 2 * CHUNK)) {
         const missing = await operation.retrying(() => operation.rows.missing(mapping.meta, keys, db));
         const gone = missing.filter((key) => !met.has(key));
         if (mapping.options.split) for (const key of gone) met.add(key);

@@ -278,7 +278,7 @@ export class SearchBuilder<
   }
 
   async exists(): Promise<boolean> {
-    return (await this.count()) > 0;
+    return this.#searcher().exists();
   }
 
   /** Every matching entity, however many, loaded `chunk` at a time. */

@@ -56,7 +56,7 @@ export function facetRequests(
 
 /** A stored value in the type that the entity's property has, so that it can go back into `where`. */
 export function runtimeValue({ path, options, reference }: FieldMapping, value: Scalar, platform: Platform): unknown {
-  if (reference) return reference.target.keys.primaryKey(String(value));
+  if (reference) return reference.target.keys.primaryKey(reference.target.ids.decode(String(value)));
   let prop = path?.at(-1)?.prop;
   while (prop && isRelation(prop) && !targetOf(prop).compositePK) prop = targetOf(prop).getPrimaryProps()[0];
   const isNumber = typeof value === 'number' || typeof value === 'bigint';

@@ -1,6 +1,6 @@
 import type { SearchDocument } from '../contracts/schema';
 import type { EngineHit } from '../contracts/search';
-import { keyOfDocument, TRASHED_FIELD } from '../mapping/index-mapping';
+import { TRASHED_FIELD, type IndexMapping } from '../mapping/index-mapping';
 import { entityName } from '../orm/compat';
 import { trashFiltersOff } from '../orm/filters';
 import { isHidden } from './fields';
@@ -11,11 +11,10 @@ import type { SearchTarget } from './request';
 import type { SearchState } from './state';
 import type { Hit } from './types';
 
-/** A document without the plugin's own fields. */
-export function publicDocument(document: SearchDocument): SearchDocument {
-  return Object.fromEntries(
-    Object.entries(document).filter(([name]) => !name.startsWith('__') || name === TRASHED_FIELD),
-  ) as SearchDocument;
+/** A document without the plugin's own fields, and with the id that it has on every engine. */
+export function publicDocument({ ids }: IndexMapping, document: SearchDocument): SearchDocument {
+  const shown = Object.entries(document).filter(([name]) => !name.startsWith('__') || name === TRASHED_FIELD);
+  return { ...Object.fromEntries(shown), id: ids.decode(document.id) };
 }
 
 /** Turns the hits of one search into entities of the caller's entity manager. */
@@ -29,7 +28,7 @@ export class Hydrator {
 
   /** The row of a hit. A document that somebody else wrote may have none. */
   keyOf({ document }: EngineHit): string | undefined {
-    const key = keyOfDocument(document);
+    const key = this.target.mapping.keyOf(document);
     return this.target.mapping.keys.accepts(key) ? key : undefined;
   }
 
@@ -72,7 +71,7 @@ export class Hydrator {
     const { document, highlights: _segments, search: _position, ...figures } = found as EngineHit & { search?: number };
     const hit = {
       entity,
-      document: publicDocument(document),
+      document: publicDocument(mapping, document),
       ...figures,
       highlights: readHighlights(mapping, this.state, found),
     };

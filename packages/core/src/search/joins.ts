@@ -14,7 +14,7 @@ const areJoined = (a: IndexMapping, b: IndexMapping): boolean =>
   a.references.some(({ target }) => target === b) || b.references.some(({ target }) => target === a);
 
 /** The index of a join's target that a reference ties to the searched one. */
-function joinedAim({ em, catalog, mapping }: SearchTarget, target: unknown): SearchTarget {
+function joinedTarget({ em, catalog, mapping }: SearchTarget, target: unknown): SearchTarget {
   const { meta, mappings } = catalog.resolve(target);
   const [first, ...more] = mappings.filter((other) => areJoined(mapping, other));
   if (first)
@@ -22,20 +22,20 @@ function joinedAim({ em, catalog, mapping }: SearchTarget, target: unknown): Sea
   throw fieldError(
     mapping,
     '',
-    `no reference joins this index to that of ${meta.className}. Give a relation's field typesense: { reference: '${mappings[0].id}.id' }, or the reverse.`,
+    `no reference joins this index to that of ${meta.className}. Give a relation's field reference: '${mappings[0].id}', or the reverse.`,
   );
 }
 
 /** One filter for each joined index, since the engine takes no more. `guards` gives what no search of an index can lift. */
 export async function joinFilters(
-  aim: SearchTarget,
+  searched: SearchTarget,
   joins: readonly Join[],
   guards: (joined: SearchTarget) => Promise<Filter[]>,
 ): Promise<Filter[]> {
-  if (joins.length > 0) requireCapability(aim.mapping, 'joins');
-  const aimed = joins.map(({ target, condition }) => ({ joined: joinedAim(aim, target), condition }));
+  if (joins.length > 0) requireCapability(searched.mapping, 'joins');
+  const resolved = joins.map(({ target, condition }) => ({ joined: joinedTarget(searched, target), condition }));
   const filters: Filter[] = [];
-  for (const group of groupBy(aimed, ({ joined }) => joined.mapping.id).values()) {
+  for (const group of groupBy(resolved, ({ joined }) => joined.mapping.id).values()) {
     const { em, mapping } = group[0].joined;
     const members: Filter[] = [];
     for (const { joined, condition } of group)

@@ -5,6 +5,7 @@ import { groupBy } from '../support/lists';
 import { checkCall } from './arguments';
 import { searcherOf } from './builder';
 import { requireCapability } from './capabilities';
+import { searchInPages } from './limits';
 import { pagingOf, windowOf, type Searcher, type Window } from './searcher';
 import type { Hit, Page, PageOptions } from './types';
 
@@ -35,8 +36,8 @@ function open(builder: unknown): Searcher {
 const attempt = <T>(work: () => Promise<T>): Promise<T | Error> => Promise.resolve().then(work).catch(toError);
 
 async function runMany(engine: Engine, searches: readonly IndexSearch[]): Promise<(SearchResult | Error)[]> {
-  if (!engine.searchMany)
-    return Promise.all(searches.map(({ index, request }) => attempt(() => engine.search(index, request))));
+  if (!engine.searchMany || searches.some(({ request }) => request.limit > (engine.limits?.pageSize ?? Infinity)))
+    return Promise.all(searches.map((search) => attempt(() => searchInPages(engine, search))));
   return engine.searchMany(searches).catch((error: unknown) => searches.map(() => toError(error)));
 }
 
@@ -78,7 +79,7 @@ async function separately(builders: readonly unknown[]): Promise<(Page<object> |
     const result = results.get(search) ?? (search as Error);
     const page =
       'searcher' in search && 'hits' in result
-        ? await attempt(async () => search.searcher.page(search.searcher.guard(result), search.window))
+        ? await attempt(async () => search.searcher.page(search.searcher.guard(result, search.window), search.window))
         : (result as Error);
     pages.push('items' in page ? page : { error: page });
   }
@@ -89,9 +90,14 @@ async function separately(builders: readonly unknown[]): Promise<(Page<object> |
 async function union(builders: readonly unknown[], window: Window): Promise<Page<object>> {
   const searchers = builders.map(open);
   const [first] = searchers;
-  if (!first) return { items: [], hits: [], ...pagingOf(0, window), facets: {} };
+  if (!first) return { items: [], hits: [], ...pagingOf({ total: 0 }, window), facets: {} };
   const { engine } = first.mapping;
   requireCapability(first.mapping, 'union');
+  const { pageSize = Infinity, depth = Infinity } = engine.limits ?? {};
+  if (window.limit > pageSize || window.offset + window.limit > depth)
+    throw new QueryError(
+      `multiSearch(): this page of a union is too large or too deep for ${engine.name}. Lower 'perPage' or 'page'.`,
+    );
   for (const { mapping, state } of searchers) {
     if (mapping.engine !== engine)
       throw new QueryError(`${mapping.meta.className}: the searches of a union must all be on one engine.`);
@@ -109,12 +115,12 @@ async function union(builders: readonly unknown[], window: Window): Promise<Page
   const searches = await Promise.all(
     searchers.map(async (searcher) => ({ index: searcher.index, request: await searcher.request(window) })),
   );
-  const { hits: found = [], total = 0 } = (await engine.union?.(searches, window)) ?? {};
+  const { hits: found, ...counted } = (await engine.union?.(searches, window)) ?? { hits: [], total: 0 };
   const hydrated = new Map<object, Hit<object>>();
   for (const [position, { hydrator }] of searchers.entries()) {
     for (const [hit, result] of await hydrator.hits(found.filter(({ search }) => search === position)))
       hydrated.set(hit, result);
   }
   const hits = found.flatMap((hit) => hydrated.get(hit) ?? []);
-  return { items: hits.map(({ entity }) => entity), hits, ...pagingOf(total, window), facets: {} };
+  return { items: hits.map(({ entity }) => entity), hits, ...pagingOf(counted, window), facets: {} };
 }

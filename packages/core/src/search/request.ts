@@ -67,9 +67,9 @@ function singleDocument(mapping: IndexMapping, call: string, row: unknown): stri
 function vectorQuery(mapping: IndexMapping, { vector, text }: SearchState): VectorQuery | undefined {
   if (!vector) return undefined;
   const { field, k = 100, maxDistance, alpha } = vector;
-  const { name, typesense: { num_dim: size, embed } = {} } = fieldNamed(mapping, field).schema;
-  if (!size && !embed)
-    throw fieldError(mapping, field, "the field is no vector. Give it type: 'float[]' and typesense: { num_dim }.");
+  const { name, vector: declared } = fieldNamed(mapping, field).schema;
+  if (!declared) throw fieldError(mapping, field, 'the field is no vector. Give it vector: { dimensions }.');
+  const size = declared.dimensions;
   if ('values' in vector && size && vector.values.length !== size)
     throw fieldError(mapping, field, `the vector has ${vector.values.length} numbers, and the field ${size}.`);
   const near = 'values' in vector ? vector.values : singleDocument(mapping, 'similarTo()', vector.like);
@@ -83,8 +83,8 @@ function vectorQuery(mapping: IndexMapping, { vector, text }: SearchState): Vect
 }
 
 /** Turns what a builder was told into the engine's terms, and refuses what cannot be right. */
-export async function buildQuery(aim: SearchTarget, state: SearchState): Promise<Query> {
-  const { mapping } = aim;
+export async function buildQuery(target: SearchTarget, state: SearchState): Promise<Query> {
+  const { mapping } = target;
   const { text, curationTags, native } = state;
   if (text && !mapping.schema().fields.some(({ weight }) => weight > 0)) {
     throw fieldError(
@@ -94,8 +94,8 @@ export async function buildQuery(aim: SearchTarget, state: SearchState): Promise
     );
   }
   const fixed = [
-    ...(await fixedFilters(aim, state)),
-    ...(await joinFilters(aim, state.joins, (joined) => fixedFilters(joined, initialState('')))),
+    ...(await fixedFilters(target, state)),
+    ...(await joinFilters(target, state.joins, (joined) => fixedFilters(joined, initialState('')))),
   ];
   const chosen = state.where.flatMap((where) =>
     membersOf(

@@ -13,6 +13,7 @@ import { facetField, readFacets, runtimeValue } from './facets';
 import { fieldError, fieldNamed } from './fields';
 import { Hydrator, publicDocument } from './hydration';
 import { withJson } from './json';
+import { mostMatches, searchInPages } from './limits';
 import type { ReadRepair } from './read-repair';
 import { buildQuery, type Query, type SearchTarget } from './request';
 import type { SearchState } from './state';
@@ -31,10 +32,15 @@ export interface Window {
 
 export const windowOf = (page = 1, perPage = 15): Window => ({ offset: (page - 1) * perPage, limit: perPage });
 
-export function pagingOf(total: number, { offset, limit }: Window, reachable = Infinity): Paging {
+export function pagingOf(
+  { total, totalIsLowerBound }: Pick<SearchResult, 'total' | 'totalIsLowerBound'>,
+  { offset, limit }: Window,
+  reachable = Infinity,
+): Paging {
   const pages = (count: number): number => (limit > 0 ? Math.floor(count / limit) : 0);
   return {
     total,
+    ...(totalIsLowerBound && { totalIsLowerBound }),
     page: pages(offset) + 1,
     perPage: limit,
     lastPage: Math.max(1, pages(Math.min(total, reachable) + limit - 1)),
@@ -50,6 +56,7 @@ export class Searcher {
   readonly hydrator: Hydrator;
   private readonly target: SearchTarget;
   private readonly repair?: ReadRepair;
+  private readonly depth: number;
   private query?: Promise<Query>;
 
   constructor(
@@ -63,6 +70,7 @@ export class Searcher {
     const tenant = tenantOf(em, mapping.meta, em.schema);
     const own = mapping.schema(tenant);
     this.mapping = mapping;
+    this.depth = mapping.engine.limits?.depth ?? Infinity;
     this.index = named || state.within === undefined ? own : { ...own, name: state.within };
     this.target = { em, catalog, meta: subject.meta, mapping };
     this.repair = this.index === own ? repair : undefined;
@@ -73,24 +81,38 @@ export class Searcher {
     const query = { ...(await (this.query ??= buildQuery(this.target, this.state))), ...more };
     requireCapabilities(this.mapping, query);
     if (query.text) warnOfStrictText(this.target.em, this.mapping);
-    return { ...query, offset, limit: Math.max(0, Math.min(limit, (this.state.maxHits ?? Infinity) - offset)) };
+    const end = Math.min(offset + limit, this.state.maxHits ?? Infinity, this.depth);
+    return { ...query, offset: Math.min(offset, this.depth), limit: Math.max(0, end - offset) };
   }
 
   async run(window: Window, more?: Partial<Query>): Promise<SearchResult> {
-    return this.guard(await this.mapping.engine.search(this.index, await this.request(window, more)));
+    const request = await this.request(window, more);
+    return this.guard(await searchInPages(this.mapping.engine, { index: this.index, request }), window);
   }
 
-  guard(result: SearchResult): SearchResult {
-    const { throwAbove = Infinity } = this.state;
-    if (result.total > 0) this.repair?.sawIndex(this.target.em, this.mapping);
-    if (result.total <= throwAbove) return result;
-    throw new TooManyHitsError(
-      `${this.target.meta.className}: ${result.total} rows match, more than the ${throwAbove} of throwAbove(). Narrow the search.`,
-    );
+  /** Refuses a result that has too many matches, or lacks hits of the window that the engine cannot reach. */
+  guard(result: SearchResult, { offset, limit }: Window): SearchResult {
+    const { throwAbove = Infinity, maxHits = Infinity } = this.state;
+    const { depth, mapping } = this;
+    if (result.total > 0) this.repair?.sawIndex(this.target.em, mapping);
+    if (mostMatches(result) > throwAbove)
+      throw this.tooMany(result, `more than the ${throwAbove} of throwAbove(). Narrow the search.`);
+    if (limit > 0 && Math.min(offset + limit, maxHits, mostMatches(result)) > depth)
+      throw this.tooMany(
+        result,
+        `and ${mapping.engine.name} reaches the first ${depth}. Narrow the search, or use maxHits().`,
+      );
+    return result;
   }
 
   async count(): Promise<number> {
-    return (await this.run({ offset: 0, limit: 0 }, BARE)).total;
+    const result = await this.run({ offset: 0, limit: 0 }, BARE);
+    if (!result.totalIsLowerBound) return result.total;
+    throw this.tooMany(result, `and ${this.mapping.engine.name} counts no further. Use the total of paginate().`);
+  }
+
+  async exists(): Promise<boolean> {
+    return (await this.run({ offset: 0, limit: 0 }, BARE)).total > 0;
   }
 
   async hits<T extends object>(): Promise<Hit<T>[]> {
@@ -121,7 +143,9 @@ export class Searcher {
     const hits = await this.all({ ...BARE, select: wanted });
     return hits.map(({ document }) =>
       withJson(
-        Object.fromEntries(Object.entries(publicDocument(document)).filter(([name]) => keeps(name))) as SearchDocument,
+        Object.fromEntries(
+          Object.entries(publicDocument(this.mapping, document)).filter(([name]) => keeps(name)),
+        ) as SearchDocument,
       ),
     );
   }
@@ -196,8 +220,12 @@ export class Searcher {
   }
 
   private summary(result: SearchResult, window: Window): Paging & { facets: Record<string, Facet> } {
+    const { depth } = this;
+    const { maxHits = Infinity } = this.state;
+    // A page that crosses the engine's depth is refused, so the one before is the last.
+    const reachable = Math.min(maxHits, mostMatches(result)) > depth ? depth - (depth % window.limit) : maxHits;
     return {
-      ...pagingOf(result.total, window, this.state.maxHits),
+      ...pagingOf(result, window, reachable),
       facets: readFacets(this.mapping, this.state, result, this.target.em.getPlatform()),
     };
   }
@@ -215,11 +243,14 @@ export class Searcher {
   private async all(more: Partial<Query>): Promise<readonly EngineHit[]> {
     const { offset, limit, maxHits = Infinity } = this.state;
     const first = await this.run(this.window(FIRST_PAGE), more);
-    const wanted = Math.min(first.total, maxHits) - offset;
+    const wanted = Math.min(mostMatches(first), maxHits) - offset;
     if (limit !== undefined || wanted <= FIRST_PAGE) return first.hits;
     if (wanted <= MAX_HITS) return (await this.run({ offset, limit: wanted }, more)).hits;
-    throw new TooManyHitsError(
-      `${this.target.meta.className}: ${first.total} rows match, and one call returns at most ${MAX_HITS}. Use limit(), paginate() or cursor().`,
-    );
+    throw this.tooMany(first, `and one call returns at most ${MAX_HITS}. Use limit(), paginate() or cursor().`);
+  }
+
+  private tooMany({ total, totalIsLowerBound }: SearchResult, problem: string): TooManyHitsError {
+    const rows = totalIsLowerBound ? `${total} or more rows` : `${total} rows`;
+    return new TooManyHitsError(`${this.target.meta.className}: ${rows} match, ${problem}`);
   }
 }

@@ -33,6 +33,8 @@ export function sortKeys(mapping: IndexMapping, orderings: readonly Ordering[]):
       ? keysOf(mapping, ordering.order)
       : [{ ...sortKey(mapping, ordering.field, ordering.direction, true), from: ordering.from }],
   );
+  const { name, limits: { sortKeys: most = Infinity } = {} } = mapping.engine;
+  if (keys.length > most) throw fieldError(mapping, '', `${name} sorts by at most ${most} keys, not ${keys.length}.`);
   if (keys.filter(({ from }) => from).length > 1)
     throw fieldError(mapping, '', 'a search can sort by one distance only.');
   if (mapping.options.split && keys.some(({ field, direction }) => field === '_score' && direction === 'asc')) {

@@ -41,6 +41,8 @@ export interface Facet<Value = unknown> {
 export interface Paging {
   /** The number of all matches, or of all groups. */
   readonly total: number;
+  /** Present when the engine stopped counting at `total`, and more may match. */
+  readonly totalIsLowerBound?: boolean;
   readonly page: number;
   readonly perPage: number;
   /** At least 1. */

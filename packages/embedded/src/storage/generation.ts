@@ -45,7 +45,7 @@ export function layoutsOf(generation: Generation): Layout[] {
 
 /** Native options are left out: they mean nothing here, and may hold the key of an embedding service. */
 export function storedFields(index: IndexSchema): StoredField[] {
-  return index.fields.map((field) => ({ ...field, typesense: undefined }));
+  return index.fields.map((field) => ({ ...field, typesense: undefined, vector: undefined, reference: undefined }));
 }
 
 /** The position of a slot, or -1. */

@@ -66,8 +66,8 @@ export function findFault(index: IndexSchema, document: SearchDocument): string 
 }
 
 function findFieldFault(field: FieldSchema, value: unknown): string | undefined {
-  // Typesense fills an `embed` field itself, so documents never bring it.
-  if (value === undefined) return field.optional || field.typesense?.embed ? undefined : 'is required, and is missing';
+  // Documents never bring a vector that is another engine's to generate.
+  if (value === undefined) return field.optional || field.vector?.generated ? undefined : 'is required, and is missing';
   const [test, expected] = RULES[field.type];
   return !field.index || test(value) ? undefined : `must be ${expected} (${field.type}), not ${show(value)}`;
 }

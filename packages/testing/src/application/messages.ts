@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import type { Failure } from '@scout/core';
-import { printable, publicDocument, show, type Plugin } from '@scout/core/internal';
+import { printable, publicDocument, show, type IndexMapping, type Plugin } from '@scout/core/internal';
 import { isIn } from './matching';
 import type { Change } from './recording-engine';
 
@@ -15,13 +15,13 @@ function list<T>(items: readonly T[], line: (item: T) => string): string {
 export function describeChanges({ catalog }: Plugin, changes: readonly Change[]): string {
   if (changes.length === 0) return 'No document was stored or removed.';
   return `What happened:${list(changes, (change) => {
-    const mapping = catalog.mappings.find((candidate) => isIn(candidate, change));
-    const row = `${mapping?.meta.className} ${show(mapping?.keys.primaryKey(change.key))}`;
+    const mapping = catalog.mappings.find((candidate) => isIn(candidate, change)) as IndexMapping;
+    const row = `${mapping.meta.className} ${show(mapping.keys.primaryKey(change.key))}`;
     const index = `'${change.index.name}'`;
     if (change.removed) return `removed ${row} from ${index}`;
     if (!change.after) return `removed the document '${change.id}' of ${row} from ${index}`;
     const options = { breakLength: Infinity, compact: true, maxStringLength: 200, maxArrayLength: 20 };
-    return `synced ${row} to ${index}: ${inspect(publicDocument(change.after), options)}`;
+    return `synced ${row} to ${index}: ${inspect(publicDocument(mapping, change.after), options)}`;
   })}`;
 }
 

@@ -11,7 +11,9 @@ import type {
   SearchResult,
   WriteObserver,
 } from '@scout/core';
-import { groupBy, keyOfDocument } from '@scout/core/internal';
+import { groupBy, KEY_FIELD } from '@scout/core/internal';
+
+const keyOfDocument = (document: SearchDocument): string => (document[KEY_FIELD] as string | undefined) ?? document.id;
 
 /** What one write did to one document. */
 export interface Change {

@@ -6,7 +6,10 @@ import { Journal } from './journal';
 import { Recorder } from './recorder';
 import { stagingQueue } from './staging-queue';
 
-/** The options of `Scout.with`. `engine`, `queue` and `cache` may be among them, and are not used. */
+/**
+ * The options of `Scout.with`. `queue`, `state` and `cache` may be among them, and are not used. `engine` only refuses
+ * the mappings that it would refuse in production, for which it needs no server.
+ */
 export interface TestScoutOptions extends Partial<ScoutOptions> {
   /** For suites that wrap each test in a transaction: a write is indexed at once, and a rollback takes it back. */
   transactional?: boolean;
@@ -54,7 +57,8 @@ export function testScout(options: TestScoutOptions = {}): TestScout {
   function register(orm: MikroORM): void {
     const journal = new Journal(embedded({ path: ':memory:' }));
     const mode = transactional ? { queue: stagingQueue, transactionHooks: journal } : { queue: immediate() };
-    install(orm, { ...plugin, ...mode, engine: journal.engine, soleEngine: true, cache }, (plugin) => {
+    const engines = { engine: plugin.engine ?? journal.engine, testEngine: journal.engine };
+    install(orm, { ...plugin, ...mode, ...engines, state: undefined, cache }, (plugin) => {
       const recorder = (latest = new Recorder(plugin, journal));
       const close = orm.close.bind(orm);
       orm.close = (force): Promise<void> => close(force).then(() => recorder.throwFailures());

@@ -1,10 +1,19 @@
 import assert from 'node:assert';
 import { randomBytes } from 'node:crypto';
-import type { Capability, Engine, FieldSchema, FieldType, IndexSettings, Lifecycle, SearchDocument } from '@scout/core';
+import type {
+  Capability,
+  Engine,
+  FieldSchema,
+  FieldType,
+  Generations,
+  IndexSettings,
+  SearchDocument,
+  StateStore,
+} from '@scout/core';
 import { TestIndex } from './test-index';
 
-/** A capability, or an optional member of the engine. */
-export type Need = Capability | 'lifecycle' | 'read';
+/** A capability, generations (`lifecycle`), a state store, or the method `read`. */
+export type Need = Capability | 'lifecycle' | 'state' | 'read';
 
 export interface Case {
   readonly name: string;
@@ -25,16 +34,38 @@ export function times<T>(count: number, make: (position: number) => T): T[] {
 /** Hands out indexes whose names nobody else has, and removes them afterwards. */
 export class Sandbox {
   readonly engine: Engine;
-  readonly #prefix = `conformance_${randomBytes(6).toString('hex')}_`;
+  readonly #state: StateStore | undefined;
+  readonly #token = randomBytes(6).toString('hex');
   readonly #names = new Set<string>();
 
-  constructor(engine: Engine) {
+  constructor(engine: Engine, state: StateStore | undefined) {
     this.engine = engine;
+    this.#state = state ?? engine.lifecycle?.notes;
+  }
+
+  has(need: Need): boolean {
+    const { engine } = this;
+    const members: Partial<Record<Need, unknown>> = {
+      lifecycle: engine.lifecycle ?? engine.generations,
+      state: this.#state,
+      read: typeof engine.read === 'function',
+    };
+    return need in members ? Boolean(members[need]) : engine.capabilities.has(need as Capability);
   }
 
   /** For a case that needs `lifecycle`. */
-  get lifecycle(): Lifecycle {
-    return this.engine.lifecycle ?? assert.fail('The engine has no lifecycle.');
+  get generations(): Generations {
+    return this.engine.lifecycle ?? this.engine.generations ?? assert.fail('The engine has no generations.');
+  }
+
+  /** For a case that needs `state`. */
+  get state(): StateStore {
+    return this.#state ?? assert.fail('There is no state store.');
+  }
+
+  /** Ids as core would give them to the engine. */
+  encoded(ids: readonly string[]): string[] {
+    return ids.map((id) => this.engine.encoding?.ids?.encode(id) ?? id);
   }
 
   /** An index that does not exist yet. */
@@ -43,7 +74,8 @@ export class Sandbox {
     suffix: string = String(this.#names.size),
     settings: IndexSettings = {},
   ): TestIndex {
-    const name = this.#prefix + suffix;
+    const plain = `conformance_${this.#token}_${suffix}`;
+    const name = this.engine.encoding?.names?.encode(plain) ?? plain;
     this.#names.add(name);
     return new TestIndex(this.engine, { ...settings, name, fields });
   }
@@ -60,7 +92,8 @@ export class Sandbox {
 
   /** What the engine lists of this sandbox, so that a physical name or a helper index would show. */
   async listed(): Promise<string[]> {
-    return (await this.engine.list()).filter((name) => name.includes(this.#prefix)).sort();
+    const decoded = (name: string): string => this.engine.encoding?.names?.decode(name) ?? name;
+    return (await this.engine.list()).filter((name) => decoded(name).includes(this.#token)).sort();
   }
 
   async dispose(): Promise<void> {

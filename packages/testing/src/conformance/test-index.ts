@@ -1,5 +1,6 @@
 import assert from 'node:assert';
 import type { Engine, EngineHit, Filter, IndexSchema, SearchDocument, SearchRequest, SearchResult } from '@scout/core';
+import { searchInPages } from '@scout/core/internal';
 import { assertSame, assertSameIds } from './assertions';
 
 export function fullRequest(request: Partial<SearchRequest>): SearchRequest {
@@ -29,21 +30,28 @@ export class TestIndex {
     return new TestIndex(this.#engine, { ...this.schema, ...changes });
   }
 
-  collection(number: number): string {
-    return `${this.schema.name}@${number}`;
+  /** The handle of a generation after the first. */
+  collection(serial: number): string {
+    const { lifecycle, generations } = this.#engine;
+    return (lifecycle ?? generations)?.handle?.(this.schema.name, serial) ?? `${this.schema.name}@${serial}`;
   }
 
-  /** One of its collections, in place of the live one. */
-  in(number: number): TestIndex {
-    return this.with({ collection: this.collection(number) });
+  /** One of those generations, in place of the live one. */
+  in(serial: number): TestIndex {
+    return this.with({ collection: this.collection(serial) });
   }
 
   async put(documents: readonly SearchDocument[]): Promise<void> {
     assertSame(await this.#engine.upsert(this.schema, documents), [], 'the rejections of valid documents');
   }
 
-  search(request: Partial<SearchRequest> = {}): Promise<SearchResult> {
-    return this.#engine.search(this.schema, fullRequest(request));
+  /** Keeps within the engine's limits, as core does. */
+  search(given: Partial<SearchRequest> = {}): Promise<SearchResult> {
+    const { depth = Infinity } = this.#engine.limits ?? {};
+    const full = fullRequest(given);
+    const offset = Math.min(full.offset, depth);
+    const request = { ...full, offset, limit: Math.min(full.limit, depth - offset) };
+    return searchInPages(this.#engine, { index: this.schema, request });
   }
 
   /** The ids of the hits, in their order. */

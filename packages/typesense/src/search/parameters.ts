@@ -46,7 +46,7 @@ export function textParameters(layout: Layout, text: string, fields: readonly St
 export function vectorParameters(layout: Layout, vector: VectorQuery): Parameters | undefined {
   const { field, near, k, maxDistance, alpha } = vector;
   const { num_dim: size, embed } = layout.fields.get(field)?.typesense ?? {};
-  if (!size && !embed) throw new QueryError(`${layout.name}: ${show(field)} is no vector field. Give it num_dim.`);
+  if (!size && !embed) throw new QueryError(`${layout.name}: ${show(field)} is no vector field. Give it 'vector'.`);
   const values = typeof near === 'string' ? [] : near;
   const fits = (value: number): boolean => typeof value === 'number' && Number.isFinite(Math.fround(value));
   if (![...values, maxDistance ?? 0, alpha ?? 0].every(fits) || !Number.isInteger(k) || k < 1) {

@@ -2,7 +2,7 @@ import { QueryError, type SearchRequest, type SortKey } from '@scout/core';
 import { FARTHEST, geoField, geoFilter, writePoint } from '../filter/geo';
 import { fieldFor, type Layout } from '../storage/layout';
 
-const MAX_SORT_KEYS = 3;
+export const MAX_SORT_KEYS = 3;
 
 /** The server ignores `asc` on relevance, so such a search runs in the opposite order and is read from its far end. */
 export function isBackwards({ text, sort }: SearchRequest): boolean {

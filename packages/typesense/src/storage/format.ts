@@ -28,7 +28,8 @@ export function ownerOf(name: string): string {
 }
 
 export const GENERATION_MARK = '@';
-export const firstCollection = (index: string): string => `${index}${GENERATION_MARK}0`;
+export const generationName = (index: string, number: number): string => `${index}${GENERATION_MARK}${number}`;
+export const firstCollection = (index: string): string => generationName(index, 0);
 export const notesName = (index: string): string => `${index}${GENERATION_MARK}notes`;
 
 /** The number of a collection that is named as one of the index's generations. */

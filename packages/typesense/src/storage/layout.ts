@@ -12,6 +12,7 @@ import {
   isHidden,
   TWIN_PREFIX,
 } from './format';
+import { withNativeOptions } from './native';
 import { valueRule } from './values';
 
 /** A field, with what the stored format keeps for it. */
@@ -107,7 +108,8 @@ function remembering(field: string): StoredField['digestOf'] {
   };
 }
 
-function createLayout(schema: IndexSchema): Layout {
+function createLayout(given: IndexSchema): Layout {
+  const schema = { ...given, fields: given.fields.map(withNativeOptions) };
   // The server changes a counter by itself, and would leave its key behind.
   const counters = schema.analytics?.counters.map(({ field }) => field) ?? [];
   const fields = schema.fields.map((field): StoredField => {

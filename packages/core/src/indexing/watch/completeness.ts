@@ -1,6 +1,6 @@
 import { logError, logWarning } from '../../orm/log';
 import { pause } from '../../support/retry';
-import type { ContentsNote } from '../index-state';
+import type { ContentsNote } from '../rebuild-state';
 import { Gaps, surveyTable } from './gaps';
 import type { Refill } from './refill';
 import { indexExists, type WatchedIndex } from './watched-index';
@@ -28,7 +28,7 @@ export interface Inspection {
 
 /**
  * Knows whether one index has been filled since it was created, and tells a lost index from a new one and from one
- * that was deleted on purpose. Its note says so to other processes. Where the engine has lost that too, only a
+ * that was deleted on purpose. Its note says so to other processes. Where that is lost too, only a
  * process that has seen the index can know.
  */
 export class Completeness {
@@ -170,8 +170,8 @@ export class Completeness {
   }
 
   private isLoss(note: ContentsNote | undefined, exists: boolean): boolean {
-    // Without notes in the engine, another process has no way to say that it deleted the index.
-    if (!this.index.mapping.engine.lifecycle || note?.state === 'deleted') return false;
+    // Without a state store, another process has no way to say that it deleted the index.
+    if (!this.index.mapping.stateStore || note?.state === 'deleted') return false;
     if (!exists) return this.known || note?.state === 'filled';
     // A process that had never seen the index may have created it again.
     return note ? note.state === 'created' && this.seen === 'filled' : this.known && this.note !== undefined;

@@ -1,4 +1,4 @@
-import type { ContentsNote } from '../index-state';
+import type { ContentsNote } from '../rebuild-state';
 import { StoredDocuments } from '../stored-documents';
 import type { WatchedIndex } from './watched-index';
 

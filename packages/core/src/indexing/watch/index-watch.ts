@@ -153,7 +153,7 @@ export class IndexWatch {
   /** Tenants may be thousands, so theirs are watched only while something happens. */
   private get goesOn(): boolean {
     const { mapping, schema } = this.index;
-    const always = schema === undefined && mapping.engine.lifecycle !== undefined;
+    const always = schema === undefined && mapping.stateStore !== undefined;
     return always || this.written || this.recheck.writes.doubts.size > 0 || this.completeness.refill.inHand;
   }
 

@@ -67,7 +67,7 @@ export class Recheck {
           held.length === 0 ? documents.length === 0 || !doubt.delete : comparable && stored.agree(documents, held);
         if (fine) continue;
         jobs.set(key, { index: mapping.id, schema, action, key });
-        indexer.displaced.suspectDocuments(held, { schema });
+        indexer.collisions.suspectDocuments(held, { schema });
       }
     }
     return [...jobs.values()];

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { chunks } from '../../support/lists';
-import type { IndexState, RecheckNote } from '../index-state';
+import type { RebuildState, RecheckNote } from '../rebuild-state';
 
 /** For how long after a write has failed it is taken to be still on its way. */
 const HORIZON_MS = 15 * 60_000;
@@ -30,7 +30,7 @@ export class UnansweredWrites {
   private all = new Map<string, RecheckNote>();
   private stamp = 0;
 
-  constructor(private readonly notes: IndexState) {}
+  constructor(private readonly notes: RebuildState) {}
 
   get saved(): boolean {
     return this.unsaved.size === 0;
@@ -78,7 +78,7 @@ export class UnansweredWrites {
     this.apply(note);
   }
 
-  /** An engine lists only so many notes, so this process's own are not left to that. */
+  /** A store lists only so many notes, so this process's own are not left to that. */
   private replace(notes: ReadonlyMap<string, RecheckNote>): void {
     this.all = new Map([...notes, ...this.own]);
     this.doubts = new Map();

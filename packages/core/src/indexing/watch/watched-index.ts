@@ -1,13 +1,13 @@
 import type { IndexMapping } from '../../mapping/index-mapping';
 import type { SyncRowReader } from '../../orm/sync-rows';
-import type { IndexState } from '../index-state';
+import type { RebuildState } from '../rebuild-state';
 import type { RowIndexer } from '../row-indexer';
 
 /** One index of one tenant, and what it takes to look at it. */
 export interface WatchedIndex {
   readonly mapping: IndexMapping;
   readonly schema: string | undefined;
-  readonly notes: IndexState;
+  readonly notes: RebuildState;
   readonly rows: SyncRowReader;
   readonly indexer: RowIndexer;
   /** Aborts when the ORM closes. */
@@ -16,9 +16,9 @@ export interface WatchedIndex {
 
 /** With search turned off no index is missing. */
 export async function indexExists(mapping: IndexMapping, schema: string | undefined): Promise<boolean> {
-  const { engine } = mapping;
+  const { engine, generations } = mapping;
   const { name } = mapping.schema(schema);
-  return engine.lifecycle
-    ? (await engine.lifecycle.collections(name)).some(({ live }) => live)
+  return generations
+    ? (await generations.collections(name)).some(({ live }) => live)
     : engine.name === 'null' || (await engine.list()).includes(name);
 }

@@ -4,8 +4,8 @@ import type { Job } from '../../contracts/queue';
 import type { IndexMapping } from '../../mapping/index-mapping';
 import { tenantOf } from '../../orm/metadata';
 import type { SyncRowReader } from '../../orm/sync-rows';
-import { IndexState } from '../index-state';
-import { LocalNotes } from '../local-notes';
+import { RebuildState } from '../rebuild-state';
+import { memoryState } from '../memory-state';
 import type { RowIndexer } from '../row-indexer';
 import { IndexWatch } from './index-watch';
 
@@ -36,7 +36,7 @@ interface Parts {
 /** The watch of each index and tenant that this process has dealt with. */
 export class Watches {
   private readonly watches = new Map<IndexMapping, Map<string | undefined, IndexWatch>>();
-  private readonly local = new LocalNotes();
+  private readonly local = memoryState();
   private readonly refills = new Map<IndexWatch, Job>();
 
   constructor(private readonly parts: Parts) {}
@@ -70,7 +70,7 @@ export class Watches {
   /** Has a worker look at every index, so that it takes over from processes that have ended. It never rejects. */
   async start(mappings: readonly IndexMapping[]): Promise<void> {
     const { signal } = this.parts.queue();
-    for (const mapping of mappings.filter(({ engine }) => engine.lifecycle)) {
+    for (const mapping of mappings.filter(({ stateStore }) => stateStore)) {
       const tenants =
         (mapping.meta.schema ?? '*') === '*' && !signal.aborted ? await mapping.tenants().catch(() => []) : [];
       for (const schema of new Set([undefined, ...tenants]))
@@ -93,7 +93,7 @@ export class Watches {
   private open(mapping: IndexMapping, schema: string | undefined): IndexWatch {
     const { rows, repair } = this.parts;
     const queue = this.parts.queue();
-    const notes = new IndexState(mapping.engine.lifecycle?.notes ?? this.local, mapping.schema(schema).name);
+    const notes = new RebuildState(mapping.stateStore ?? this.local, mapping.schema(schema).name);
     const indexer = this.parts.indexer(mapping);
     const watch: IndexWatch = new IndexWatch(
       { mapping, schema, notes, rows, indexer, signal: queue.signal },

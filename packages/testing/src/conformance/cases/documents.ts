@@ -153,13 +153,14 @@ export const documentCases: readonly Case[] = [
   {
     name: 'have ids that are told apart, and can be deleted one at a time',
     async run(sandbox) {
-      const documents = AWKWARD_IDS.map((id) => ({ id, title: `book ${id}` }));
+      const ids = sandbox.encoded(AWKWARD_IDS);
+      const documents = ids.map((id) => ({ id, title: `book ${id}` }));
       const index = sandbox.index(BOOK);
       for (const document of documents) await index.put([document]);
       await index.holds(documents);
-      for (const [position, id] of AWKWARD_IDS.entries()) {
+      for (const [position, id] of ids.entries()) {
         await sandbox.engine.delete(index.schema, [id]);
-        assertSameIds(await index.ids(), AWKWARD_IDS.slice(position + 1), 'what is left after deleting', id);
+        assertSameIds(await index.ids(), ids.slice(position + 1), 'what is left after deleting', id);
       }
     },
   },

@@ -1,5 +1,7 @@
+import assert from 'node:assert';
+import type { SearchDocument } from '@scout/core';
 import { assertRefused, assertSame } from '../assertions';
-import { field, type Case, type Sandbox } from '../sandbox';
+import { field, times, type Case, type Sandbox } from '../sandbox';
 import type { TestIndex } from '../test-index';
 
 const FIELDS = [field('title', 'string', { weight: 1, filter: true })];
@@ -8,36 +10,54 @@ const EMMA = { id: '2', title: 'Emma' };
 const KIM = { id: '3', title: 'Kim' };
 
 async function assertCollections(
-  { lifecycle }: Sandbox,
+  { generations }: Sandbox,
   { schema }: TestIndex,
-  ...expected: [number: number, documents: number, live: boolean][]
+  ...expected: [handle: string, documents: number, live: boolean][]
 ): Promise<void> {
   assertSame(
-    await lifecycle.collections(schema.name),
-    expected.map(([number, documents, live]) => ({ name: `${schema.name}@${number}`, documents, live })),
+    await generations.collections(schema.name),
+    expected.map(([name, documents, live]) => ({ name, documents, live })),
     'the collections',
   );
 }
 
+/** An index with these documents, and the handle that the engine gave its first generation. */
+async function filled(sandbox: Sandbox, ...documents: SearchDocument[]): Promise<[TestIndex, string]> {
+  const index = await sandbox.filled(FIELDS, documents);
+  const [first] = await sandbox.generations.collections(index.schema.name);
+  return [index, first?.name ?? assert.fail('An index that exists has no collection.')];
+}
+
 export const lifecycleCases: readonly Case[] = [
+  {
+    name: 'each serial has a handle of its own, the same every time',
+    needs: ['lifecycle'],
+    async run(sandbox) {
+      const [live, first] = await filled(sandbox, DUNE);
+      const handles = (): string[] => times(300, (n) => live.collection(n + 1));
+      assertSame(handles(), handles(), 'the handles when they are asked for again');
+      assertSame(new Set([first, ...handles()]).size, 301, 'the number of different handles');
+      for (const handle of [first, ...handles()]) assert.match(handle, /^\S+$/);
+    },
+  },
   {
     name: 'a collection is written and read without touching the live one',
     needs: ['lifecycle', 'filter'],
     async run(sandbox) {
       const { engine } = sandbox;
-      const live = await sandbox.filled(FIELDS, [DUNE, EMMA]);
+      const [live, first] = await filled(sandbox, DUNE, EMMA);
       const next = live.in(1);
       assertSame(await engine.create(next.schema), true, 'the answer of the first create');
       await next.put([DUNE, EMMA, KIM]);
       assertSame(await engine.create(next.schema), false, 'the answer of the second create');
-      await assertCollections(sandbox, live, [0, 2, true], [1, 3, false]);
+      await assertCollections(sandbox, live, [first, 2, true], [live.collection(1), 3, false]);
       await engine.delete(next.schema, ['1']);
       await engine.deleteWhere(next.schema, { op: 'in', field: 'title', values: ['Emma'] });
       await next.holds([KIM]);
       await engine.clear(next.schema);
       await next.holds([]);
       await live.holds([DUNE, EMMA]);
-      await assertCollections(sandbox, live, [0, 2, true], [1, 0, false]);
+      await assertCollections(sandbox, live, [first, 2, true], [live.collection(1), 0, false]);
       assertSame(await sandbox.listed(), [live.schema.name], 'the list');
     },
   },
@@ -45,18 +65,18 @@ export const lifecycleCases: readonly Case[] = [
     name: 'promote leads the name to a collection, and back',
     needs: ['lifecycle'],
     async run(sandbox) {
-      const { engine, lifecycle } = sandbox;
-      const live = await sandbox.filled(FIELDS, [DUNE]);
+      const { engine, generations } = sandbox;
+      const [live, first] = await filled(sandbox, DUNE);
       const { schema } = live;
       await engine.create(live.in(1).schema);
       await live.in(1).put([EMMA]);
-      await lifecycle.promote(schema, live.collection(1));
-      await lifecycle.promote(schema, live.collection(1));
+      await generations.promote(schema, live.collection(1));
+      await generations.promote(schema, live.collection(1));
       await live.put([KIM]);
       await live.holds([EMMA, KIM]);
-      await assertCollections(sandbox, live, [0, 1, false], [1, 2, true]);
-      await lifecycle.promote(schema, live.collection(0));
-      await assertRefused(lifecycle.promote(schema, live.collection(2)), 'promoting a missing collection');
+      await assertCollections(sandbox, live, [first, 1, false], [live.collection(1), 2, true]);
+      await generations.promote(schema, first);
+      await assertRefused(generations.promote(schema, live.collection(2)), 'promoting a missing collection');
       await live.holds([DUNE]);
     },
   },
@@ -64,17 +84,23 @@ export const lifecycleCases: readonly Case[] = [
     name: 'discard removes any collection but the live one, and drop removes all',
     needs: ['lifecycle'],
     async run(sandbox) {
-      const { engine, lifecycle } = sandbox;
-      const live = await sandbox.filled(FIELDS, [DUNE]);
+      const { engine, generations } = sandbox;
+      const [live, first] = await filled(sandbox, DUNE);
       const { name } = live.schema;
       for (const number of [10, 9]) await engine.create(live.in(number).schema);
-      await assertCollections(sandbox, live, [0, 1, true], [9, 0, false], [10, 0, false]);
-      await lifecycle.discard(name, live.collection(9));
-      await lifecycle.discard(name, live.collection(9));
-      await assertRefused(lifecycle.discard(name, live.collection(0)), 'discarding the live collection');
+      await assertCollections(
+        sandbox,
+        live,
+        [first, 1, true],
+        [live.collection(9), 0, false],
+        [live.collection(10), 0, false],
+      );
+      await generations.discard(name, live.collection(9));
+      await generations.discard(name, live.collection(9));
+      await assertRefused(generations.discard(name, first), 'discarding the live collection');
       await assertRefused(engine.upsert(live.in(9).schema, [EMMA]), 'an upsert into a discarded collection');
       await engine.delete(live.in(9).schema, ['1']);
-      await assertCollections(sandbox, live, [0, 1, true], [10, 0, false]);
+      await assertCollections(sandbox, live, [first, 1, true], [live.collection(10), 0, false]);
       await engine.drop(name);
       await assertCollections(sandbox, live);
     },
@@ -87,8 +113,8 @@ export const lifecycleCases: readonly Case[] = [
       await sandbox.engine.create(live.in(1).schema);
       await live.in(1).put([DUNE]);
       await live.holds([]);
-      await assertCollections(sandbox, live, [1, 1, false]);
-      await sandbox.lifecycle.promote(live.schema, live.collection(1));
+      await assertCollections(sandbox, live, [live.collection(1), 1, false]);
+      await sandbox.generations.promote(live.schema, live.collection(1));
       await live.holds([DUNE]);
       assertSame(await sandbox.listed(), [live.schema.name], 'the list');
     },
@@ -97,14 +123,15 @@ export const lifecycleCases: readonly Case[] = [
     name: 'a collection with a plain name is searched by that name',
     needs: ['lifecycle'],
     async run(sandbox) {
-      const [live, copy] = [await sandbox.filled(FIELDS, [DUNE]), sandbox.index(FIELDS)];
+      const [live, first] = await filled(sandbox, DUNE);
+      const copy = sandbox.index(FIELDS);
       const into = live.with({ collection: copy.schema.name });
       await assertRefused(sandbox.engine.upsert(into.schema, [EMMA]), 'an upsert into a missing collection');
       await sandbox.engine.create(into.schema);
       await into.put([EMMA]);
       await copy.holds([EMMA]);
       await live.holds([DUNE]);
-      await assertCollections(sandbox, live, [0, 1, true]);
+      await assertCollections(sandbox, live, [first, 1, true]);
     },
   },
   {

@@ -16,7 +16,7 @@ export const manyCases: readonly Case[] = [
         times(60, (n) => ({ id: `${n}`, rank: n })),
       );
       const equal = (name: string, value: number): SearchRequest =>
-        fullRequest({ filter: { op: 'in', field: name, values: [value] } });
+        fullRequest({ filter: { op: 'in', field: name, values: [value] }, limit: 10 });
       const results = await sandbox.engine.searchMany([
         { index: schema, request: equal('unknown', 1) },
         { index: sandbox.index(FIELDS).schema, request: equal('rank', 1) },

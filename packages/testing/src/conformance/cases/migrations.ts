@@ -9,8 +9,8 @@ const PAGES = field('pages', 'int32', { filter: true, sort: true, optional: fals
 const OLD = { id: 'old', title: 'Dune', genre: 'sf' };
 const NEW = { id: 'new', title: 'Dune Messiah', pages: 256 };
 
-async function assertChanges({ lifecycle }: Sandbox, schema: IndexSchema, ...expected: string[]): Promise<void> {
-  const changes = (await lifecycle.compare(schema)).map(({ kind, subject, needs }) => `${kind} ${subject}: ${needs}`);
+async function assertChanges({ generations }: Sandbox, schema: IndexSchema, ...expected: string[]): Promise<void> {
+  const changes = (await generations.compare(schema)).map(({ kind, subject, needs }) => `${kind} ${subject}: ${needs}`);
   assertSameIds(changes, expected, 'the changes');
 }
 
@@ -32,20 +32,20 @@ export const migrationCases: readonly Case[] = [
     name: 'old and new mappings both write, before and after alter',
     needs: ['lifecycle', 'text', 'filter'],
     async run(sandbox) {
-      const { engine, lifecycle } = sandbox;
+      const { engine, generations } = sandbox;
       const before = await sandbox.filled([TITLE, GENRE], [OLD]);
       const after = before.with({ fields: [TITLE, PAGES] });
       const long = { op: 'gt', field: 'pages', value: 100 } as const;
       await assertRefused(after.search({ filter: long }), 'a filter on a new field', /pages.*scout:migrate/s);
       await after.finds('dune', ['old']);
 
-      await lifecycle.alter(after.schema, { keepFields: true });
+      await generations.alter(after.schema, { keepFields: true });
       await after.put([NEW]);
       await before.put([OLD]);
       await after.finds(long, ['new']);
       await before.finds({ op: 'in', field: 'genre', values: ['sf'] }, ['old']);
 
-      await lifecycle.alter(after.schema, { keepFields: false });
+      await generations.alter(after.schema, { keepFields: false });
       await assertChanges(sandbox, after.schema);
       await engine.delete(after.schema, ['old']);
       await before.put([OLD]);
@@ -56,10 +56,10 @@ export const migrationCases: readonly Case[] = [
     name: 'a field that was kept is still to be removed, except with keepFields',
     needs: ['lifecycle'],
     async run(sandbox) {
-      const { lifecycle } = sandbox;
+      const { generations } = sandbox;
       const { schema } = (await sandbox.filled([TITLE, GENRE], [OLD])).with({ fields: [TITLE] });
-      await lifecycle.alter(schema, { keepFields: true });
-      assertSame(await lifecycle.compare(schema, { keepFields: true }), [], 'the changes with keepFields');
+      await generations.alter(schema, { keepFields: true });
+      assertSame(await generations.compare(schema, { keepFields: true }), [], 'the changes with keepFields');
       await assertChanges(sandbox, schema, 'remove field genre: alter');
     },
   },
@@ -75,7 +75,7 @@ export const migrationCases: readonly Case[] = [
       const sort = [{ field: 'pages', direction: 'asc', nulls: 'last' }] as const;
       await after.put(documents.slice(1));
       await assertRefused(after.search({ sort }), 'a sort by a new field', /pages.*scout:migrate/s);
-      await sandbox.lifecycle.alter(after.schema, { keepFields: false });
+      await sandbox.generations.alter(after.schema, { keepFields: false });
       await after.put(documents);
       await after.ranks({ sort }, ['new', 'old']);
       await assertChanges(sandbox, after.schema);
@@ -85,7 +85,7 @@ export const migrationCases: readonly Case[] = [
     name: 'another type needs a rebuild, whose collection old code can write to',
     needs: ['lifecycle', 'filter'],
     async run(sandbox) {
-      const { engine, lifecycle } = sandbox;
+      const { engine, generations } = sandbox;
       const code = field('code', 'int32', { filter: true });
       const before = await sandbox.filled([TITLE, code], [{ id: 'old', title: 'Dune', code: 7 }]);
       const retyped = before.with({ fields: [TITLE, { ...code, type: 'string' }] });
@@ -95,7 +95,7 @@ export const migrationCases: readonly Case[] = [
       await engine.create(after.in(1).schema);
       await after.in(1).put([{ ...NEW, code: 'x7' }]);
       await before.in(1).put([{ id: 'old', title: 'Dune' }]);
-      await lifecycle.promote(after.schema, after.collection(1));
+      await generations.promote(after.schema, after.collection(1));
       await assertChanges(sandbox, after.schema);
       await after.finds({ op: 'in', field: 'code', values: ['x7'] }, ['new']);
       await after.finds('', ['old', 'new']);

@@ -1,4 +1,4 @@
-import type { Notes } from '@scout/core';
+import type { StateStore } from '@scout/core';
 import { assertSame, assertSameIds } from '../assertions';
 import { field, times, type Case, type Sandbox } from '../sandbox';
 
@@ -6,16 +6,21 @@ const FIELDS = [field('title', 'string', { weight: 1 })];
 
 const nameOf = (sandbox: Sandbox): string => sandbox.index(FIELDS).schema.name;
 
-async function assertNotes(notes: Notes, index: string, kind: string, expected: Record<string, string>): Promise<void> {
+async function assertNotes(
+  notes: StateStore,
+  index: string,
+  kind: string,
+  expected: Record<string, string>,
+): Promise<void> {
   assertSame(Object.fromEntries(await notes.list(index, kind, 250)), expected, 'the notes of the kind', kind);
 }
 
 export const noteCases: readonly Case[] = [
   {
     name: 'a note is read as it was last put, until it is deleted',
-    needs: ['lifecycle'],
+    needs: ['state'],
     async run(sandbox) {
-      const [{ notes }, index] = [sandbox.lifecycle, nameOf(sandbox)];
+      const [notes, index] = [sandbox.state, nameOf(sandbox)];
       assertSame(await notes.get(index, 'lock', 'a'), undefined, 'a note before any was written');
       await assertNotes(notes, index, 'lock', {});
       await notes.delete(index, 'lock', ['a']);
@@ -29,14 +34,14 @@ export const noteCases: readonly Case[] = [
       assertSame(await notes.get(index, 'lock', 'a'), undefined, 'a deleted note');
       await assertNotes(notes, index, 'lock', { A: 'capital', b: '' });
       assertSame(await sandbox.listed(), [], 'the list of indexes');
-      assertSame(await sandbox.lifecycle.collections(index), [], 'the collections');
+      if (sandbox.has('lifecycle')) assertSame(await sandbox.generations.collections(index), [], 'the collections');
     },
   },
   {
     name: 'exactly one of several adds at once stores its note',
-    needs: ['lifecycle'],
+    needs: ['state'],
     async run(sandbox) {
-      const [{ notes }, index] = [sandbox.lifecycle, nameOf(sandbox)];
+      const [notes, index] = [sandbox.state, nameOf(sandbox)];
       for (const round of ['first', 'after a delete']) {
         const answers = await Promise.all(times(6, (n) => notes.add(index, 'lock', 'rebuild', `owner ${n}`)));
         assertSame(answers.filter(Boolean).length, 1, 'the number of adds that answer true', round);
@@ -47,9 +52,9 @@ export const noteCases: readonly Case[] = [
   },
   {
     name: 'long ids and values of a megabyte come back unchanged',
-    needs: ['lifecycle'],
+    needs: ['state'],
     async run(sandbox) {
-      const [{ notes }, index] = [sandbox.lifecycle, nameOf(sandbox)];
+      const [notes, index] = [sandbox.state, nameOf(sandbox)];
       const long = 'Key_1.~-'.repeat(250);
       const given = { [`${long}a`]: '0123456789'.repeat(100_000), [`${long}b`]: '"\\`\n\0 é😀', '..': 'null' };
       await notes.put(index, 'journal', new Map(Object.entries(given)));
@@ -64,9 +69,9 @@ export const noteCases: readonly Case[] = [
   },
   {
     name: 'listing and deleting in turn reaches every note once',
-    needs: ['lifecycle'],
+    needs: ['state'],
     async run(sandbox) {
-      const [{ notes }, index] = [sandbox.lifecycle, nameOf(sandbox)];
+      const [notes, index] = [sandbox.state, nameOf(sandbox)];
       const ids = times(300, String);
       await notes.put(index, 'journal', new Map(ids.map((id) => [id, id])));
       const seen: string[] = [];
@@ -80,11 +85,10 @@ export const noteCases: readonly Case[] = [
     },
   },
   {
-    name: 'notes of other kinds and indexes stay apart, outlast clear and go with drop',
-    needs: ['lifecycle'],
+    name: 'notes of other kinds and indexes stay apart and outlast clear, and those in the engine go with drop',
+    needs: ['state'],
     async run(sandbox) {
-      const { engine, lifecycle } = sandbox;
-      const { notes } = lifecycle;
+      const { engine, state: notes } = sandbox;
       const { schema } = await sandbox.filled(FIELDS, [{ id: '1', title: 'Dune' }]);
       const [index, other] = [schema.name, nameOf(sandbox)];
       await notes.add(index, 'lock', 'sa', 'one');
@@ -94,6 +98,8 @@ export const noteCases: readonly Case[] = [
       await engine.clear(schema);
       await assertNotes(notes, index, 'lock', { sa: 'one' });
       await assertNotes(notes, index, 'locks', { a: 'two' });
+      await assertNotes(notes, other, 'lock', { sa: 'three' });
+      if (notes !== engine.lifecycle?.notes) return;
       await engine.drop(index);
       await assertNotes(notes, index, 'lock', {});
       await assertNotes(notes, other, 'lock', { sa: 'three' });

@@ -57,9 +57,10 @@ export const valueCases: readonly Case[] = [
     name: 'ids are filtered exactly',
     needs: ['filter'],
     async run(sandbox) {
-      const documents = AWKWARD_IDS.map((id) => ({ id }));
+      const ids = sandbox.encoded(AWKWARD_IDS);
+      const documents = ids.map((id) => ({ id }));
       const index = await sandbox.filled([field('title', 'string')], documents);
-      for (const id of [...AWKWARD_IDS, 'unknown']) {
+      for (const id of [...ids, 'unknown']) {
         for (const op of ['in', 'notIn'] as const) {
           const filter: Filter = { op, field: 'id', values: [id] };
           await index.finds(filter, matchingIds(documents, filter));

@@ -1,6 +1,6 @@
 import { EngineError } from '../contracts/errors';
-import type { Notes } from '../contracts/lifecycle';
 import type { Job } from '../contracts/queue';
+import type { StateStore } from '../contracts/state-store';
 import type { IndexMapping } from '../mapping/index-mapping';
 import { groupBy } from '../support/lists';
 
@@ -8,7 +8,7 @@ import { groupBy } from '../support/lists';
 
 const FORMAT = 1;
 
-/** The most notes that an engine lists at once. */
+/** The most notes that a store lists at once. */
 export const PAGE = 250;
 
 /** How far the copy of a table has come. */
@@ -56,7 +56,7 @@ export interface LockNote {
 interface State {
   /** While it is there and not `swapped`, every write also goes to `collection` and into the journal. */
   rebuild: { readonly collection: string; readonly mapping: string; readonly swapped?: boolean };
-  /** The collections that were live, the latest last, and the highest number given to any. */
+  /** The collections that were live, the latest last, and the serial of the latest handle. */
   history: { readonly previous: readonly string[]; readonly last: number };
   /** The schema was altered, and not every document has been written since. */
   backfill: Record<string, never>;
@@ -66,84 +66,91 @@ interface State {
   [checkpoint: `checkpoint-${string}`]: Checkpoint;
 }
 
+export const KINDS = ['state', 'index', 'journal', 'recheck', 'lock'] as const;
+
 /** `state` is that of an operation, and `index` that of the index itself. */
 const kindOf = (id: keyof State): string => (id === 'contents' || id === 'refill' ? 'index' : 'state');
 
-/** What processes tell each other about one index, through its engine. */
-export class IndexState {
+/** What processes tell each other about one index, through its state store. */
+export class RebuildState {
   constructor(
-    private readonly notes: Notes,
+    private readonly store: StateStore,
     private readonly index: string,
   ) {}
 
-  static of(mapping: IndexMapping, tenant: string | undefined): IndexState | undefined {
-    const notes = mapping.engine.lifecycle?.notes;
-    return notes && new IndexState(notes, mapping.schema(tenant).name);
+  static of(mapping: IndexMapping, tenant: string | undefined): RebuildState | undefined {
+    return mapping.stateStore && new RebuildState(mapping.stateStore, mapping.schema(tenant).name);
   }
 
   async read<Id extends keyof State>(id: Id): Promise<State[Id] | undefined> {
-    const text = await this.notes.get(this.index, kindOf(id), id);
+    const text = await this.store.get(this.index, kindOf(id), id);
     return text === undefined ? undefined : this.parse<State[Id]>(text);
   }
 
   write<Id extends keyof State>(id: Id, value: State[Id]): Promise<void> {
-    return this.notes.put(this.index, kindOf(id), new Map([[id, stringify(value)]]));
+    return this.store.put(this.index, kindOf(id), new Map([[id, stringify(value)]]));
   }
 
   /** Stores the note unless there is one, and says whether it did. */
   add<Id extends keyof State>(id: Id, value: State[Id]): Promise<boolean> {
-    return this.notes.add(this.index, kindOf(id), id, stringify(value));
+    return this.store.add(this.index, kindOf(id), id, stringify(value));
   }
 
   async remove(...ids: (keyof State)[]): Promise<void> {
-    for (const [kind, own] of groupBy(ids, kindOf)) await this.notes.delete(this.index, kind, own);
+    for (const [kind, own] of groupBy(ids, kindOf)) await this.store.delete(this.index, kind, own);
   }
 
   /** A row is in the journal once, so it never outgrows the table. */
   addToJournal(keys: readonly string[], action: Job['action']): Promise<void> {
-    return this.notes.put(this.index, 'journal', new Map(keys.map((key) => [key, action])));
+    return this.store.put(this.index, 'journal', new Map(keys.map((key) => [key, action])));
   }
 
   /** Some rows of the journal, each with the action that was last run on it. */
   journal(): Promise<Map<string, string>> {
-    return this.notes.list(this.index, 'journal', PAGE);
+    return this.store.list(this.index, 'journal', PAGE);
   }
 
   removeFromJournal(keys: readonly string[]): Promise<void> {
-    return this.notes.delete(this.index, 'journal', keys);
+    return this.store.delete(this.index, 'journal', keys);
   }
 
   async rechecks(): Promise<Map<string, RecheckNote>> {
-    const notes = await this.notes.list(this.index, 'recheck', PAGE);
+    const notes = await this.store.list(this.index, 'recheck', PAGE);
     return new Map([...notes].map(([id, text]) => [id, this.parse<RecheckNote>(text)]));
   }
 
   addRechecks(notes: ReadonlyMap<string, RecheckNote>): Promise<void> {
-    return this.notes.put(this.index, 'recheck', new Map([...notes].map(([id, note]) => [id, stringify(note)])));
+    return this.store.put(this.index, 'recheck', new Map([...notes].map(([id, note]) => [id, stringify(note)])));
   }
 
   removeRechecks(ids: readonly string[]): Promise<void> {
-    return this.notes.delete(this.index, 'recheck', ids);
+    return this.store.delete(this.index, 'recheck', ids);
   }
 
   /** By rising number. The last one holds. */
   async locks(): Promise<(LockNote & { number: number })[]> {
-    const locks = [...(await this.notes.list(this.index, 'lock', PAGE))];
+    const locks = [...(await this.store.list(this.index, 'lock', PAGE))];
     return locks
       .map(([id, text]) => ({ ...this.parse<LockNote>(text), number: Number(id) }))
       .sort((a, b) => a.number - b.number);
   }
 
   addLock(number: number, lock: LockNote): Promise<boolean> {
-    return this.notes.add(this.index, 'lock', String(number), stringify(lock));
+    return this.store.add(this.index, 'lock', String(number), stringify(lock));
   }
 
   renewLock(number: number, lock: LockNote): Promise<void> {
-    return this.notes.put(this.index, 'lock', new Map([[String(number), stringify(lock)]]));
+    return this.store.put(this.index, 'lock', new Map([[String(number), stringify(lock)]]));
   }
 
   removeLocks(numbers: readonly number[]): Promise<void> {
-    return this.notes.delete(this.index, 'lock', numbers.map(String));
+    return this.store.delete(this.index, 'lock', numbers.map(String));
+  }
+
+  async clear(...kinds: readonly (typeof KINDS)[number][]): Promise<void> {
+    for (const kind of kinds)
+      for (let page; (page = await this.store.list(this.index, kind, PAGE)).size > 0;)
+        await this.store.delete(this.index, kind, [...page.keys()]);
   }
 
   private parse<T>(text: string): T {
