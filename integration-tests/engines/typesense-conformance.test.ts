@@ -13,6 +13,9 @@ const NEWER_CASES = [
   'a list counts once',
   'a group has a typed value',
   'offset, limit and the total count groups',
+  'the nearest vectors',
+  'the neighbours of a document',
+  'a reference joins',
 ];
 
 describeTypesense('typesense()', () => {
