@@ -324,7 +324,7 @@ test('an engine without a lifecycle can be verified and migrated, and is refused
   const real = await makeEngine('embedded');
   const engine = new Proxy(real, {
     get: (target, name) =>
-      name === 'lifecycle' || name === 'read' ? undefined : (target[name].bind?.(target) ?? target[name]),
+      name === 'lifecycle' || name === 'read' ? undefined : (target[name]?.bind?.(target) ?? target[name]),
   });
   const { scout, sql } = await start(sqliteStack, {}, { engine });
   expect(await scout.migrate()).toMatchObject({ indexes: [{ action: 'create', rows: { imported: 12 } }] });

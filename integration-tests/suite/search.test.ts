@@ -168,7 +168,7 @@ test('a capability that the engine lacks is named', async () => {
   const real = await makeEngine('embedded');
   const engine = new Proxy(real, {
     get: (target, name) =>
-      name === 'capabilities' ? new Set(['text']) : (target[name].bind?.(target) ?? target[name]),
+      name === 'capabilities' ? new Set(['text']) : (target[name]?.bind?.(target) ?? target[name]),
   });
   const { scout } = await startApp(sqliteStack, { ...library(), engine });
   await expect(scout.search(Book).orderBy('year').get()).rejects.toThrow(

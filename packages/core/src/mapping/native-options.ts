@@ -6,7 +6,7 @@ import type { NativeFieldOptions, NativeIndexOptions } from '../contracts/native
 import type { FieldSchema, IndexSchema, VectorSchema } from '../contracts/schema';
 import { is, type Rule } from '../support/options';
 
-export const NATIVE_RULES: Record<keyof NativeFieldOptions | keyof NativeIndexOptions, Rule> = { typesense: is.object };
+export const NATIVE_RULES: Record<keyof (NativeFieldOptions & NativeIndexOptions), Rule> = { typesense: is.object };
 
 export const nativeOptions = <Options>({ typesense }: { typesense?: Options }): { typesense?: Options } =>
   typesense ? { typesense } : {};
