@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { Cascades } from '../../packages/core/src/capture/cascades';
-import { Transactions } from '../../packages/core/src/capture/transactions';
+import { TransactionBuffer } from '../../packages/core/src/capture/transaction-buffer';
 import { RebuildState } from '../../packages/core/src/indexing/rebuild-state';
 import { RowIndexer } from '../../packages/core/src/indexing/row-indexer';
 import { describeStacks } from '../support/app';
@@ -34,7 +34,7 @@ describeStacks(['sqlite', 'postgresql', 'mariadb', 'mysql'], 'random histories',
 describeStacks(ormMajor === 7 ? ['postgresql'] : [], 'random histories find the fault', (stack) => {
   afterEach(() => jest.restoreAllMocks());
 
-  const { record } = Transactions.prototype;
+  const { record } = TransactionBuffer.prototype;
   const { read } = RebuildState.prototype;
   test.each([
     ['the read after each write', () => jest.spyOn(RowIndexer.prototype, 'recheck').mockResolvedValue(new Map())],
@@ -49,7 +49,7 @@ describeStacks(ormMajor === 7 ? ['postgresql'] : [], 'random histories find the 
     [
       'the wait for the commit',
       () =>
-        jest.spyOn(Transactions.prototype, 'record').mockImplementation(function (jobs) {
+        jest.spyOn(TransactionBuffer.prototype, 'record').mockImplementation(function (jobs) {
           return record.call(this, jobs, undefined);
         }),
     ],

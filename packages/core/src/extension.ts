@@ -2,7 +2,9 @@ import type { EntityManager, MikroORM } from '@mikro-orm/core';
 import type { Engine } from './contracts/engine';
 import { ConfigurationError } from './contracts/errors';
 import type { TestSettings } from './contracts/test-hooks';
-import { addEntities, hideTriggers, onDiscovered } from './orm/compat';
+import { addEntities } from './orm/compat';
+import { onClose, onDiscovered } from './orm/hooks/lifecycle';
+import { hideTriggers } from './orm/hooks/schema-generator';
 import { checkHooks } from './orm/hooks/self-check';
 import { logWarning } from './orm/log';
 import type { ScoutOptions } from './plugin-options';
@@ -27,18 +29,15 @@ export function install(orm: MikroORM, options: ScoutOptions & TestSettings, sta
     hideTriggers(orm);
     const plugin = wire(em, options);
     orm.config.registerExtension(EXTENSION, () => plugin);
-    plugin.capture.start();
+    plugin.start();
     for (const { message, fix } of plugin.catalog.warnings) logWarning(em, `${message} ${fix}`);
     const engines = [...new Set(plugin.catalog.mappings.map(({ engine }) => engine))];
     for (const engine of engines) users.set(engine, (users.get(engine) ?? new Set<MikroORM>()).add(orm));
-    const stop = async (): Promise<void> => {
+    onClose(orm, async () => {
       await plugin.dispatcher.close(options.closeTimeout ?? 10_000);
       for (const engine of engines) users.get(engine)?.delete(orm);
       await Promise.all(engines.filter((engine) => users.get(engine)?.size === 0).map((engine) => engine.close()));
-    };
-    // The ORM has no hook for closing.
-    const close = orm.close.bind(orm);
-    orm.close = (force): Promise<void> => stop().finally(() => close(force));
+    });
     started?.(plugin);
   });
 }

@@ -6,6 +6,8 @@ export { indexInfo } from './indexing/events';
 export { planMigration } from './operations/migrate';
 export { contentsOf, schemaStateOf } from './operations/status';
 export type { OperationContext } from './operations/operation-context';
+export type { DependencyGraph } from './capture/dependency-graph';
+export type { Catalog } from './mapping/catalog';
 export type { Link, Source } from './mapping/dependencies';
 export type { FieldMapping } from './mapping/fields';
 export { KEY_FIELD, TYPE_FIELD, type IndexMapping } from './mapping/index-mapping';
@@ -13,7 +15,7 @@ export { pathText, resolvePath } from './mapping/paths';
 export { CURATION_TAG } from './mapping/settings';
 export { columnType, type ColumnKind } from './orm/columns';
 export { deleteRule, findMetadata, isPolymorphic, isView, tableParent, targetKeyOf } from './orm/compat';
-export type { KeyCodec } from './orm/keys';
+export { keysOf, type KeyCodec } from './orm/keys';
 export { logError, logWarning } from './orm/log';
 export {
   isEmbedded,
@@ -29,6 +31,7 @@ export {
   unwrap,
 } from './orm/metadata';
 export { sqlFamily, type SqlFamily } from './orm/platform';
+export { isInTable } from './orm/tables';
 export { SCOUT_RULES } from './plugin-options';
 export { ALL_TENANTS, isOverride, isRowJob, jobId, resyncJob } from './contracts/jobs';
 export { GATHER_MS } from './queue/memory-queue';

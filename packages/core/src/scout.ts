@@ -188,7 +188,7 @@ export class Scout {
     const { catalog } = this.plugin;
     const named = second === undefined ? undefined : toArray(first);
     const metas = named?.map((target) => catalog.entity(target) ?? catalog.resolve(target).meta);
-    return this.plugin.capture.pause.run(metas, work as () => unknown);
+    return this.plugin.pause.run(metas, work as () => unknown);
   }
 
   /**

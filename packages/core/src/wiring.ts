@@ -1,11 +1,18 @@
 import type { EntityManager } from '@mikro-orm/core';
+import { AffectedRows } from './capture/affected-rows';
 import { Capture } from './capture/capture';
+import { DependencyGraph } from './capture/dependency-graph';
 import { ManualSync } from './capture/manual';
+import { Pause } from './capture/pause';
+import { TransactionBuffer } from './capture/transaction-buffer';
 import type { TestSettings } from './contracts/test-hooks';
 import { Events } from './indexing/events';
 import { JobRunner } from './indexing/job-runner';
 import { Catalog } from './mapping/catalog';
 import { Operations } from './operations/operations';
+import { dialectOf } from './orm/dialects';
+import { watchWrites } from './orm/hooks';
+import { WriteConnection } from './orm/hooks/connection';
 import { RowReader } from './orm/rows';
 import { SyncRowReader } from './orm/sync-rows';
 import type { ScoutOptions } from './plugin-options';
@@ -22,8 +29,11 @@ export interface Plugin {
   readonly events: Events;
   readonly dispatcher: Dispatcher;
   readonly queue: QueueControl;
-  readonly capture: Capture;
+  readonly graph: DependencyGraph;
+  readonly pause: Pause;
   readonly searcher: MakeSearcher;
+  /** Puts the hooks into the ORM. */
+  start(): void;
   manual(em: EntityManager): ManualSync;
   operations(em: EntityManager): Operations;
 }
@@ -41,8 +51,12 @@ export function wire(em: EntityManager, options: ScoutOptions & TestSettings): P
     events,
     options.transactionHooks,
   );
-  const capture = new Capture(rows, catalog, dispatcher, options.nativeWrites ?? true);
-  const repair = new ReadRepair(rows, runner.watches, capture.transactions);
+  const graph = new DependencyGraph(em, catalog.mappings);
+  const connection = new WriteConnection(em);
+  const buffer = new TransactionBuffer(em, dispatcher);
+  const capture = { graph, rows, connection, buffer, affectedRows: new AffectedRows(rows, connection, dialectOf(em)) };
+  const pause = new Pause();
+  const repair = new ReadRepair(rows, runner.watches, buffer);
   const searcher: MakeSearcher = (caller, subject, state) => new Searcher(catalog, repair, caller, subject, state);
   return {
     catalog,
@@ -50,9 +64,14 @@ export function wire(em: EntityManager, options: ScoutOptions & TestSettings): P
     events,
     dispatcher,
     queue: new QueueControl(dispatcher, catalog, events, runner.watches),
-    capture,
+    graph,
+    pause,
     searcher,
-    manual: (caller) => new ManualSync({ capture, catalog, rows }, caller),
+    start(): void {
+      watchWrites(em, connection, new Capture(capture, catalog, pause, options.nativeWrites ?? true));
+      buffer.watch();
+    },
+    manual: (caller) => new ManualSync(capture, catalog, caller),
     operations: (caller) => new Operations({ catalog, runner, dispatcher, events }, rows, searcher, caller),
   };
 }

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Job, OpenQueue, PushOptions, QueueContext, QueueCounts, DurableQueueOptions, Worker } from '@scout/core';
-import { GATHER_MS, isTransient, pause, reportAll, resyncJob, toError, Trouble } from '@scout/core/internal';
+import { GATHER_MS, isTransient, pause, pluginOf, reportAll, resyncJob, toError, Trouble } from '@scout/core/internal';
 import { Courier } from './courier';
 import { Database } from './database';
 import { ParkedRows } from './parked';
@@ -46,7 +46,7 @@ export class OutboxQueue implements OpenQueue {
     this.store = new Store(context.em, this.db, settings.lease);
     this.courier = new Courier(this.store, worker, settings);
     this.parked = new ParkedRows(this.store, table, { origin: this.origin, wake: (): void => this.wake() });
-    this.triggers = settings.triggers ? (schema) => openTriggers(context.em, table, schema) : undefined;
+    this.triggers = settings.triggers ? (schema) => openTriggers(pluginOf(context.em).graph, table, schema) : undefined;
   }
 
   stage(jobs: readonly Job[], transaction: unknown): Promise<void> {

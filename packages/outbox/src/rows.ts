@@ -1,5 +1,6 @@
 import type { EntityManager } from '@mikro-orm/core';
 import type { Job } from '@scout/core';
+import { pluginOf } from '@scout/core/internal';
 import { TRIGGER } from './table';
 import { triggeredJob } from './triggers/key';
 
@@ -58,7 +59,7 @@ export function readRow(em: EntityManager, stored: StoredRow): Row {
   };
   return {
     id: Number(stored.id),
-    job: stored.origin === TRIGGER ? triggeredJob(em, job) : job,
+    job: stored.origin === TRIGGER ? triggeredJob(em, pluginOf(em).catalog, job) : job,
     position: Number(stored.root_id ?? stored.id),
     createdAt: Number(stored.created_at),
     attempts: stored.attempts ?? 0,

@@ -7,10 +7,11 @@ import { hasSession, inSession } from '../orm/compat';
 import { toDatabaseCondition, type Condition } from '../orm/conditions';
 import { applyFilters } from '../orm/internals';
 import { isEntity, metadataOf, tenantOf, unwrap } from '../orm/metadata';
-import type { DbContext, RowReader } from '../orm/rows';
+import type { DbContext } from '../orm/rows';
 import { chunks, groupBy } from '../support/lists';
 import { show } from '../support/options';
-import type { Capture } from './capture';
+import { AffectedJobs } from './affected-jobs';
+import type { CaptureParts } from './captured-write';
 import { FollowedWrite } from './follow';
 
 const CHUNK = 1000;
@@ -27,7 +28,8 @@ export class ManualSync {
   private readonly db: DbContext;
 
   constructor(
-    private readonly parts: { capture: Capture; catalog: Catalog; rows: RowReader },
+    private readonly parts: CaptureParts,
+    private readonly catalog: Catalog,
     private readonly em: EntityManager,
   ) {
     this.db = { schema: em.schema, transaction: em.getTransactionContext() };
@@ -42,7 +44,7 @@ export class ManualSync {
         );
       }
       const meta = metadataOf(entity, this.em);
-      const { mappings } = this.parts.catalog.resolve(meta.class);
+      const { mappings } = this.catalog.resolve(meta.class);
       const key = this.parts.rows.codec(meta).keyOf(entity);
       if (key === undefined) throw new QueryError(`This ${meta.className} has no primary key yet. Flush it first.`);
       return { meta, mappings, key, schema: wrap(entity, true).getSchema() ?? this.db.schema };
@@ -64,16 +66,17 @@ export class ManualSync {
   /** Syncs the rows that match, and the documents that hold them. ORM filters are off, so trashed rows are met too. */
   async sync(target: unknown, where: unknown): Promise<void> {
     const { meta, only } = this.followed(target);
-    await this.each(meta, toDatabaseCondition(this.em, meta, where), (keys) =>
-      only
-        ? this.jobs('sync', only, keys, this.db.schema)
-        : this.parts.capture.affected.change({ meta, ...this.db }, keys),
-    );
+    await this.each(meta, toDatabaseCondition(this.em, meta, where), (keys) => {
+      if (only) return this.jobs('sync', only, keys, this.db.schema);
+      const jobs = new AffectedJobs(this.parts.graph, this.db.schema);
+      jobs.updated(meta, keys);
+      return jobs.all();
+    });
   }
 
   /** Removes the rows that the caller's `em.find` would give, so one tenant cannot remove another's. */
   async remove(target: unknown, where: unknown): Promise<void> {
-    const { meta, mappings } = this.parts.catalog.resolve(target);
+    const { meta, mappings } = this.catalog.resolve(target);
     const condition = await applyFilters(this.em, meta, toDatabaseCondition(this.em, meta, where));
     await this.each(meta, condition, (keys) => this.jobs('remove', mappings, keys, this.db.schema));
   }
@@ -85,9 +88,9 @@ export class ManualSync {
 
   /** An entity that some index depends on, or one index. */
   private followed(target: unknown): { meta: EntityMetadata; only?: readonly IndexMapping[] } {
-    const meta = this.parts.catalog.entity(target);
-    if (meta && this.parts.capture.affected.role(meta).reach.size > 0) return { meta };
-    const subject = this.parts.catalog.resolve(target);
+    const meta = this.catalog.entity(target);
+    if (meta && this.parts.graph.of(meta).indexes.length > 0) return { meta };
+    const subject = this.catalog.resolve(target);
     return { meta: subject.meta, only: subject.mappings };
   }
 
@@ -119,8 +122,7 @@ export class ManualSync {
   }
 
   private async send(jobs: readonly Job[]): Promise<void> {
-    const { transactions } = this.parts.capture;
-    await transactions.record(jobs, this.db.transaction, true);
-    await transactions.stage(this.db.transaction);
+    await this.parts.buffer.record(jobs, this.db.transaction, true);
+    await this.parts.buffer.stage(this.db.transaction);
   }
 }

@@ -2,7 +2,7 @@ import { wrap, type Collection, type EntityManager, type EntityMetadata, type En
 import { pathText, readAll, type Path } from '../mapping/paths';
 import { entityName } from '../orm/compat';
 import type { Condition } from '../orm/conditions';
-import { keepIdentityMap } from '../orm/forks';
+import { keepIdentityMap } from '../orm/hooks/forks';
 import { setItems } from '../orm/internals';
 import { byKeyOrder } from '../orm/keys';
 import { isForeignKey, isManyToMany, isRelation, isToMany, targetOf, type Entity } from '../orm/metadata';

@@ -30,29 +30,6 @@ function isVersion6(em: EntityManager): boolean {
   return 'getValidator' in em;
 }
 
-/** Runs `start` with the global entity manager: version 6 has it by now, version 7 makes it after discovery. */
-export function onDiscovered(orm: MikroORM, start: (em: EntityManager) => void): void {
-  const existing = orm.em as EntityManager | undefined;
-  if (existing) {
-    try {
-      start(existing);
-    } catch (error) {
-      // The pool is open already, and the caller never gets an ORM to close.
-      void orm.close(true).catch(() => undefined);
-      throw error;
-    }
-    return;
-  }
-  const driver = orm.config.getDriver();
-  const create = driver.createEntityManager.bind(driver);
-  driver.createEntityManager = (useContext?: boolean) => {
-    driver.createEntityManager = create;
-    const em = create(useContext);
-    start(em);
-    return em;
-  };
-}
-
 /** Adds entities while extensions register: after discovery in version 6, before it in 7. */
 export function addEntities(orm: MikroORM, entities: readonly EntitySchema[]): void {
   if (entities.length === 0) return;
@@ -111,29 +88,6 @@ export function isView(meta: EntityMetadata): boolean {
   return Boolean(meta.virtual || (meta as { view?: unknown }).view);
 }
 
-/** How the names of the outbox's triggers begin. */
-const TRIGGER_NAME = /^scout_[\da-f]{8}_/;
-
-interface Introspected {
-  getTables(): { getTriggers?(): { name: string }[]; setTriggers(triggers: object[]): void }[];
-}
-
-interface SchemaHelper {
-  loadInformationSchema(schema: Introspected, ...more: unknown[]): Promise<void>;
-}
-
-/** The schema generator of version 7 drops each trigger that no entity declares, so it is not shown the outbox's. */
-export function hideTriggers(orm: MikroORM): void {
-  const helper = orm.config.getPlatform().getSchemaHelper() as SchemaHelper | undefined;
-  if (!helper) return;
-  const load = helper.loadInformationSchema.bind(helper);
-  helper.loadInformationSchema = async (schema, ...more): Promise<void> => {
-    await load(schema, ...more);
-    for (const table of schema.getTables())
-      if (table.getTriggers) table.setTriggers(table.getTriggers().filter(({ name }) => !TRIGGER_NAME.test(name)));
-  };
-}
-
 /** The order that version 7 lets an entity declare for itself. */
 export function defaultOrder(meta: EntityMetadata): unknown {
   return (meta as { orderBy?: unknown }).orderBy;
@@ -161,16 +115,9 @@ function addedFilters(em: EntityManager): Record<string, object> {
   return (isVersion6(em) ? (em as unknown as { filters: Record<string, object> }).filters : added.get(em)) ?? {};
 }
 
-/** Calls `changed` when a filter is added to the global `em`. Version 7 keeps those private, so they are noted here. */
-export function watchAddedFilters(em: EntityManager, changed: () => void): void {
-  const addFilter = em.addFilter.bind(em) as (...args: unknown[]) => void;
-  em.addFilter = (...args: unknown[]): void => {
-    addFilter(...args);
-    if (em.getContext(false) !== em) return;
-    const [options] = args as [OrmFilter];
-    if (!isVersion6(em)) added.set(em, { ...added.get(em), [options.name]: { default: true, ...options } });
-    changed();
-  };
+/** Version 7 keeps the filters that are added to the global `em` private, so they are noted here. */
+export function noteAddedFilter(em: EntityManager, filter: OrmFilter): void {
+  if (!isVersion6(em)) added.set(em, { ...added.get(em), [filter.name]: { default: true, ...filter } });
 }
 
 /** The raw SQL that a key of a condition stands for. Version 6 drops it from its registry when read, unless told not to. */
@@ -211,18 +158,6 @@ export function sqlOf(query: unknown, params: unknown = []): Sql | undefined {
   if (typeof query === 'string') return Array.isArray(params) ? { text: query, params } : undefined;
   const compiled = (query as { toSQL?(): { sql: string; bindings?: unknown[] } } | undefined)?.toSQL?.();
   return compiled && { text: compiled.sql, params: compiled.bindings ?? [] };
-}
-
-interface Persister {
-  prepareOptions(...args: unknown[]): object;
-}
-
-/** Sets `mark` in the options with which the unit of work of `em` writes entities. */
-export function markEntityWrites(em: EntityManager, mark: symbol): void {
-  const persister = em.getUnitOfWork(false).getChangeSetPersister() as unknown as Persister;
-  if (Object.hasOwn(persister, 'prepareOptions')) return;
-  const prepare = persister.prepareOptions.bind(persister);
-  persister.prepareOptions = (...args): object => ({ ...prepare(...args), [mark]: true });
 }
 
 interface Sessions {

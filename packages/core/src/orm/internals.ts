@@ -1,7 +1,6 @@
 /** Members that the ORM does not publish, and that are the same in versions 6 and 7. */
 import { Utils, type EntityManager, type EntityMetadata } from '@mikro-orm/core';
 import { UnreadableError } from '../contracts/errors';
-import { isPlainObject } from '../support/options';
 import { entityName } from './compat';
 import type { Condition } from './conditions';
 
@@ -19,45 +18,12 @@ export async function applyFilters(em: EntityManager, meta: EntityMetadata, wher
   return (await (em as unknown as Internals).applyFilters(entityName(em, meta), where, {}, 'read', {})) ?? {};
 }
 
-/** `cache: false` does not reach the queries that populate relations. */
-export function bypassResultCache(fork: EntityManager): void {
-  const nothing = (): Promise<undefined> => Promise.resolve(undefined);
-  Object.assign(fork, { tryCache: nothing, storeCache: nothing });
-}
-
 /** The ORM does not answer a read as the versions that this package knows do. */
 export function unreadable(meta: EntityMetadata, what: string): UnreadableError {
   return new UnreadableError(
     `${meta.className}: its rows could not be read with MikroORM ${Utils.getORMVersion()}, since ${what}. ` +
       'Look for code that changes what the entity manager or its driver finds, or use a version that mikro-orm-scout supports.',
   );
-}
-
-/** `fork.find` up to the driver's rows, without making entities. The fork serves nothing else afterwards. */
-export async function findRows(
-  fork: EntityManager,
-  meta: EntityMetadata,
-  where: Condition,
-  options: object,
-): Promise<Record<string, unknown>[]> {
-  const real = fork.getDriver();
-  const answers: unknown[] = [];
-  const find = async (...args: Parameters<typeof real.find>): Promise<[]> => {
-    answers.push(await real.find(...args));
-    return [];
-  };
-  const driver = new Proxy(real, {
-    get(target, name): unknown {
-      const member: unknown = name === 'find' ? find : Reflect.get(target, name);
-      return typeof member === 'function' ? member.bind(target) : member;
-    },
-  });
-  Object.assign(fork, { driver });
-  await fork.find(entityName(fork, meta), where as never, options as never);
-  const [rows] = answers;
-  if (answers.length !== 1) throw unreadable(meta, `em.find() called the driver's find() ${answers.length} times`);
-  if (Array.isArray(rows) && rows.every(isPlainObject)) return rows;
-  throw unreadable(meta, "the driver's find() gave no list of rows");
 }
 
 /** A fork of version 7 copies the row-level security session of its parent. */

@@ -14,9 +14,6 @@ export interface Column {
   sql(table?: string): string;
 }
 
-/** A value for each column of a projection, as a driver would give it. */
-export type Tuple = readonly unknown[];
-
 /** The most keys in one condition. The databases plan longer lists badly. */
 const MOST_KEYS = { single: 10_000, composite: 500 };
 
@@ -70,27 +67,25 @@ export class Projection {
     return this.columns.map((column, at) => `${column.sql()} as scout_${at}`);
   }
 
-  tupleOf(row: Entity): Tuple {
-    return this.columns.map((_column, at) => row[`scout_${at}`]);
+  /** The rows that a query with the `selection` gave. */
+  rows(selected: readonly Entity[]): Promise<Entity[]> {
+    return mapInSlices(selected, (row) => this.row((_column, at) => row[`scout_${at}`]));
   }
 
-  /** Rows in database values, by property, as the driver's `find` gives them. */
-  rows(tuples: readonly Tuple[]): Promise<Entity[]> {
-    const [driver, meta] = [this.em.getDriver(), tableOwner(this.meta)];
-    return mapInSlices(tuples, (tuple) => {
-      const row: Entity = {};
-      for (const [at, { name }] of this.columns.entries()) row[name] = tuple[at];
-      return driver.mapResult(row, meta, []) as Entity;
-    });
+  /** A row in database values, by property, as the driver's `find` gives it. */
+  row(valueOf: (column: Column, at: number) => unknown): Entity {
+    const row: Entity = {};
+    for (const [at, column] of this.columns.entries()) row[column.name] = valueOf(column, at);
+    return this.em.getDriver().mapResult(row, tableOwner(this.meta), []) as Entity;
   }
 
-  /** A condition for these rows, unless they are many or a key may not come back as it was read. */
-  matching(tuples: readonly Tuple[]): Sql | undefined {
+  /** A condition for selected rows, unless they are many or a key may not come back as it was read. */
+  matching(selected: readonly Entity[]): Sql | undefined {
     const { key } = this;
-    if (tuples.length > (key.length > 1 ? MOST_KEYS.composite : MOST_KEYS.single)) return undefined;
-    if (tuples.length === 0) return { text: '1 = 0', params: [] };
+    if (selected.length > (key.length > 1 ? MOST_KEYS.composite : MOST_KEYS.single)) return undefined;
+    if (selected.length === 0) return { text: '1 = 0', params: [] };
     const params: unknown[] = [];
-    const literals = tuples.map((tuple) => key.map((column, at) => literalOf(column, tuple[at], params)));
+    const literals = selected.map((row) => key.map((column, at) => literalOf(column, row[`scout_${at}`], params)));
     if (literals.some((row) => row.includes(undefined))) return undefined;
     const names = key.map((column) => column.sql());
     if (key.length === 1) return { text: `${names.join()} in (${literals.join(', ')})`, params };

@@ -1,4 +1,10 @@
-import { QueryFlag, type EntityManager, type EntityMetadata, type LockMode } from '@mikro-orm/core';
+import {
+  QueryFlag,
+  type EntityManager,
+  type EntityMetadata,
+  type EntityProperty,
+  type LockMode,
+} from '@mikro-orm/core';
 import { DocumentError } from '../contracts/errors';
 import { slices } from '../support/lists';
 import { copyCondition, entityName } from './compat';
@@ -21,6 +27,12 @@ export interface SelectOptions extends DbContext {
   readonly indexHint?: string;
 }
 
+const driverOptions = ({ schema, transaction }: DbContext): object => ({
+  schema,
+  ctx: transaction,
+  connectionType: 'write',
+});
+
 /** Reads keys from the primary as plain rows: no entities, hooks, filters or cache. Conditions are in database values. */
 export class RowReader {
   constructor(readonly em: EntityManager) {}
@@ -36,6 +48,20 @@ export class RowReader {
       lockMode: options.transaction ? options.lockMode : undefined,
       indexHint: options.indexHint,
       flags: [QueryFlag.DISABLE_PAGINATE],
+    });
+  }
+
+  /** The primary key and some foreign keys, which may be those of a subclass. */
+  selectKeys(
+    meta: EntityMetadata,
+    where: Condition,
+    foreignKeys: readonly EntityProperty[],
+    options: SelectOptions,
+  ): Promise<Entity[]> {
+    const fields = foreignKeys.map(({ name }) => name);
+    return this.select(fields.every((name) => name in meta.properties) ? meta : meta.root, where, {
+      ...options,
+      fields,
     });
   }
 
@@ -112,15 +138,20 @@ export class RowReader {
   }
 
   count(meta: EntityMetadata, where: Condition, db: DbContext): Promise<number> {
-    return this.em.getDriver().count(entityName(this.em, meta), copyCondition(where) as never, this.driverOptions(db));
+    const name = entityName(this.em, meta);
+    return this.inRole(db, (own) => this.em.getDriver().count(name, copyCondition(where) as never, driverOptions(own)));
   }
 
-  private async find(meta: EntityMetadata, where: Condition, db: DbContext, options: object): Promise<Entity[]> {
-    const all = { ...options, ...this.driverOptions(db) };
-    return await this.em.getDriver().find(entityName(this.em, meta), copyCondition(where) as never, all as never);
+  /** Every query goes through here. These run as the connection's own role. */
+  inRole<Given extends DbContext, T>(db: Given, read: (db: Given) => Promise<T>): Promise<T> {
+    return read(db);
   }
 
-  private driverOptions({ schema, transaction }: DbContext): object {
-    return { schema, ctx: transaction, connectionType: 'write' };
+  private find(meta: EntityMetadata, where: Condition, db: DbContext, options: object): Promise<Entity[]> {
+    const name = entityName(this.em, meta);
+    return this.inRole(db, async (own) => {
+      const all = { ...options, ...driverOptions(own) };
+      return await this.em.getDriver().find(name, copyCondition(where) as never, all as never);
+    });
   }
 }

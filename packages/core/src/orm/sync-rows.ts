@@ -1,8 +1,6 @@
 import type { EntityManager, EntityMetadata } from '@mikro-orm/core';
 import { ConfigurationError, toError } from '../contracts/errors';
 import { show } from '../support/options';
-import type { Condition } from './conditions';
-import type { Entity } from './metadata';
 import { sqlFamily } from './platform';
 import { RowReader, type DbContext } from './rows';
 
@@ -41,24 +39,8 @@ export class SyncRowReader extends RowReader {
       throw new ConfigurationError("Scout.with(): 'syncRole' is for row-level security on PostgreSQL. Remove it.");
   }
 
-  override select(
-    meta: EntityMetadata,
-    where: Condition,
-    options: Parameters<RowReader['select']>[2],
-  ): Promise<Entity[]> {
-    return this.inRole(options, (own) => super.select(meta, where, own));
-  }
-
-  override page(meta: EntityMetadata, where: Condition, options: Parameters<RowReader['page']>[2]): Promise<string[]> {
-    return this.inRole(options, (own) => super.page(meta, where, own));
-  }
-
-  override count(meta: EntityMetadata, where: Condition, db: DbContext): Promise<number> {
-    return this.inRole(db, (own) => super.count(meta, where, own));
-  }
-
   /** Gives `read` a place that has the role. The role ends with its transaction, so no pooled connection keeps it. */
-  inRole<Given extends DbContext, T>(db: Given, read: (db: Given) => Promise<T>): Promise<T> {
+  override inRole<Given extends DbContext, T>(db: Given, read: (db: Given) => Promise<T>): Promise<T> {
     const { role } = this;
     if (role === undefined || db.transaction) return read(db);
     const connection = this.em.getConnection('write');

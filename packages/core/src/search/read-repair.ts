@@ -1,5 +1,5 @@
 import type { EntityManager } from '@mikro-orm/core';
-import type { Transactions } from '../capture/transactions';
+import type { TransactionBuffer } from '../capture/transaction-buffer';
 import type { Job } from '../contracts/queue';
 import type { Watches } from '../indexing/watch/watches';
 import type { IndexMapping } from '../mapping/index-mapping';
@@ -12,7 +12,7 @@ export class ReadRepair {
   constructor(
     private readonly rows: RowReader,
     private readonly watches: Watches,
-    private readonly transactions: Transactions,
+    private readonly buffer: TransactionBuffer,
   ) {}
 
   /** The index exists, so that sync knows a later loss for one. */
@@ -26,6 +26,6 @@ export class ReadRepair {
     const gone = await inSession(em, (transaction) => this.rows.missing(mapping.meta, keys, { schema, transaction }));
     const jobs = gone.map((key): Job => ({ index: mapping.id, schema, action: 'sync', key }));
     // A search does not wait for the index, whatever the queue.
-    void this.transactions.record(jobs, em.getTransactionContext());
+    void this.buffer.record(jobs, em.getTransactionContext());
   }
 }

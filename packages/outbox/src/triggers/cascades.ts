@@ -1,4 +1,4 @@
-import { ALL_TENANTS, isSharedWith, pluginOf } from '@scout/core/internal';
+import { ALL_TENANTS, isSharedWith } from '@scout/core/internal';
 import { quoting, type Scope } from './dialect';
 import { merge, resyncOf, type Effect } from './effects';
 import { concerns, findReferences, overlap, type Reference } from './references';
@@ -98,8 +98,7 @@ export class Cascades {
   }
 
   private resyncs({ metas }: Table, rows: Rows, schema: string | undefined): Reached[] {
-    const { affected } = pluginOf(this.scope.em).capture;
-    const jobs = metas.flatMap((meta) => affected.unknown({ meta, schema }));
+    const jobs = metas.flatMap((meta) => this.scope.graph.resyncs(meta, schema));
     return merge(jobs.map(resyncOf)).map((effect) => ({ effect, rows }));
   }
 }

@@ -1,4 +1,5 @@
 import type { EntityManager } from '@mikro-orm/core';
+import type { DependencyGraph } from '@scout/core/internal';
 import { FORMAT, TRIGGER, type OutboxTable } from '../table';
 import type { Effect } from './effects';
 import type { Table } from './tables';
@@ -6,6 +7,7 @@ import type { Table } from './tables';
 /** What the triggers of one tenant, or of the default schema, are made from. */
 export interface Scope {
   readonly em: EntityManager;
+  readonly graph: DependencyGraph;
   readonly outbox: OutboxTable;
   readonly tenant: string | undefined;
   readonly tables: readonly Table[];

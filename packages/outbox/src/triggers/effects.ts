@@ -1,12 +1,12 @@
-import type { EntityManager, EntityMetadata } from '@mikro-orm/core';
+import type { EntityMetadata } from '@mikro-orm/core';
 import type { Job } from '@scout/core';
 import {
   columnType,
-  pathText,
-  pluginOf,
+  keysOf,
   targetKeyOf,
   targetOf,
   type ColumnKind,
+  type DependencyGraph,
   type Link,
   type Source,
 } from '@scout/core/internal';
@@ -49,25 +49,23 @@ export function merge(effects: readonly Effect[]): Effect[] {
 }
 
 /** What writes to `table` mean to the indexes, by the same sources and links that the ORM's writes go by. */
-export function effectsOf(em: EntityManager, table: Table, tenant: string | undefined): Effect[] {
-  const { capture, rows } = pluginOf(em);
+export function effectsOf(graph: DependencyGraph, table: Table, tenant: string | undefined): Effect[] {
   const present = columnsOf(table.props);
   const columns = (names: readonly string[]): string[] =>
     columnsOf(table.props.filter(({ name }) => names.includes(name)));
   const keyOf = (target: EntityMetadata, names: readonly string[]): KeyColumn[] =>
-    rows
-      .codec(target)
-      .columns.map(({ prop, kind }, at) => ({ name: names[at] as string, kind, type: columnType(prop) }));
+    keysOf(target, graph.em.getPlatform()).columns.map(({ prop, kind }, at) => ({
+      name: names[at] as string,
+      kind,
+      type: columnType(prop),
+    }));
 
   const effects = table.metas.flatMap((meta) => {
-    const role = capture.affected.role(meta);
-    const links = role.links.filter(({ foreignKey }) => foreignKey.fieldNames.every((name) => present.includes(name)));
-    const resyncs = capture.affected.unknown({ meta, schema: tenant });
-
-    function jobOf({ mapping, path }: Source): Effect['job'] {
-      const base = { index: mapping.id, schema: resyncs.find(({ index }) => index === mapping.id)?.schema };
-      return path.length === 0 ? { ...base, action: 'sync' } : { ...base, action: 'related', path: pathText(path) };
-    }
+    const dependents = graph.of(meta);
+    const links = dependents.links.filter(({ foreignKey }) =>
+      foreignKey.fieldNames.every((name) => present.includes(name)),
+    );
+    const jobOf = (source: Source): Effect['job'] => graph.job(source, meta, tenant);
 
     function ofSource(source: Source): Effect {
       const mappedBy = source.path.at(-1)?.prop?.mappedBy;
@@ -86,7 +84,7 @@ export function effectsOf(em: EntityManager, table: Table, tenant: string | unde
       return { job: jobOf(parent), key: keyOf(targetOf(foreignKey), foreignKey.fieldNames), watched, existence: true };
     }
 
-    return [...role.sources.map(ofSource), ...links.map(ofLink)];
+    return [...dependents.sources.map(ofSource), ...links.map(ofLink)];
   });
   return merge(effects);
 }

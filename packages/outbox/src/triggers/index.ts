@@ -1,5 +1,5 @@
-import type { EntityManager } from '@mikro-orm/core';
 import type { Triggers } from '@scout/core';
+import type { DependencyGraph } from '@scout/core/internal';
 import type { OutboxTable } from '../table';
 import type { Scope } from './dialect';
 import { effectsOf } from './effects';
@@ -12,15 +12,17 @@ import { findTables } from './tables';
 
 const DIALECTS = { postgresql, mysql: mariadb, sqlite };
 
-/** The triggers of a tenant's tables, or else of all the others. `em` is the global entity manager. */
-export function openTriggers(em: EntityManager, outbox: OutboxTable, schema: string | undefined): Triggers {
+/** The triggers of a tenant's tables, or else of all the others. */
+export function openTriggers(graph: DependencyGraph, outbox: OutboxTable, schema: string | undefined): Triggers {
+  const { em } = graph;
   const standard = em.config.get('schema') ?? em.getPlatform().getDefaultSchemaName();
   const tenant = outbox.family === 'sqlite' || schema === standard ? undefined : schema;
   const prefix = namePrefix(outbox, tenant);
   const tables = findTables(em, outbox.family, tenant);
-  const effects = new Map(tables.map((table) => [table, effectsOf(em, table, tenant)]));
+  const effects = new Map(tables.map((table) => [table, effectsOf(graph, table, tenant)]));
   const scope: Scope = {
     em,
+    graph,
     outbox,
     tenant,
     tables,

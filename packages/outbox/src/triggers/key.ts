@@ -1,6 +1,6 @@
 import type { EntityManager } from '@mikro-orm/core';
 import type { Job } from '@scout/core';
-import { logWarning, resyncJob, pluginOf, sqlFamily, targetOf, type KeyCodec } from '@scout/core/internal';
+import { keysOf, logWarning, resyncJob, sqlFamily, targetOf, type Catalog, type KeyCodec } from '@scout/core/internal';
 
 const HAS_ZONE = /:\d\d(\.\d+)?(Z|[+-][\d:]+)$/;
 
@@ -27,12 +27,11 @@ function valueOf(em: EntityManager, { kind }: KeyCodec['columns'][number], text:
   }
 }
 
-function readKey(em: EntityManager, { index, action, path = '', key: raw }: Job): string | undefined {
-  const { catalog, rows } = pluginOf(em);
+function readKey(em: EntityManager, catalog: Catalog, { index, action, path = '', key: raw }: Job): string | undefined {
   const mapping = catalog.byId(index);
   if (!mapping || action === 'resync') return undefined;
   const last = action === 'related' ? mapping.relatedPath(path).at(-1)?.prop : undefined;
-  const codec = rows.codec(last ? targetOf(last) : mapping.meta);
+  const codec = keysOf(last ? targetOf(last) : mapping.meta, em.getPlatform());
   const texts: unknown = JSON.parse(raw);
   if (!Array.isArray(texts) || texts.length !== codec.columns.length) return undefined;
   if (!texts.every((text) => typeof text === 'string')) return undefined;
@@ -53,9 +52,9 @@ function logOnce(em: EntityManager, message: string): void {
 }
 
 /** Turns a row that a trigger wrote into a job with a real key. One that cannot be read syncs the whole index. */
-export function triggeredJob(em: EntityManager, stored: Job): Job {
+export function triggeredJob(em: EntityManager, catalog: Catalog, stored: Job): Job {
   try {
-    const key = readKey(em, stored);
+    const key = readKey(em, catalog, stored);
     if (key !== undefined) return { ...stored, key };
   } catch {
     // The trigger may be that of an earlier mapping, with another path or key.

@@ -3,6 +3,7 @@ import {
   groupBy,
   isEmbedded,
   isForeignKey,
+  isInTable,
   isRelation,
   isView,
   tableOwner,
@@ -42,7 +43,7 @@ function isInsideJson(meta: EntityMetadata, prop: EntityProperty): boolean {
 
 function hasColumn(meta: EntityMetadata, prop: EntityProperty): boolean {
   if (prop.persist === false || prop.formula || !prop.fieldNames?.length || isInsideJson(meta, prop)) return false;
-  if (!prop.primary && prop.name in (tableParent(meta)?.properties ?? {})) return false;
+  if (!isInTable(meta, prop)) return false;
   return isEmbedded(prop) ? Boolean(prop.object) : !isRelation(prop) || isForeignKey(prop);
 }
 

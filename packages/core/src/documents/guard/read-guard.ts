@@ -3,7 +3,7 @@ import { wrap, type EntityManager } from '@mikro-orm/core';
 import { DocumentError, toError } from '../../contracts/errors';
 import type { IndexMapping } from '../../mapping/index-mapping';
 import type { Path } from '../../mapping/paths';
-import { aroundLoading } from '../../orm/forks';
+import { aroundLoading } from '../../orm/hooks/forks';
 import { logWarning } from '../../orm/log';
 import { isToMany } from '../../orm/metadata';
 import { sharedState } from '../../support/shared-state';

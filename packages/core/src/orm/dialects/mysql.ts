@@ -1,18 +1,20 @@
 import { LockMode, raw, type EntityManager, type EntityMetadata } from '@mikro-orm/core';
 import { mapInSlices } from '../../support/lists';
 import { isRelation, type Entity } from '../metadata';
-import type { Column, Projection, Tuple } from '../projection';
+import type { Column, Projection } from '../projection';
 import { isInTable, quotedTable } from '../tables';
 import { endSubqueries, type Sql, type WriteSql } from '../write-sql';
 import {
   MAX_ROWS,
   selectTarget,
-  type Channel,
+  TOO_MANY,
+  type Queryable,
   type Dialect,
   type Execution,
-  type ReadAccess,
-  type Referring,
-  type Report,
+  type PreWriteReader,
+  type Referrer,
+  type Target,
+  type WriteResult,
 } from './dialect';
 
 /**
@@ -67,13 +69,13 @@ export class MySql implements Dialect {
    * No read takes the locks of an update: under READ COMMITTED that one passes over locked rows that do not match, and
    * an upsert locks no gap. So the first assignment, which sees each row as it was, notes it.
    */
-  async report(execution: Execution, { columns }: Projection): Promise<Report | undefined> {
+  async report(execution: Execution, projection: Projection): Promise<WriteResult | undefined> {
     const { sql, db } = execution;
     if (sql.verb === 'delete' || !db.transaction) return undefined;
     if (!sql.overwrites) return { result: await execution.run(), before: [] };
     const { value, wrap } = sql.firstAssignment(this.em.getPlatform());
     if (/^default$/i.test(value)) return undefined;
-    const row = columns.map((column) => encode(column, sql.table)).join(", ',', ");
+    const row = projection.columns.map((column) => encode(column, sql.table)).join(", ',', ");
     const note = `length(@scout_some := concat(@scout_some, ${row}, ';')) > ${BUFFER}`;
     const move = `if(length(@scout_rows) < ${ROOM}, length(@scout_rows := concat(@scout_rows, @scout_some)), @scout_full := 1)`;
     const text = wrap(`case when if(${note}, ${move} + length(@scout_some := ''), 1) then`, 'end');
@@ -88,30 +90,35 @@ export class MySql implements Dialect {
     );
     if (noted.length > BUFFER) await execution.query(reset, { quiet: true });
     const lines = String(noted).split(';').slice(0, -1);
-    if (Number(full) || lines.length > MAX_ROWS) return { result, overflow: true };
-    const before = await mapInSlices(lines, (line): Tuple => {
+    if (Number(full) || lines.length > MAX_ROWS) return { result, resyncCause: TOO_MANY };
+    const before = await mapInSlices(lines, (line) => {
       const texts = line.split(',');
-      return columns.map((column, at) => decode(column, texts[at]));
+      return projection.row((column, at) => decode(column, texts[at]));
     });
     return { result, before };
   }
 
-  access(channel: Channel, meta: EntityMetadata, _tables: readonly Referring[], lock: boolean): Promise<ReadAccess> {
+  reader(
+    connection: Queryable,
+    meta: EntityMetadata,
+    _tables: readonly Referrer[],
+    lock: boolean,
+  ): Promise<PreWriteReader> {
     return Promise.resolve({
       target: async (execution, projection) => {
         const reading = lock ? this.lockTarget(execution, meta, projection) : undefined;
         const locked = reading && (await unlessRefused(reading));
         if (locked) return locked;
-        const tuples = await unlessRefused(selectTarget(execution, projection));
-        return tuples && { tuples, locked: false };
+        const selected = await unlessRefused(selectTarget(execution, projection));
+        return selected && { selected, locked: false };
       },
       referring: async (table, read) => {
         if (!lock) return unlessRefused(read({}));
-        const indexHint = await unlessRefused(this.indexHint(channel, table));
+        const indexHint = await unlessRefused(this.indexHint(connection, table));
         const locking = (lockMode: LockMode): Promise<Entity[] | undefined> =>
           unlessRefused(read({ indexHint, lockMode }));
         // The lock for writing needs a privilege to write, and a cascade needs none.
-        const written = table.effect === 'none' ? undefined : await locking(LockMode.PESSIMISTIC_WRITE);
+        const written = table.onDelete === 'none' ? undefined : await locking(LockMode.PESSIMISTIC_WRITE);
         return written ?? locking(LockMode.PESSIMISTIC_READ);
       },
     });
@@ -132,11 +139,7 @@ export class MySql implements Dialect {
   }
 
   /** Locks as the delete would: its rows for writing, and what its subqueries read for reading. */
-  private async lockTarget(
-    execution: Execution,
-    meta: EntityMetadata,
-    projection: Projection,
-  ): Promise<{ tuples: Tuple[]; locked: boolean }> {
+  private async lockTarget(execution: Execution, meta: EntityMetadata, projection: Projection): Promise<Target> {
     const platform = this.em.getPlatform();
     const { where } = execution.sql;
     const plain = platform.formatQuery(where.text, [...where.params]);
@@ -146,20 +149,20 @@ export class MySql implements Dialect {
       .filter((prop) => prop.persist !== false && !prop.lazy && !prop.formula && !prop.embeddedProps)
       .filter((prop) => !isRelation(prop) && isInTable(meta, prop))
       .flatMap(({ fieldNames = [] }) => fieldNames.map((name) => `isnull(${platform.quoteIdentifier(name)})`));
-    const tuples = await selectTarget(execution, projection, {
+    const selected = await selectTarget(execution, projection, {
       extra: columns.length > 0 ? [`${columns.join(' + ')} as scout_nulls`] : [],
       where: sharing === plain ? where : { text: '?', params: [raw(sharing)] },
       lock: 'for update',
     });
-    return { tuples, locked: true };
+    return { selected, locked: true };
   }
 
   /** A cascade finds its rows through the index of the foreign key, and locks no others. */
-  private async indexHint(channel: Channel, { meta, foreignKey }: Referring): Promise<string | undefined> {
-    const table = quotedTable(this.em, meta, channel.db.schema);
+  private async indexHint(connection: Queryable, { meta, foreignKey }: Referrer): Promise<string | undefined> {
+    const table = quotedTable(this.em, meta, connection.db.schema);
     const indexes =
       this.indexes.get(table) ??
-      (await channel.query({ text: `show index from ${table}`, params: [] }, { quiet: true }));
+      (await connection.query({ text: `show index from ${table}`, params: [] }, { quiet: true }));
     this.indexes.set(table, indexes);
     const index = indexes.find(
       (part) => Number(part.Seq_in_index) === 1 && part.Column_name === foreignKey.fieldNames[0],

@@ -1,19 +1,21 @@
 import { randomBytes } from 'node:crypto';
 import type { EntityManager, EntityMetadata, QueryResult } from '@mikro-orm/core';
 import { mapInSlices } from '../../support/lists';
-import type { Column, Projection, Tuple } from '../projection';
+import type { Entity } from '../metadata';
+import type { Column, Projection } from '../projection';
 import type { Sql, WriteSql } from '../write-sql';
 import {
   MAX_ROWS,
+  TOO_MANY,
   withoutAdded,
-  type Channel,
+  type Queryable,
   type Dialect,
   type Execution,
-  type ReadAccess,
-  type Referring,
-  type Report,
+  type PreWriteReader,
+  type Referrer,
+  type WriteResult,
 } from './dialect';
-import { PostgreSqlAccess } from './postgresql-access';
+import { PostgreSqlReader } from './postgresql-reader';
 
 /** A setting that lasts until the transaction ends. */
 const OLD_ROW = "'mikro_orm_scout.old_row'";
@@ -23,14 +25,11 @@ type Texts = (string | null)[];
 const textsOf = (columns: readonly Column[], table: string): string =>
   `array[${columns.map((column) => `(${column.sql(table)})::text`).join(', ')}]`;
 
-function decode(columns: readonly Column[], texts: Texts): Tuple {
-  return columns.map(({ kind }, at) => {
-    const text = texts[at] ?? null;
-    if (text === null) return null;
-    if (kind === 'binary') return Buffer.from(text.slice(2), 'hex');
-    if (kind === 'boolean') return text === 'true';
-    return kind === 'integer' ? Number(text) : text;
-  });
+function decode({ kind }: Column, text: string | null = null): unknown {
+  if (text === null) return null;
+  if (kind === 'binary') return Buffer.from(text.slice(2), 'hex');
+  if (kind === 'boolean') return text === 'true';
+  return kind === 'integer' ? Number(text) : text;
 }
 
 /** Every write returns its rows. */
@@ -43,8 +42,9 @@ export class PostgreSql implements Dialect {
     return false;
   }
 
-  async report(execution: Execution, { columns }: Projection, before: boolean): Promise<Report | undefined> {
+  async report(execution: Execution, projection: Projection, before: boolean): Promise<WriteResult | undefined> {
     const { sql } = execution;
+    const { columns } = projection;
     if (await this.hasRules(execution)) return undefined;
     const row = textsOf(columns, sql.table);
     const tag = before && sql.verb !== 'delete' && sql.overwrites ? randomBytes(4).toString('hex') : undefined;
@@ -52,20 +52,24 @@ export class PostgreSql implements Dialect {
     if (!text) return undefined;
     const told = tag ? `${row} || current_setting(${OLD_ROW}, true)` : row;
     const { result, rows } = await this.run(execution, sql.returning([`to_json(${told})::text as scout_0`], text));
-    if (!rows) return { result, overflow: true };
-    const tuples = await mapInSlices(rows, (texts) => decode(columns, texts));
-    if (sql.verb === 'delete') return { result, before: tuples };
-    if (!tag) return { result, after: tuples };
-    const old = await mapInSlices(rows, (texts) => {
-      // A row that an upsert inserted finds what another row, or another statement, left in the setting.
-      const kept = texts[columns.length];
-      return kept?.startsWith(tag) ? [decode(columns, JSON.parse(kept.slice(tag.length)) as Texts)] : [];
-    });
-    return { result, before: old.flat(), after: tuples };
+    if (!rows) return { result, resyncCause: TOO_MANY };
+    const rowOf = (texts: Texts): Entity => projection.row((column, at) => decode(column, texts[at]));
+    const returned = await mapInSlices(rows, rowOf);
+    if (sql.verb === 'delete') return { result, before: returned };
+    if (!tag) return { result, after: returned };
+    // A row that an upsert inserted finds what another row, or another statement, left in the setting.
+    const kept = rows.map((texts) => texts[columns.length] ?? '').filter((text) => text.startsWith(tag));
+    const old = await mapInSlices(kept, (text) => rowOf(JSON.parse(text.slice(tag.length)) as Texts));
+    return { result, before: old, after: returned };
   }
 
-  access(channel: Channel, meta: EntityMetadata, tables: readonly Referring[], lock: boolean): Promise<ReadAccess> {
-    return PostgreSqlAccess.open(this.em, channel, { meta, tables, lock });
+  reader(
+    connection: Queryable,
+    meta: EntityMetadata,
+    tables: readonly Referrer[],
+    lock: boolean,
+  ): Promise<PreWriteReader> {
+    return PostgreSqlReader.open(this.em, connection, { meta, tables, lock });
   }
 
   /** The locked rows are those that the condition gave. Asked again, it might give others. */

@@ -1,11 +1,11 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { EntityManager, QueryResult } from '@mikro-orm/core';
 import { sqlOf } from '../compat';
-import type { Channel, Execution } from '../dialects/dialect';
+import type { Queryable, Execution } from '../dialects/dialect';
 import { sqlFamily, type SqlFamily } from '../platform';
 import type { DbContext } from '../rows';
 import { WriteSql } from '../write-sql';
-import { originalOf } from './patch';
+import { patch } from './patch';
 
 /** Runs a write in the connection's place, or leaves it to the connection by giving nothing. */
 export type Interceptor = (execution: Execution) => Promise<QueryResult> | undefined;
@@ -28,7 +28,7 @@ const BOUNDARY = /^\s*(?:(begin|start transaction)[\w\s]*|(?:commit|rollback|end
 /** Shows a piece of work the SQL of its own writes, just before it leaves for the primary. */
 export class WriteConnection {
   /** The application has sent `begin` itself, as it can on a pool of one connection. */
-  inRawTransaction = false;
+  private inRawTransaction = false;
   private readonly scopes = new AsyncLocalStorage<Scope | typeof INSIDE | undefined>();
   /** The transactions in which an interceptor is at work. */
   private readonly busy = new WeakMap<object, Promise<unknown>>();
@@ -41,19 +41,35 @@ export class WriteConnection {
   watch(): void {
     const family = sqlFamily(this.em);
     if (!family) return;
-    const execute = originalOf(this.connection, 'execute');
-    const watched: Execute = (...args) => {
+    const watched = (execute: Execute, ...args: Arguments): Promise<unknown> => {
       const [query, , , ctx] = args;
       const scope = this.scopes.getStore();
       if (scope === INSIDE) return execute(...args);
       // Statements that are sent at once keep their order, and none comes between the steps of another.
       const busy = ctx && this.busy.get(ctx);
-      if (busy) return busy.then(() => watched(...args));
+      if (busy) return busy.then(() => watched(execute, ...args));
       const boundary = !ctx && typeof query === 'string' && BOUNDARY.exec(query);
       if (boundary) this.inRawTransaction = boundary[1] !== undefined;
       return (scope?.active ? this.offer(scope, args, family, execute) : undefined) ?? execute(...args);
     };
-    this.connection.execute = watched;
+    patch(this.connection, 'execute', watched);
+  }
+
+  /** Whether the plugin may give a transaction to a write that has none. */
+  get mayBegin(): boolean {
+    const { config } = this.em;
+    return Boolean(config.get('implicitTransactions')) && !config.get('disableTransactions') && !this.inRawTransaction;
+  }
+
+  async transactional<T>(write: (transaction: unknown) => Promise<T>): Promise<T> {
+    try {
+      return await this.em.getConnection('write').transactional(write);
+    } catch (error) {
+      // A deferred constraint fails this commit, where it would have failed the statement.
+      throw typeof (error as { code?: unknown }).code === 'string'
+        ? this.em.getDriver().convertException(error as Error)
+        : error;
+    }
   }
 
   /** Runs `work` with its writes going to `intercept`, and to no interceptor around it. */
@@ -69,7 +85,7 @@ export class WriteConnection {
   }
 
   /** `log` is the ORM's context for the logger, which also carries the caller's abort signal. */
-  channel(db: DbContext, log?: object): Channel {
+  queryable(db: DbContext, log?: object): Queryable {
     return {
       db,
       query: ({ text, params }, { quiet, method = 'all' } = {}) =>
@@ -88,7 +104,7 @@ export class WriteConnection {
     // A query of Knex carries its transaction itself.
     const transaction = ctx ?? (typeof query === 'string' ? undefined : (scope.db.transaction as object | undefined));
     const execution: Execution = {
-      ...this.channel({ ...scope.db, transaction }, log),
+      ...this.queryable({ ...scope.db, transaction }, log),
       sql,
       method: method as Execution['method'],
       run: ({ text = sql.text, params = sql.params } = {}, how) =>

@@ -1,4 +1,4 @@
-import type { Collection, EntityManager, EntityMetadata, QueryResult } from '@mikro-orm/core';
+import type { Collection, EntityManager } from '@mikro-orm/core';
 import { toArray } from '../../support/lists';
 import { isPlainObject } from '../../support/options';
 import { findMetadata, tableParent } from '../compat';
@@ -8,8 +8,10 @@ import { snapshotOf } from '../internals';
 import { keysOf } from '../keys';
 import { discriminatorOf, isManyToMany, metadataOf, tableOwner, targetOf, tenantOf, type Entity } from '../metadata';
 import { namedKeys } from '../named-keys';
-import { originalOf } from './patch';
-import type { Statement } from './statement';
+import type { WriteConnection } from './connection';
+import type { WriteListener } from './listener';
+import { patch } from './patch';
+import type { Statement, Write } from './statement';
 
 /** Set in the options of a write that the application made through `em.nativeUpdate` and its like. */
 export const NATIVE = Symbol.for('mikro-orm-scout.native-write');
@@ -28,38 +30,28 @@ interface DriverOptions {
   onConflictAction?: string;
 }
 
-type Method = (...args: unknown[]) => Promise<QueryResult | undefined>;
-
-/** Carries out a call of the driver in the given transaction. */
-export type DriverCall = (transaction: unknown) => Promise<QueryResult | undefined>;
-
-export interface DriverWatcher {
-  /** Whether writes to the entity's rows are of interest now. */
-  follows(meta: EntityMetadata, native: boolean): boolean;
-  /** Makes the call, and records what its statement means. There is none for a call that is of no interest. */
-  around(statement: Statement | undefined, call: DriverCall, transaction: unknown): ReturnType<DriverCall>;
-}
+type Result = ReturnType<Write>;
 
 /**
  * Watches the driver's writes. Entity events come too late to learn what a delete or a relink cuts off, and native
  * writes and pivot rows fire none.
  */
-export function watchDriver(em: EntityManager, watcher: DriverWatcher): void {
-  const driver = em.getDriver() as unknown as Record<string, Method | undefined>;
+export function watchDriver(em: EntityManager, connection: WriteConnection, listener: WriteListener): void {
+  const driver = em.getDriver();
 
-  /** `describe` declares every parameter of the method, up to its options. */
+  /** `describe` declares every parameter of the method, up to its options. It gives nothing for a call of no interest. */
   function wrap<Args extends unknown[]>(name: string, describe: (...args: Args) => Statement | undefined): void {
     if (!(name in driver)) return;
-    const original = originalOf(driver, name) as Method;
     const position = describe.length - 1;
-    driver[name] = (...args): ReturnType<Method> => {
-      const options = args[position] as DriverOptions | undefined;
-      const call: DriverCall = (ctx) => {
-        if (ctx !== options?.ctx) args[position] = { ...options, ctx };
-        return original(...args);
-      };
-      return watcher.around(describe(...(args as Args)), call, options?.ctx);
-    };
+    patch<Result>(driver, name, (original, ...args) => {
+      const statement = describe(...(args as Args));
+      if (!statement) return connection.intercepting({}, undefined, () => original(...args));
+      return listener.aroundStatement(statement, (db, intercept) => {
+        if (db.transaction !== statement.db.transaction)
+          args[position] = { ...(args[position] as DriverOptions), ctx: db.transaction };
+        return connection.intercepting(db, intercept, () => original(...args));
+      });
+    });
   }
 
   function statement(
@@ -76,7 +68,7 @@ export function watchDriver(em: EntityManager, watcher: DriverWatcher): void {
     // A flush sends the rows of several classes under the name of the first, and an update may change their class.
     const reclasses = kind === 'update' && data.some((row) => (discriminatorOf(named) ?? '') in row);
     const meta = !silent || options.upsert || reclasses ? tableOwner(named) : named;
-    if (!watcher.follows(meta, native)) return undefined;
+    if (!listener.follows(meta, native)) return undefined;
     const form = kind === 'delete' || options.convertCustomTypes === false ? 'database' : 'runtime';
     const condition = (): Condition | undefined => {
       const aim = options.upsert ? conflicts(em, meta, { where, data, fields: options.onConflictFields }) : where;
@@ -101,7 +93,7 @@ export function watchDriver(em: EntityManager, watcher: DriverWatcher): void {
   function collectionStatement(collection: Collection<object>, options: DriverOptions = {}): Statement | undefined {
     const { property, owner } = collection;
     const meta = findMetadata(em, targetOf(property).class) ?? targetOf(property);
-    if (isManyToMany(property) || !watcher.follows(meta, false)) return undefined;
+    if (isManyToMany(property) || !listener.follows(meta, false)) return undefined;
     const ownerKeys = keysOf(metadataOf(owner, em), em.getPlatform());
     const db = { schema: tenantOf(em, meta, options.schema), transaction: options.ctx };
     const base = { meta, db, form: 'runtime', silent: true, data: [{ [property.mappedBy]: owner }] } as const;
@@ -144,11 +136,10 @@ export function watchDriver(em: EntityManager, watcher: DriverWatcher): void {
     first ? collectionStatement(first, options) : undefined,
   );
   // Each one-to-many is one statement. The ORM also runs those first, and then the pivot rows of all the others.
-  const syncCollections = driver.syncCollections as Method;
-  driver.syncCollections = async (given, ...rest): Promise<undefined> => {
+  patch(driver, 'syncCollections', async (syncCollections, given, ...rest) => {
     const collections = [...(given as Iterable<Collection<object>>)];
     const pivots = collections.filter(({ property }) => isManyToMany(property));
     for (const one of collections) if (!isManyToMany(one.property)) await syncCollections([one], ...rest);
     if (pivots.length > 0) await syncCollections(pivots, ...rest);
-  };
+  });
 }

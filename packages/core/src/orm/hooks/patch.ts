@@ -1,10 +1,16 @@
-type Method = (...args: unknown[]) => unknown;
+export type Method<Result = unknown> = (...args: unknown[]) => Result;
 
 /**
- * The method as it would be without the replacement that the caller is about to put on `target`. An inherited one is
- * looked up on each call, so that a spy or a tracer that comes later still sees it.
+ * Replaces a method of one object with `around`, which is given the method as it was. An inherited one is looked up on
+ * each call, so that a spy or a tracer that comes later still sees it.
  */
-export function originalOf<Target extends object, Name extends keyof Target>(target: Target, name: Name): Target[Name] {
-  const holder = (Object.hasOwn(target, name) ? { [name]: target[name] } : Object.getPrototypeOf(target)) as Target;
-  return ((...args: unknown[]) => (holder[name] as Method).apply(target, args)) as Target[Name];
+export function patch<Result, Args extends unknown[] = unknown[]>(
+  target: object,
+  name: string,
+  around: (original: Method<Result>, ...args: Args) => Result,
+): void {
+  const methods = target as Record<string, unknown>;
+  const holder = Object.hasOwn(target, name) ? { [name]: methods[name] } : (Object.getPrototypeOf(target) as object);
+  const original: Method<Result> = (...args) => (Reflect.get(holder, name) as Method<Result>).apply(target, args);
+  methods[name] = (...args: Args): Result => around(original, ...args);
 }

@@ -23,8 +23,8 @@ export interface Statement {
   readonly ignores?: boolean;
 }
 
-/** Carries out the statement, with its SQL going through `intercept`. */
-export type Write = (intercept?: Interceptor) => Promise<QueryResult | undefined>;
+/** Carries out the statement in `db`, with its SQL going through `intercept`. */
+export type Write = (db: DbContext, intercept?: Interceptor) => Promise<QueryResult | undefined>;
 
 /** The properties that a statement sets, or undefined when that is not known. */
 export function writtenProps({ meta, data }: Statement): string[] | undefined {

@@ -1,12 +1,20 @@
 import { LockMode, type EntityManager, type EntityMetadata } from '@mikro-orm/core';
 import type { Entity } from '../metadata';
-import type { Projection, Tuple } from '../projection';
+import type { Projection } from '../projection';
 import type { SelectOptions } from '../rows';
 import { isInTable, tableOf } from '../tables';
-import { selectTarget, type Channel, type Execution, type ReadAccess, type Referring, type Seen } from './dialect';
+import {
+  selectTarget,
+  type Queryable,
+  type Execution,
+  type PreWriteReader,
+  type Referrer,
+  type RowCounts,
+  type Target,
+} from './dialect';
 
 /** What the current role may do with a table, and how many of its rows the transaction has written so far. */
-interface TableState extends Seen {
+interface TableState extends RowCounts {
   /** The columns that it may read. */
   readonly readable: readonly string[];
   /** `for update` needs the privilege to update, which a delete does not. */
@@ -36,36 +44,36 @@ const STATE = `
  * A failed query would abort the transaction, so it asks first what the role may read and lock. That can change with
  * every `set role`. Where a read cannot be sure, the transaction's own counts of written rows show what it missed.
  */
-export class PostgreSqlAccess implements ReadAccess {
+export class PostgreSqlReader implements PreWriteReader {
   private states = new Map<string, TableState>();
   private unsure = false;
 
   private constructor(
     private readonly em: EntityManager,
-    private readonly channel: Channel,
-    private readonly deletion: { meta: EntityMetadata; tables: readonly Referring[]; lock: boolean },
+    private readonly connection: Queryable,
+    private readonly deletion: { meta: EntityMetadata; tables: readonly Referrer[]; lock: boolean },
   ) {}
 
   static async open(
     em: EntityManager,
-    channel: Channel,
-    deletion: PostgreSqlAccess['deletion'],
-  ): Promise<PostgreSqlAccess> {
-    const access = new PostgreSqlAccess(em, channel, deletion);
-    if (deletion.lock || deletion.tables.length > 0) access.states = await access.readStates();
-    return access;
+    connection: Queryable,
+    deletion: PostgreSqlReader['deletion'],
+  ): Promise<PostgreSqlReader> {
+    const reader = new PostgreSqlReader(em, connection, deletion);
+    if (deletion.lock || deletion.tables.length > 0) reader.states = await reader.readStates();
+    return reader;
   }
 
-  async target(execution: Execution, projection: Projection): Promise<{ tuples: Tuple[]; locked: boolean }> {
+  async target(execution: Execution, projection: Projection): Promise<Target> {
     const state = this.states.get(this.name(this.deletion.meta));
     const lock = this.deletion.lock && state?.lockable === true;
-    const tuples = await selectTarget(execution, projection, { lock: lock ? 'for update' : '' });
+    const selected = await selectTarget(execution, projection, { lock: lock ? 'for update' : '' });
     // A locking read passes the policies for updates, and the delete those for deletes.
-    return { tuples, locked: lock && !state.secured };
+    return { selected, locked: lock && !state.secured };
   }
 
   async referring(
-    { meta, foreignKey, effect, fields }: Referring,
+    { meta, foreignKey, onDelete, fields }: Referrer,
     read: (options: SelectOptions) => Promise<Entity[]>,
   ): Promise<Entity[] | undefined> {
     const state = this.states.get(this.name(meta));
@@ -75,14 +83,14 @@ export class PostgreSqlAccess implements ReadAccess {
       .flatMap(({ fieldNames }) => fieldNames);
     const readable = columns.every((name) => state.readable.includes(name));
     // No row can come to point at one that is locked, so only those that go too need a lock.
-    const cascades = effect === 'delete';
+    const cascades = onDelete === 'delete';
     const lock = cascades && this.deletion.lock && state.lockable;
     this.unsure ||= !readable || state.secured || (cascades && !lock);
     if (!readable) return this.deletion.lock ? [] : undefined;
     return read(lock ? { lockMode: LockMode.PESSIMISTIC_WRITE } : {});
   }
 
-  async missed(seen: ReadonlyMap<EntityMetadata, Seen>, doubted: boolean): Promise<boolean> {
+  async missed(seen: ReadonlyMap<EntityMetadata, RowCounts>, doubted: boolean): Promise<boolean> {
     if (!doubted && !this.unsure) return false;
     const expected = new Map([...this.states].map(([name, { deleted, updated }]) => [name, { deleted, updated }]));
     for (const [meta, { deleted, updated }] of seen) {
@@ -97,18 +105,18 @@ export class PostgreSqlAccess implements ReadAccess {
   }
 
   private name(meta: EntityMetadata): string {
-    return JSON.stringify(tableOf(this.em, meta, this.channel.db.schema));
+    return JSON.stringify(tableOf(this.em, meta, this.connection.db.schema));
   }
 
   private async readStates(): Promise<Map<string, TableState>> {
     const metas = [this.deletion.meta, ...this.deletion.tables.map(({ meta }) => meta)];
-    const tables = metas.map((meta) => tableOf(this.em, meta, this.channel.db.schema));
+    const tables = metas.map((meta) => tableOf(this.em, meta, this.connection.db.schema));
     const sql = {
       text: STATE.replace('TABLES', tables.map((_table, at) => `(${at}, ?::text, ?::text)`).join(', ')),
       params: tables.flatMap(({ schema, name }) => [schema ?? null, name]),
     };
     type Row = Omit<TableState, 'readable'> & { at: number; readable: string | null };
-    const rows = await this.channel.query<Row>(sql, { quiet: true });
+    const rows = await this.connection.query<Row>(sql, { quiet: true });
     return new Map(
       rows.map((row) => [
         JSON.stringify(tables[row.at]),
