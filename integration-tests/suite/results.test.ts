@@ -1,78 +1,14 @@
-import type { Rel } from '@mikro-orm/core';
-import { defineSearchIndex, Scout, TooManyHitsError, UnsupportedError } from 'mikro-orm-scout';
+import { Scout, TooManyHitsError, UnsupportedError } from 'mikro-orm-scout';
 import { describeStacks, modernTest, sharedByBlock, startApp } from '../support/app';
-import { Entity, ManyToOne, PrimaryKey, Property } from '../support/decorators';
 import { Book, library } from '../support/library';
-
-@Entity()
-class Maker {
-  @PrimaryKey({ type: 'integer' }) id!: number;
-  @Property({ type: 'string' }) name!: string;
-}
-
-@Entity()
-class Lamp {
-  @PrimaryKey({ type: 'integer' }) id!: number;
-  @Property({ type: 'string' }) name!: string;
-  @Property({ type: 'string', hidden: true }) code!: string;
-  @Property({ type: 'string' }) shop!: string;
-  @Property({ type: 'string' }) colour!: string;
-  @Property({ type: 'decimal', precision: 8, scale: 2 }) price!: string;
-  @Property({ type: 'bigint' }) serial!: bigint;
-  @Property({ type: 'boolean' }) dimmable!: boolean;
-  @Property({ type: 'datetime' }) since!: Date;
-  @Property({ type: 'double' }) lat!: number;
-  @Property({ type: 'datetime', nullable: true }) deletedAt?: Date;
-  @ManyToOne(() => Maker, { nullable: true }) maker?: Rel<Maker>;
-}
-
-const facet = { facet: true };
-const lamps = defineSearchIndex(Lamp, {
-  scope: () => ({ shop: 'a-1' }),
-  softDelete: { property: 'deletedAt', keep: true },
-  fields: {
-    ...{ name: { query: true }, code: { query: true }, shop: facet, colour: facet, price: facet, serial: facet },
-    ...{ dimmable: facet, since: facet, maker: facet },
-    place: { type: 'geopoint', value: ({ lat }) => [lat, 10] },
-    shape: { vector: { dimensions: 2 }, value: ({ id }) => [Math.cos(id / 4), Math.sin(id / 4)] },
-  },
-});
+import { Lamp, lamps, Maker, startLamps } from './results/lamps';
 
 const ids = (rows) => rows.map((row) => (row.entity ?? row).id);
 
 describeStacks(['sqlite', 'postgresql'], 'results', (stack) => {
   const onTypesense = stack.engine === 'typesense';
 
-  const shared = sharedByBlock(async () => {
-    const app = await startApp(stack, { entities: [Lamp, Maker], indexes: [lamps, defineSearchIndex(Maker)] });
-    const makers = ['Lamp works', 'Glow'].map((name, index) => app.em.create(Maker, { id: index + 1, name }));
-    const rows = [
-      ['<b>Desk</b> lamp & "shade"', 'red', '9.90', 0],
-      ['Floor lamp', 'red', '20.00', 0],
-      ['Wall lamp', 'red', '20.00', 1],
-      ['Lantern', 'blue', '35.50', 1],
-      ['Torch', 'green', '5.00', 2],
-      ['Lamp of another shop', 'pink', '1.00', 0, { shop: 'A1' }],
-      ['Trashed lamp', 'grey', '2.00', 0, { deletedAt: new Date() }],
-    ];
-    for (const [index, [name, colour, price, maker, more]] of rows.entries()) {
-      const figures = { serial: 7n, dimmable: index < 2, since: new Date(index < 4 ? 0 : 1000), lat: 50 + index / 10 };
-      app.em.create(Lamp, {
-        id: index + 1,
-        name,
-        code: 'secret',
-        shop: 'a-1',
-        colour,
-        price,
-        maker: makers[maker],
-        ...figures,
-        ...more,
-      });
-    }
-    await app.em.flush();
-    await app.settle();
-    return { ...app, search: (text?: string) => app.scout.search(lamps, text) };
-  });
+  const shared = sharedByBlock(() => startLamps(stack));
 
   test('exists, documents, and the cap and guard on hits', async () => {
     const { search, queries } = shared();
