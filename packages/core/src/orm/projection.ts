@@ -2,7 +2,7 @@ import type { EntityManager, EntityMetadata, EntityProperty } from '@mikro-orm/c
 import { mapInSlices } from '../support/lists';
 import { columnKind, type ColumnKind } from './columns';
 import { isPolymorphic, targetKeyOf } from './compat';
-import { tableOwner, type Entity } from './metadata';
+import { isRelation, tableOwner, type Entity } from './metadata';
 import type { Sql } from './write-sql';
 
 export interface Column {
@@ -21,7 +21,8 @@ const qualified = (table: string | undefined, column: string): string => (table 
 
 /** The scalar property whose values a column of `prop` holds. The first column of a polymorphic key has none. */
 function sourceOf(prop: EntityProperty, at: number): EntityProperty | undefined {
-  if (!prop.targetMeta) return prop;
+  // A scalar that holds the key of a view is given a target too.
+  if (!prop.targetMeta || !isRelation(prop)) return prop;
   const referenced = prop.referencedColumnNames[at - (isPolymorphic(prop) ? 1 : 0)];
   if (referenced === undefined) return undefined;
   const target =
