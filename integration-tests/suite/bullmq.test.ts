@@ -7,7 +7,7 @@ import { Cluster, Redis } from 'ioredis';
 import { ConfigurationError, type Job, type JobOutcome, type OpenQueue } from 'mikro-orm-scout';
 import { bullmq, type BullmqOptions } from 'mikro-orm-scout/bullmq';
 import { afterTest, sharedByBlock, sqliteStack, startApp } from '../support/app';
-import { gate, until } from '../support/gate';
+import { until } from '../support/gate';
 import { Book, library } from '../support/library';
 import { ormMajor } from '../support/orm-version';
 import { describeRedis, redisServer, startRedis, startRedisCluster } from '../support/redis';
@@ -38,16 +38,6 @@ function bullQueue(name: string) {
   const queue = new BullQueue(name, { connection: redisServer() });
   afterTest(() => queue.close());
   return queue;
-}
-
-/** A queue whose first batch has started, and stays in hand until `end`. */
-async function holding(name: string, first: Job, outcome = DONE) {
-  const held = gate();
-  const opened = open({ name }, () => (opened.runs.length === 1 ? held.opened.then(() => outcome) : DONE));
-  await opened.queue.push([first]);
-  const drained = drain(opened.queue);
-  await until(() => opened.runs.length === 1);
-  return { ...opened, end: () => (held.open(), drained) };
 }
 
 test.each([
@@ -88,7 +78,7 @@ if (ormMajor === 6) {
       await open({ connection: `redis://a%40b:p%2Fw@${host}:${port}/3?family=4` }).queue.push([job(1)]);
       const client = new Redis({ host, port, username: 'a@b', password: 'p/w', db: 3 });
       afterTest(() => client.quit());
-      expect(await client.hlen('bull:scout.v1:book:jobs')).toBe(1);
+      expect(await client.hlen('bull:scout.v2:book:waiting')).toBe(1);
     });
 
     test('shows no password', async () => {
@@ -99,20 +89,25 @@ if (ormMajor === 6) {
       expect(inspect(error, { depth: null })).not.toContain('hunter2');
     });
 
-    test('stores format 1, and runs 1,000 commits as two batches', async () => {
+    test('stores its format, and runs 1,000 commits as two batches', async () => {
       const name = randomUUID();
       const { queue, runs } = open({ name });
       for (let key = 0; key < 1000; key++) await queue.push([job(key)]);
       await queue.push([job(999, 'remove')]);
-      expect((await bullQueue(name).getWaiting()).map(({ data }) => data)).toEqual([{ v: 1, index: 'book' }]);
+      expect((await bullQueue(name).getWaiting()).map(({ data }) => data)).toEqual([{ v: 2, index: 'book' }]);
       const client = new Redis(redisServer());
       afterTest(() => client.quit());
-      expect(await client.hget(`bull:${name}.v1:book:jobs`, 'ebf82f37de4ad319a8ab')).toBe(
-        '{"action":"remove","index":"book","key":"999"}',
-      );
+      expect(JSON.parse((await client.hget(`bull:${name}.v2:book:waiting`, 'ebf82f37de4ad319a8ab'))!)).toEqual({
+        id: 'ebf82f37de4ad319a8ab',
+        job: '{"index":"book","action":"remove","key":"999"}',
+        walk: false,
+        attempts: 0,
+        position: expect.stringMatching(/^\d{16}$/),
+        since: expect.stringMatching(/^\d{16}$/),
+      });
       await drain(queue);
       expect(runs.map((run) => run.length)).toEqual([500, 500]);
-      expect(await client.keys(`bull:${name}.v1:*`)).toEqual([`bull:${name}.v1:book:clock`]);
+      expect(await client.keys(`bull:${name}.v2:*`)).toEqual([`bull:${name}.v2:book:clock`]);
     });
 
     test('puts off a job of a newer format, and loses no row with a removed job', async () => {
@@ -120,24 +115,10 @@ if (ormMajor === 6) {
       const [{ queue, runs }, bull] = [open({ name }), bullQueue(name)];
       await queue.push([job(1)]);
       await bull.drain();
-      await bull.add('book', { v: 2, index: 'book' });
+      await bull.add('book', { v: 3, index: 'book' });
       await drain(queue);
       expect(runs).toEqual([['sync 1']]);
-      expect(await bull.getDelayed()).toMatchObject([{ data: { v: 2 }, attemptsMade: 0 }]);
-    });
-
-    test.each([
-      ['succeeds', DONE],
-      ['fails', { next: [], failures: [{ job: job(1), error: new Error('bad') }] }],
-    ])('runs a change after its active twin, which %s', async (_, outcome) => {
-      const name = randomUUID();
-      const [first, second] = [await holding(name, job(1), outcome), open({ name })];
-      await second.queue.push([job(1, 'remove')]);
-      await second.queue.drain(AbortSignal.timeout(100));
-      expect(second.runs).toEqual([]);
-      await first.end();
-      await drain(second.queue);
-      expect([...first.runs, ...second.runs]).toEqual([['sync 1'], ['remove 1']]);
+      expect(await bull.getDelayed()).toMatchObject([{ data: { v: 3 }, attemptsMade: 0 }]);
     });
 
     test('runs a change at once though its twin waits for a retry', async () => {
@@ -155,31 +136,75 @@ if (ormMajor === 6) {
       expect(failing.runs).toEqual([['sync 1'], ['add 1']]);
     });
 
-    test('neither loses nor parks a job that stalls again and again, or the change behind it', async () => {
-      const name = randomUUID();
-      for (let deaths = 0; deaths < 4; deaths++) await (await holding(name, job(1))).queue.close();
-      const { queue, runs, reports } = open({ name, attempts: 1 });
-      await queue.push([job(1, 'remove')]);
+    test("parks a row as a failed job, which BullMQ's own tools show, retry and remove", async () => {
+      const [name, bad] = [randomUUID(), new Set(['1', '2', '3'])];
+      const fail = (job: Job) => (bad.has(job.key) ? { job, error: new Error(`${job.key} is bad`) } : []);
+      const { queue, runs } = open({ name, attempts: 2 }, (jobs) => ({ next: [], failures: jobs.flatMap(fail) }));
+      const bull = bullQueue(name);
+      const failed = async () => (await bull.getFailed()).sort((a, b) => a.data.job.key - b.data.job.key);
+      await queue.push([job(1), job(2), job(3), job(4)]);
       await drain(queue);
-      expect([runs, reports]).toEqual([[['remove 1']], []]);
+      const [first, second, third] = await failed();
+      expect(first).toMatchObject({ name: 'book', data: { job: job(1) }, failedReason: '1 is bad', attemptsMade: 2 });
+      expect(await first!.getState()).toBe('failed');
+
+      bad.delete('1');
+      runs.length = 0;
+      await Promise.all([first!.retry(), second!.retry(), third!.remove()]);
+      const stop = new AbortController();
+      const working = queue.work!({ signal: stop.signal, concurrency: 1 });
+      await until(async () => (await failed()).length === 1);
+      stop.abort();
+      await working;
+      expect(runs.flat().sort()).toEqual(['sync 1', 'sync 2', 'sync 2']);
+      expect(await queue.parked!.list({ indexes: ['book'] }, 10)).toMatchObject([{ job: job(2), reason: '2 is bad' }]);
+
+      await bull.clean(0, 10, 'failed');
+      expect((await queue.counts!()).get('book')).toEqual({ depth: 0, oldestAge: 0, failures: 0 });
     });
 
-    test('holds an override back until an earlier walk has passed its row', async () => {
+    test("starts no batch while BullMQ's own tools have paused the queue", async () => {
       const name = randomUUID();
-      const first = await holding(name, { ...job(7, 'related'), path: 'author' }, { next: [job(1)], failures: [] });
-      const second = open({ name });
-      await second.queue.push([job(1, 'remove')]);
-      await second.queue.drain(AbortSignal.timeout(100));
-      await first.end();
-      await drain(second.queue);
-      expect([first.runs, second.runs].flat(2)).toEqual(['related 7', 'remove 1']);
-    });
-
-    test('ends a drain although the row keeps changing', async () => {
-      const { queue, runs } = open({ name: randomUUID() }, () => queue.push([job(1)]).then(() => DONE));
+      const [{ queue, runs }, bull] = [open({ name }), bullQueue(name)];
+      await bull.pause();
       await queue.push([job(1)]);
+      await queue.drain(AbortSignal.timeout(200));
+      expect(runs).toEqual([]);
+      await bull.resume();
       await drain(queue);
-      expect([runs.length, await depth(queue)]).toEqual([1, 1]);
+      expect(runs).toEqual([['sync 1']]);
+    });
+
+    // The fixture holds the keys that the release which had this format left, when workers died at several points.
+    describe('with the data of format 1', () => {
+      async function restored() {
+        const [prefix, client] = [randomUUID(), new Redis(redisServer())];
+        afterTest(() => client.quit());
+        for (const [command, key, ...values] of require('./fixtures/bullmq-format-1.json'))
+          await client.call(command, key.replace(/^bull/, prefix), ...values);
+        const left = async () => (await client.keys(`${prefix}:scout.v1:*`)).map((key) => key.split(':').at(-1));
+        return { ...open({ prefix }, walkToThree), left };
+      }
+      const walkToThree: Run = ([first]) => ({ next: first!.action === 'related' ? [job(3)] : [], failures: [] });
+
+      test('counts and lists what it holds, and leaves the jobs to old workers', async () => {
+        const { queue, left } = await restored();
+        const before = (await queue.counts!()).get('book');
+        expect(before).toMatchObject({ depth: 6, failures: 1 });
+        expect(await queue.parked!.list({ indexes: ['book'] }, 10)).toMatchObject([{ job: job(9), reason: 'bad row' }]);
+        expect((await queue.counts!()).get('book')).toMatchObject({ depth: 6, failures: 1 });
+        expect(await left()).toContain('jobs');
+      });
+
+      test('delivers the jobs that waited, ran, waited for a retry or waited behind a walk, in their order', async () => {
+        const { queue, runs, left } = await restored();
+        await drain(queue);
+        expect(runs.flat().sort()).toEqual(['add 4', 'range 50', 'related 7', 'remove 3', 'sync 1', 'sync 8']);
+        expect(runs.flat().indexOf('remove 3')).toBeGreaterThan(runs.flat().indexOf('related 7'));
+        expect(await queue.parked!.retry({ indexes: ['book'] })).toBe(1);
+        await drain(queue);
+        expect([runs.at(-1), await left()]).toEqual([['sync 9'], ['clock']]);
+      });
     });
 
     test('lets commits go on while Redis is down, and delivers all after its restart', async () => {
@@ -237,7 +262,7 @@ if (ormMajor === 6) {
         runs.length === 1 ? failed : DONE,
       );
       await queue.push([job(1), job(2)]);
-      expect(await client.hlen(`${start}.v1:book:jobs`)).toBe(2);
+      expect(await client.hlen(`${start}.v2:book:waiting`)).toBe(2);
       await drain(queue);
       expect(await queue.parked!.retry({ indexes: ['book'] })).toBe(1);
       await drain(queue);

@@ -5,6 +5,7 @@ import { afterTest, describeStacks, makeEngine, sqliteStack, startApp } from '..
 import { gate, holdable, intercepted, until } from '../support/gate';
 import { Book, library } from '../support/library';
 import { startProxy } from '../support/proxy';
+import { switchable } from '../support/queues';
 import { describeTypesense, startTypesense, typesenseServer } from '../support/typesense';
 
 const add = (em, ...titles) => em.persist(titles.map((title) => em.create(Book, { title }))).flush();
@@ -88,6 +89,21 @@ describe('the memory queue', () => {
     ]);
     down = false;
     expect(await values('title')).toEqual(['kept', ...many(600)]);
+  });
+
+  test('keeps an override when it trades the keys around it for a resync', async () => {
+    const { engine, state } = switchable(await makeEngine('embedded'));
+    const queue = memory({ ...quick, maxPending: 10 });
+    const { em, scout, failures, values } = await startApp(sqliteStack, { ...library(), engine, queue });
+    await add(em, 'hidden');
+    await scout.drain();
+    state.down = true;
+    await scout.unsearchable(em.getReference(Book, 1));
+    await until(() => failures.length > 0);
+    await add(em, ...many(20));
+    state.down = false;
+    expect(await values('title')).toEqual(many(20));
+    expect(failures.splice(0).map(({ kept }) => kept)).toEqual([true, true]);
   });
 
   test('refuses bad options', () => {

@@ -1,26 +1,26 @@
 import { createHash } from 'node:crypto';
-import type { Job } from '@scout/core';
+import type { Entry, Job, NewEntry } from '@scout/core';
 import { isRowJob } from '@scout/core/internal';
 
 /** The version of what is stored in Redis. docs/formats.md describes it. */
-export const FORMAT = 1;
+export const FORMAT = 2;
 
-/** The data of a BullMQ job: deliver one batch of this index. */
-export interface BatchData {
+/** The data of a BullMQ job: deliver one batch of this index. That of a parked row also has the row's job. */
+export interface JobData {
   readonly v: number;
   readonly index: string;
+  readonly job?: Job;
+  readonly position?: number;
 }
 
-/** A job with its place among the others. Times are microseconds by the clock of Redis. */
-export interface Entry {
+/** An entry as the scripts see it. Times are microseconds by the clock of Redis, as text since Lua's JSON rounds. */
+export interface StoredEntry {
   readonly id: string;
-  readonly job: Job;
-  /** The earliest push that waits for it. */
-  readonly since: number;
-  /** The latest push that asked for it. */
-  readonly order: number;
-  /** How often it has failed. */
-  readonly tries: number;
+  readonly job: string;
+  readonly walk: boolean;
+  readonly attempts: number;
+  readonly position?: string;
+  readonly since?: string;
 }
 
 /** Equal for jobs of which the later replaces the earlier. */
@@ -29,9 +29,12 @@ export function entryId(job: Job): string {
   return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 20);
 }
 
-/** The action comes first, where the scripts read it. */
-export function encode({ action, index, schema, key, path, after }: Job): string {
-  return JSON.stringify({ action, index, schema, key, path, after });
+export function encode({ job, attempts = 0, position, createdAt, delay, reason }: NewEntry): object {
+  const since = createdAt && String(Math.round(createdAt * 1000));
+  const entry = { id: entryId(job), job: JSON.stringify(job), walk: !isRowJob(job), attempts, since };
+  return { entry: { ...entry, position: position?.toString() }, delay, reason };
 }
 
-export const decode = (text: string): Job => JSON.parse(text) as Job;
+export function decode({ job, attempts, position, since }: StoredEntry): Entry {
+  return { job: JSON.parse(job) as Job, attempts, position: Number(position), createdAt: Number(since) / 1000 };
+}

@@ -11,6 +11,8 @@ export function bullmq(options: BullmqOptions): Queue {
   return {
     name: 'bullmq',
     open: (worker, context) =>
-      options.connection ? new BullmqQueue(worker, context, settingsOf(options, context.prefix)) : unconnectedQueue(),
+      options.connection
+        ? new BullmqQueue(worker, context.indexes, settingsOf(options, context.prefix))
+        : unconnectedQueue(),
   };
 }

@@ -1,5 +1,6 @@
 import { ConfigurationError, type DurableQueueOptions } from '@scout/core';
-import { checkOptions, DURABLE_QUEUE_RULES, is, isPlainObject, queueSettings, type Rule } from '@scout/core/internal';
+import { checkOptions, DURABLE_QUEUE_RULES, is, isPlainObject, queueSettings } from '@scout/core/internal';
+import type { QueueSettings, Rule } from '@scout/core/internal';
 import type { ConnectionOptions, RedisOptions } from 'bullmq';
 
 export interface BullmqOptions extends DurableQueueOptions {
@@ -14,7 +15,7 @@ export interface BullmqOptions extends DurableQueueOptions {
   prefix?: string;
 }
 
-export interface Settings extends Required<DurableQueueOptions> {
+export interface Settings extends QueueSettings {
   readonly connection: ConnectionOptions;
   readonly name: string;
   readonly prefix: string;
@@ -79,7 +80,7 @@ export function settingsOf(options: BullmqOptions, indexPrefix: string): Setting
   const inUrl = isUrl(given.url) ? new URL(given.url as string).password : '';
   const secrets = [given.password, (given.redisOptions as RedisOptions)?.password, inUrl, decodeURIComponent(inUrl)];
   return {
-    ...queueSettings(options),
+    ...queueSettings({ ...options, deliver: false }),
     connection: isClient(options.connection) ? (options.connection as ConnectionOptions) : own,
     name,
     prefix: (options.connection as { isCluster?: boolean }).isCluster ? inOneSlot(prefix, name) : prefix,

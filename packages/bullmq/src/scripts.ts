@@ -1,208 +1,165 @@
-/** What every script starts with. KEYS[1] is the start of an index's keys, and ARGV[1] the input as JSON. */
+/**
+ * The backlog of one index. KEYS[1] is the start of its keys, and ARGV[1] the input as JSON. Each script answers with
+ * its result, the present time, and the time at which the next entry is due.
+ */
 const COMMON = `
 local call, input = redis.call, cjson.decode(ARGV[1])
 local function key(name) return KEYS[1] .. name end
-local jobs, orders, since, line = key('jobs'), key('orders'), key('since'), key('line')
-local walks, behind, again, tries = key('walks'), key('behind'), key('again'), key('tries')
-local owners, batches = key('owners'), key('batches')
-local parked, reasons, parkedAt = key('parked'), key('reasons'), key('parked-at')
+local waiting, running, line = key('waiting'), key('running'), key('line')
+local ages, walks, batches, parked = key('ages'), key('walks'), key('batches'), key('parked')
 
 local time = call('TIME')
 local now = math.max(time[1] * 1000000 + time[2], tonumber(call('GET', key('clock'))) or 0)
 local function tick()
   now = now + 1
   call('SET', key('clock'), now)
-  return now
+  return string.format('%.0f', now)
 end
-
-local function actionOf(job) return string.match(job, '^{"action":"(%a+)') end
-local function isOverride(action) return action == 'add' or action == 'remove' end
-local function isTableWalk(action) return action == 'range' or action == 'resync' end
 local function lowest(set) return tonumber(call('ZRANGE', set, 0, 0, 'WITHSCORES')[2]) end
 
-local function own(id, batch)
-  call('ZREM', line, id)
-  call('HSET', owners, id, batch)
-  call('SADD', key('batch:' .. batch), id)
+local function member(hash, id) return hash == running and '*' .. id or id end
+local function write(hash, entry)
+  call('HSET', hash, entry.id, cjson.encode(entry))
+  call('ZADD', ages, entry.since, member(hash, entry.id))
+  if entry.walk then call('ZADD', walks, entry.position, member(hash, entry.id)) end
+end
+local function take(hash, id)
+  local text = call('HGET', hash, id)
+  if not text then return nil end
+  call('HDEL', hash, id)
+  call('ZREM', ages, member(hash, id))
+  call('ZREM', walks, member(hash, id))
+  return cjson.decode(text)
 end
 
-local function disown(id)
-  local batch = call('HGET', owners, id)
-  if batch then call('SREM', key('batch:' .. batch), id) end
-  call('HDEL', owners, id)
-  call('HDEL', again, id)
+-- An entry whose twin is running joins the line when that has ended.
+local function lineUp(id, delay)
+  if call('HEXISTS', waiting, id) == 0 or call('HEXISTS', running, id) == 1 then return end
+  local due = tick() + 1000 * delay
+  call('ZADD', line, math.min(due, tonumber(call('ZSCORE', line, id)) or due), id)
 end
 
--- Walks over a table come last: they hold up no change, and put only a few chunks of rows in line at a time.
-local function release(id)
-  disown(id)
-  call('ZREM', behind, id)
-  call('ZADD', line, 'NX', tick() + (isTableWalk(actionOf(call('HGET', jobs, id))) and 2 ^ 52 or 0), id)
-end
-
--- A job whose twin is running is noted in "again", and joins the line when that has ended.
-local function put(id, job, from, order)
-  if order >= (tonumber(call('HGET', orders, id)) or 0) then
-    call('HSET', jobs, id, job)
-    call('HSET', orders, id, order)
-    local action = actionOf(job)
-    if action ~= 'sync' and not isOverride(action) then call('ZADD', walks, order, id) end
+local function put(entry, delay)
+  local twin = take(waiting, entry.id)
+  if twin then
+    if tonumber(twin.position) > tonumber(entry.position) then entry, twin = twin, entry end
+    if tonumber(twin.since) < tonumber(entry.since) then entry.since = twin.since end
+    entry.attempts = math.max(entry.attempts, twin.attempts)
   end
-  call('ZADD', since, math.min(from, tonumber(call('ZSCORE', since, id)) or from), id)
-  local batch = call('HGET', owners, id)
-  if batch and call('HGET', batches, batch) ~= '' then
-    call('HSET', again, id, math.min(from, tonumber(call('HGET', again, id)) or from))
-  else
-    release(id)
+  write(waiting, entry)
+  lineUp(entry.id, delay)
+end
+
+-- Nothing, if the batch has lost the entry to another worker.
+local function takeFrom(batch, id)
+  return call('SREM', key('batch:' .. batch), id) == 1 and take(running, id)
+end
+
+-- A parked row is a failed job of BullMQ, which has no call that adds one. These are the fields that it writes itself.
+local function unpark(id, jobId)
+  local current = call('HGET', parked, id)
+  jobId = jobId or current
+  if jobId == current then call('HDEL', parked, id) end
+  if jobId and call('ZREM', input.bull .. 'failed', jobId) == 1 then call('DEL', input.bull .. jobId) end
+end
+local function park(entry, reason, at)
+  local jobId, ms = input.parkedPrefix .. tick(), math.floor(at / 1000)
+  local data = string.format('{"v":2,"index":%s,"job":%s,"position":%s}', cjson.encode(input.index), entry.job, entry.position)
+  unpark(entry.id)
+  call('HSET', parked, entry.id, jobId)
+  call('HSET', input.bull .. jobId, 'name', input.index, 'data', data, 'opts', '{"removeOnComplete":true}',
+    'timestamp', ms, 'processedOn', ms, 'finishedOn', ms, 'failedReason', reason, 'atm', entry.attempts)
+  call('ZADD', input.bull .. 'failed', ms, jobId)
+  call('XADD', input.bull .. 'events', 'MAXLEN', '~', 10000, '*', 'event', 'failed', 'jobId', jobId, 'failedReason', reason)
+end
+
+-- A batch holds its entries for as long as its BullMQ job holds its lock.
+local function freeAbandoned()
+  for _, batch in ipairs(call('HKEYS', batches)) do
+    if call('GET', input.bull .. call('HGET', batches, batch) .. ':lock') ~= batch then
+      for _, id in ipairs(call('SMEMBERS', key('batch:' .. batch))) do put(takeFrom(batch, id), 0) end
+      call('HDEL', batches, batch)
+    end
   end
 end
 
-local function unpark(id)
-  if call('ZREM', parkedAt, id) == 0 then return false end
-  call('HDEL', parked, id)
-  call('HDEL', reasons, id)
-  return true
-end
-
--- An earlier walk may still reach the row of an override, and would undo it. So overrides wait behind walks.
-local function firstWalk() return lowest(walks) or math.huge end
-local function due()
-  return call('ZCARD', line) > 0 or (lowest(behind) or math.huge) < firstWalk()
-end
+local function answer(result) return { result, now, lowest(line) } end
 `;
 
-const add = `
-for _, entry in ipairs(input) do
-  local order = tick()
-  put(entry[1], entry[2], order, order)
+const update = `
+for _, id in ipairs(input.done or {}) do
+  if takeFrom(input.batch, id) then unpark(id) end
+  lineUp(id, 0)
 end
+for _, id in ipairs(input.released or {}) do
+  local entry, changed = takeFrom(input.batch, id), call('HEXISTS', waiting, id) == 1
+  if entry then put(entry, changed and 0 or input.delay) end
+end
+for _, row in ipairs(input.unparked or {}) do unpark(row.id, row.jobId) end
+for _, new in ipairs(input.added or {}) do
+  local entry = new.entry
+  entry.since = entry.since or tick()
+  entry.position = entry.position or entry.since
+  if new.reason then park(entry, new.reason, now) else put(entry, new.delay or 0) end
+end
+return answer(0)
 `;
 
-/** A batch that runs again, after a failure or a stall, gets the entries that it had. */
+/** The earliest walk is read in the same step, since the rows that it leads to would otherwise slip between. */
 const claim = `
-local taken, room, walk = {}, input.size, firstWalk()
-local function take(id)
-  local job, order = call('HGET', jobs, id), tonumber(call('HGET', orders, id))
-  local action = actionOf(job)
-  if isOverride(action) and walk <= order then
-    disown(id)
-    call('ZREM', line, id)
-    call('ZADD', behind, order, id)
-    return
-  end
-  own(id, input.batch)
-  call('HDEL', again, id)
-  taken[#taken + 1] = { id, job, tonumber(call('ZSCORE', since, id)), order, tonumber(call('HGET', tries, id)) or 0 }
-  room = isTableWalk(action) and 0 or room - 1
+freeAbandoned()
+local taken = {}
+for _, id in ipairs(call('ZRANGEBYSCORE', line, 0, now, 'LIMIT', 0, input.limit)) do
+  call('ZREM', line, id)
+  write(running, take(waiting, id))
+  call('SADD', key('batch:' .. input.batch), id)
+  taken[#taken + 1] = call('HGET', running, id)
 end
-
-for _, id in ipairs(call('SMEMBERS', key('batch:' .. input.batch))) do take(id) end
-if #taken == 0 then
-  for _, id in ipairs(call('ZRANGE', behind, 0, room - 1)) do
-    if tonumber(call('ZSCORE', behind, id)) < walk then release(id) end
-  end
-  for _, id in ipairs(call('ZRANGE', line, 0, room - 1)) do
-    if room > 0 then take(id) end
-  end
-end
-if #taken > 0 then call('HSET', batches, input.batch, input.token) else call('HDEL', batches, input.batch) end
-return { due() and 1 or 0, taken }
+if #taken > 0 then call('HSET', batches, input.batch, input.jobId) end
+local walk = call('ZRANGE', walks, 0, 0)[1]
+return answer({ taken, { walk and (call('HGET', waiting, walk) or call('HGET', running, string.sub(walk, 2))) } })
 `;
 
-/** Entries that are to be tried again stay with the batch, whose token is empty until then. */
-const finish = `
-if call('HGET', batches, input.batch) ~= input.token then return { 0, 0, {} } end
-local changed, parkedNow = {}, {}
-local function leave(id)
-  changed[id] = call('HGET', again, id)
-  call('HDEL', tries, id)
-  if changed[id] then
-    call('ZADD', since, changed[id], id)
-    return release(id)
-  end
-  disown(id)
-  call('HDEL', jobs, id)
-  call('HDEL', orders, id)
-  call('ZREM', since, id)
-  call('ZREM', walks, id)
-end
-
-for _, id in ipairs(input.done) do
-  unpark(id)
-  leave(id)
-end
-for _, id in ipairs(input.undone) do release(id) end
-for _, entry in ipairs(input.failed) do
-  local id = entry.id
-  -- A walk can fail a row that was not in the batch.
-  if call('HGET', owners, id) ~= input.batch then
-    local queued = call('HEXISTS', jobs, id) == 1
-    put(id, entry.job, entry.since, entry.order)
-    if not queued then own(id, input.batch) end
-  end
-  if call('HGET', owners, id) == input.batch then
-    if call('HINCRBY', tries, id, 1) >= input.attempts then
-      call('HSET', parked, id, entry.job)
-      call('HSET', reasons, id, entry.reason)
-      call('ZADD', parkedAt, tick(), id)
-      parkedNow[#parkedNow + 1] = id
-      leave(id)
-    elseif call('HEXISTS', again, id) == 1 then
-      release(id)
-    end
-  end
-end
-for _, entry in ipairs(input.next) do
-  if not changed[entry.id] then put(entry.id, entry.job, entry.since, entry.order) end
-end
-
-local left = call('SCARD', key('batch:' .. input.batch))
-if left > 0 then call('HSET', batches, input.batch, '') else call('HDEL', batches, input.batch) end
-return { due() and 1 or 0, left, parkedNow }
-`;
-
-/** Frees the entries of batches whose BullMQ job somebody has removed. */
-const recover = `
-for _, batch in ipairs(call('HKEYS', batches)) do
-  if call('EXISTS', input.jobKeys .. batch) == 0 then
-    for _, id in ipairs(call('SMEMBERS', key('batch:' .. batch))) do release(id) end
-    call('HDEL', batches, batch)
-  end
-end
-return due() and 1 or 0
-`;
-
+/** It counts the backlog of format 1 too, and leaves that to old workers. */
 const count = `
-return { now, call('ZCARD', since), lowest(since) or now, call('ZCARD', parkedAt) }
+freeAbandoned()
+local oldest = math.min(lowest(ages) or now, lowest(input.v1 .. 'since') or now)
+return answer({ call('ZCARD', ages) + call('ZCARD', input.v1 .. 'since'), oldest, call('ZCARD', input.v1 .. 'parked-at') })
 `;
 
-const listParked = `
-local found = {}
-for _, id in ipairs(input.ids or call('ZRANGE', parkedAt, 0, input.limit - 1)) do
-  local at = tonumber(call('ZSCORE', parkedAt, id))
-  if at then found[#found + 1] = { id, call('HGET', parked, id), call('HGET', reasons, id), at } end
+/** Moves a page of format 1 over, and says how much that was. An old worker then finds its batch gone. */
+const upgrade = `
+local function old(name) return input.v1 .. name end
+local function move(id, hashes, sets)
+  local job = call('HGET', old(hashes[1]), id)
+  for _, name in ipairs(hashes) do call('HDEL', old(name), id) end
+  for _, name in ipairs(sets) do call('ZREM', old(name), id) end
+  local action = cjson.decode(job).action
+  return { id = id, job = job, attempts = 0, walk = action ~= 'sync' and action ~= 'add' and action ~= 'remove' }
 end
-return found
-`;
 
-/** A job of the same row that is already queued is newer than the parked one, and stands in for it. */
-const takeParked = `
-local taken = 0
-for _, id in ipairs(input.ids or call('ZRANGEBYSCORE', parkedAt, 0, input.before, 'LIMIT', 0, input.limit)) do
-  local job = call('HGET', parked, id)
-  if job then
-    if input.retry and call('HEXISTS', jobs, id) == 0 then
-      local order = tick()
-      put(id, job, order, order)
-    end
-    unpark(id)
-    taken = taken + 1
-  end
+local failed = call('ZRANGE', old('parked-at'), 0, input.limit - 1)
+for _, id in ipairs(failed) do
+  local at, reason = call('ZSCORE', old('parked-at'), id), call('HGET', old('reasons'), id)
+  local entry = move(id, { 'parked', 'reasons' }, { 'parked-at' })
+  entry.position = string.format('%.0f', at)
+  park(entry, reason, tonumber(at))
 end
-return taken
+if input.parkedOnly then return answer(#failed) end
+
+for _, batch in ipairs(call('HKEYS', old('batches'))) do call('DEL', old('batch:' .. batch)) end
+call('DEL', old('batches'))
+local queued = call('ZRANGE', old('since'), 0, input.limit - 1)
+for _, id in ipairs(queued) do
+  local since, position = call('ZSCORE', old('since'), id), call('HGET', old('orders'), id)
+  local entry = move(id, { 'jobs', 'orders', 'tries', 'owners', 'again' }, { 'since', 'line', 'walks', 'behind' })
+  entry.since, entry.position = string.format('%.0f', since), string.format('%.0f', position)
+  put(entry, 0)
+end
+return answer(#failed + #queued)
 `;
 
-const BODIES = { add, claim, finish, recover, count, listParked, takeParked };
+const BODIES = { update, claim, count, upgrade };
 
 export type ScriptName = keyof typeof BODIES;
 

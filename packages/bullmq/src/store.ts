@@ -1,103 +1,161 @@
-import type { Job, QueueCounts } from '@scout/core';
+import { randomUUID } from 'node:crypto';
+import { ConfigurationError } from '@scout/core';
+import type { Claim, Entry, JobStore, NewEntry, ParkedEntry, ParkedSelection, QueueCounts, Scope } from '@scout/core';
 import { chunks, groupBy } from '@scout/core/internal';
-import type { JobsOptions } from 'bullmq';
-import { decode, encode, entryId, FORMAT, type Entry } from './format';
-import type { Link } from './link';
+import type { Job as BullJob } from 'bullmq';
+import { FailedJobs, parkedPrefix } from './failed-jobs';
+import { decode, encode, entryId, FORMAT, type JobData, type StoredEntry } from './format';
 import type { Settings } from './options';
+import type { RedisConnection } from './redis-connection';
+import type { ScriptName } from './scripts';
+import { endDeduplication } from './versions';
 
 /** Entries in one request, so that no script holds up Redis for long. */
-export const PAGE = 500;
+const PAGE = 500;
 
-/** Attempts are counted by row, so the BullMQ job itself never runs out of them. */
-const JOB_OPTIONS: JobsOptions = {
-  attempts: 2 ** 31 - 1,
-  backoff: { type: 'custom' },
-  stackTraceLimit: 0,
-  removeOnComplete: true,
-  removeOnFail: true,
-};
+/** How long a BullMQ job that this worker cannot take is put off, for one that can. */
+const PUT_OFF_MS = 250;
 
-/** One run of a BullMQ job. The token is that of its lock. */
-export interface Claim {
-  readonly index: string;
-  readonly batch: string;
-  readonly token: string;
-}
+const nothing = (): Promise<void> => Promise.resolve();
+const EMPTY: Claim = { entries: [], others: [], release: nothing, finish: nothing };
 
-type Placed = Omit<Entry, 'tries'>;
-
-export interface Result {
-  readonly done: string[];
-  /** Entries that an outage kept from running. */
-  readonly undone: string[];
-  readonly failed: Map<string, Placed & { error: Error }>;
-  readonly next: Placed[];
-}
+const idsOf = (entries: readonly Entry[]): string[] => entries.map(({ job }) => entryId(job));
+const parse = (text: string): Entry => decode(JSON.parse(text) as StoredEntry);
 
 /**
- * The jobs in Redis. BullMQ can neither batch jobs nor let a later one replace its waiting twin, so rows wait in a
- * backlog for each index, and a BullMQ job stands for one batch of them.
+ * BullMQ can neither batch jobs nor let a later one replace its waiting twin, so rows wait in a backlog for each index,
+ * and a BullMQ job stands for one batch of them. BullMQ hands these to workers, locks, delays and recovers them.
  */
-export class Store {
+export class BullmqStore implements JobStore {
+  private readonly failed: FailedJobs;
+  private sweptAt = 0;
+
   constructor(
-    private readonly link: Link,
+    private readonly redis: RedisConnection,
+    private readonly indexes: readonly string[],
     private readonly settings: Settings,
-  ) {}
-
-  async add(jobs: readonly Job[]): Promise<void> {
-    for (const [index, group] of groupBy(jobs, (job) => job.index)) {
-      for (const page of chunks(group, PAGE)) {
-        const entries = page.map((job) => [entryId(job), encode(job)]);
-        await this.link.script('add', index, entries);
-      }
-      await this.schedule(index);
-    }
+  ) {
+    this.failed = new FailedJobs(redis);
   }
 
-  /** Sees to it that a BullMQ job waits for this index. `extra` adds one even if a delayed one does. */
-  async schedule(index: string, { extra = false } = {}): Promise<void> {
-    const deduplication = extra ? undefined : { id: `v${FORMAT}-${encodeURIComponent(index)}` };
-    await this.link.request(({ queue }) => queue.add(index, { v: FORMAT, index }, { ...JOB_OPTIONS, deduplication }));
+  async add(entries: readonly NewEntry[]): Promise<void> {
+    for (const [index, group] of groupBy(entries, ({ job }) => job.index))
+      for (const page of chunks(group, PAGE)) await this.change('update', index, { added: page.map(encode) });
   }
 
-  /** `due` says that there is work for another batch. */
-  async claim({ index, batch, token }: Claim): Promise<{ entries: Entry[]; due: boolean }> {
-    type Reply = [number, [string, string, number, number, number][]];
-    const [due, rows] = await this.link.script<Reply>('claim', index, { batch, token, size: this.settings.batchSize });
-    const entries = rows.map(([id, job, since, order, tries]) => ({ id, job: decode(job), since, order, tries }));
-    return { entries, due: due === 1 };
+  async claim({ indexes }: Scope, limit: number): Promise<Claim | undefined> {
+    if (Date.now() - this.sweptAt >= this.settings.lease / 4) await this.sweep();
+    const token = randomUUID();
+    const job = await this.redis.request(({ worker }) => worker.getNextJob(token, { block: false }));
+    if (!job) return undefined;
+    if (job.data?.v <= FORMAT && indexes.includes(job.data.index)) return this.claimFor(job, token, limit);
+    await this.redis.request(() => job.moveToDelayed(Date.now() + PUT_OFF_MS, token));
+    return EMPTY;
   }
 
-  /** Stores all of a result in one step, or nothing if the batch has gone to another worker. */
-  async finish(
-    { index, batch, token }: Claim,
-    { done, undone, failed, next }: Result,
-  ): Promise<{ due: boolean; retrying: number; parked: string[] }> {
-    const [due, retrying, parked] = await this.link.script<[number, number, string[]]>('finish', index, {
-      batch,
-      token,
-      attempts: this.settings.attempts,
-      done,
-      undone,
-      failed: [...failed.values()].map(({ error, job, ...place }) => ({
-        ...place,
-        job: encode(job),
-        reason: error.message.toWellFormed(),
-      })),
-      next: next.map(({ job, ...place }) => ({ ...place, job: encode(job) })),
-    });
-    return { due: due === 1, retrying, parked };
+  async mark(): Promise<number> {
+    this.sweptAt = 0;
+    return Math.max(0, ...(await this.countAll(this.indexes)).map(({ now }) => now));
   }
 
-  /** Schedules the entries that no BullMQ job will come for, as when a writer died just before adding one. */
-  async recover(index: string, options?: { extra: boolean }): Promise<void> {
-    const jobKeys = `${this.settings.prefix}:${this.settings.name}:`;
-    if (await this.link.script<number>('recover', index, { jobKeys })) await this.schedule(index, options);
+  async holds({ indexes, upTo = Infinity }: Scope): Promise<boolean> {
+    return (await this.countAll(indexes)).some(({ depth, oldest }) => depth > 0 && oldest <= upTo);
   }
 
-  /** `now` and `oldest` are on the clock of the entries' `since`. */
-  async count(index: string): Promise<QueueCounts & { now: number; oldest: number }> {
-    const [now, depth, oldest, failures] = await this.link.script<[number, number, number, number]>('count', index, {});
-    return { now, oldest, depth, failures, oldestAge: Math.ceil((now - oldest) / 1000) };
+  async counts(): Promise<Map<string, QueueCounts>> {
+    const [backlogs, failed] = await Promise.all([this.countAll(this.indexes), this.failed.count(this.indexes)]);
+    return new Map(
+      backlogs.map(({ index, depth, now, oldest, parkedInFormat1 }, at) => [
+        index,
+        { depth, oldestAge: Math.ceil((now - oldest) / 1000), failures: (failed[at] ?? 0) + parkedInFormat1 },
+      ]),
+    );
   }
+
+  async listParked(selection: ParkedSelection, limit: number): Promise<ParkedEntry[]> {
+    for (const index of selection.indexes) await this.upgrade(index, { parkedOnly: true });
+    return this.failed.list(selection, limit);
+  }
+
+  async removeParked(entries: readonly ParkedEntry[]): Promise<void> {
+    for (const [index, group] of groupBy(entries, ({ job }) => job.index))
+      await this.change('update', index, { unparked: group.map(({ id, job }) => ({ id: entryId(job), jobId: id })) });
+  }
+
+  isTransient(error: Error): boolean {
+    return !(error instanceof ConfigurationError);
+  }
+
+  close(): Promise<void> {
+    return this.redis.close();
+  }
+
+  private async claimFor(held: BullJob<JobData>, batch: string, limit: number): Promise<Claim> {
+    const { deduplicationId, data } = held;
+    const { index, job, position } = data;
+    // From here on a commit gets a job of its own, since this one may already have chosen its rows.
+    if (deduplicationId) await this.redis.request((bull) => endDeduplication(bull, held, deduplicationId));
+    if (data.v < FORMAT) await this.upgrade(index);
+    // Somebody has retried a parked row with BullMQ's own tools.
+    if (job) await this.add([{ job, position }]);
+    const [taken, walks] = await this.change<[string[], string[]]>('claim', index, { batch, jobId: held.id, limit });
+    return {
+      entries: taken.map(parse),
+      others: walks.map(parse),
+      renew: async () => void (await this.redis.request(() => held.extendLock(batch, this.settings.lease))),
+      release: (entries, delay) => this.change('update', index, { batch, released: idsOf(entries), delay }),
+      finish: (done, added) => this.change('update', index, { batch, done: idsOf(done), added: added.map(encode) }),
+      end: async () => void (await this.redis.request(() => held.moveToCompleted(null, batch, false))),
+    };
+  }
+
+  /** Finds the entries that no BullMQ job will come for, as when a process died just before adding one. */
+  private async sweep(): Promise<void> {
+    await this.redis.request((bull) => bull.moveStalledJobsToWait());
+    await Promise.all(this.indexes.map((index) => this.change('count', index).then(() => this.upgrade(index))));
+    this.sweptAt = Date.now();
+  }
+
+  private async upgrade(index: string, options?: { parkedOnly: boolean }): Promise<void> {
+    while ((await this.change<number>('upgrade', index, { ...options, limit: PAGE })) > 0);
+  }
+
+  private countAll(indexes: readonly string[]): Promise<BacklogCounts[]> {
+    const count = async (index: string): Promise<BacklogCounts> => {
+      const [[depth, oldest, parkedInFormat1], now] = await this.run<[number, number, number]>('count', index);
+      return { index, now, depth, oldest, parkedInFormat1 };
+    };
+    return Promise.all(indexes.map(count));
+  }
+
+  /** Runs a script, and sees to it that a BullMQ job comes for the next entry when that is due. */
+  private async change<Result = void>(script: ScriptName, index: string, input?: object): Promise<Result> {
+    const [result, now, dueAt] = await this.run<Result>(script, index, input);
+    if (dueAt === undefined) return result;
+    const delay = Math.max(0, Math.ceil((dueAt - now) / 1000));
+    const deduplication = { id: `v${FORMAT}-${encodeURIComponent(index)}-${delay && dueAt}` };
+    const options = { delay, deduplication, removeOnComplete: true, removeOnFail: true };
+    await this.redis.request(({ queue }) => queue.add(index, { v: FORMAT, index }, options));
+    return result;
+  }
+
+  private run<Result>(
+    script: ScriptName,
+    index: string,
+    input?: object,
+  ): Promise<[Result, now: number, dueAt?: number]> {
+    const queue = `${this.settings.prefix}:${this.settings.name}`;
+    const keysOf = (format: number): string => `${queue}.v${format}:${encodeURIComponent(index)}:`;
+    const names = { index, bull: `${queue}:`, v1: keysOf(1), parkedPrefix: parkedPrefix(index) };
+    return this.redis.script(script, keysOf(FORMAT), { ...input, ...names });
+  }
+}
+
+/** Times are microseconds by the clock of Redis. */
+interface BacklogCounts {
+  readonly index: string;
+  readonly now: number;
+  readonly depth: number;
+  readonly oldest: number;
+  readonly parkedInFormat1: number;
 }

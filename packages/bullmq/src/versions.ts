@@ -2,13 +2,13 @@
 import type { EventEmitter } from 'node:events';
 import { Queue, Worker, type IRedisClient, type Job, type RedisOptions, type WorkerOptions } from 'bullmq';
 import { isPlainObject } from '@scout/core/internal';
-import type { BatchData } from './format';
+import type { JobData } from './format';
 
 /** A BullMQ queue and its worker, on one connection. */
 export interface Bull {
-  readonly queue: Queue<BatchData>;
+  readonly queue: Queue<JobData>;
   /** It has no processor: jobs are fetched by hand, so that nothing blocks a connection or outlives `close`. */
-  readonly worker: Worker<BatchData>;
+  readonly worker: Worker<JobData>;
   /** It emits `ready` and `close`. */
   readonly connection: Pick<EventEmitter, 'on'> & { readonly client: Promise<IRedisClient> };
   moveStalledJobsToWait(): Promise<unknown>;
@@ -21,9 +21,9 @@ export function openBull(name: string, options: WorkerOptions): Bull {
 }
 
 function version6(name: string, options: WorkerOptions): Bull {
-  const queue = new Queue<BatchData>(name, options);
+  const queue = new Queue<JobData>(name, options);
   const backend = queue.getBackend();
-  const worker = new Worker<BatchData>(name, null, options, () => backend);
+  const worker = new Worker<JobData>(name, null, options, () => backend);
   return {
     queue,
     worker,
@@ -43,7 +43,7 @@ class Idle {
 }
 
 /** Once ready, a queue stores its defaults in Redis. Early releases leave a failure of that unhandled, which ends Node. */
-class Queue5 extends Queue<BatchData> {
+class Queue5 extends Queue<JobData> {
   override waitUntilReady(): Promise<never> {
     return never();
   }
@@ -58,7 +58,7 @@ function version5(name: string, options: WorkerOptions): Bull {
     return connection;
   }
   const idle = { ...options, connection: { Connector: Idle } as RedisOptions };
-  const worker = new Worker<BatchData>(name, null, idle, Shared as never);
+  const worker = new Worker<JobData>(name, null, idle, Shared as never);
   Object.assign(worker, { blockingConnection: connection });
   return {
     queue,
@@ -98,7 +98,7 @@ export function runScript(client: IRedisClient, name: string, args: string[]): P
 }
 
 /** Lets the next commit add a job. Version 5 got deduplication first, and the job's own method for this later. */
-export function endDeduplication({ queue }: Bull, job: Job<BatchData>, id: string): Promise<unknown> {
+export function endDeduplication({ queue }: Bull, job: Job<JobData>, id: string): Promise<unknown> {
   return typeof job.removeDeduplicationKey === 'function'
     ? job.removeDeduplicationKey()
     : queue.removeDeduplicationKey(id);

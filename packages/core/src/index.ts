@@ -46,6 +46,7 @@ export type {
 } from './contracts/queue';
 export type { FieldType } from './contracts/field-type';
 export type { TypesenseFieldOptions, TypesenseIndexOptions } from './contracts/native';
+export type { Claim, Entry, JobStore, NewEntry, ParkedEntry, Scope } from './contracts/job-store';
 export type {
   DocumentValue,
   FieldSchema,
@@ -87,6 +88,7 @@ export { memoryState } from './indexing/memory-state';
 export { nullEngine } from './null-engine';
 export type { ScoutOptions } from './plugin-options';
 export type { FailureSelection, ParkedFailure, WorkOptions } from './queue/control';
+export { durableQueue, type DurableQueueDefinition } from './queue/durable-queue';
 export { immediate, memory, type MemoryQueueOptions } from './queue/memory';
 export type { DurableQueueOptions, QueueOptions } from './queue/options';
 export { Scout, type AnyTarget, type Entities, type ScoutExtension, type Target } from './scout';

@@ -29,8 +29,8 @@ const RULES: Record<keyof OutboxOptions, Rule> = {
 /** Stores changed keys in a table, in the transaction of their change, so that no crash loses one. */
 export function outbox(options: OutboxOptions = {}): Queue {
   checkOptions('outbox()', options, RULES);
-  const { triggers = false, table = 'scout_outbox', schema, deliver = true, pollInterval = 250 } = options;
-  const settings = { ...queueSettings(options), triggers, table, schema, deliver, pollInterval };
+  const { triggers = false, table = 'scout_outbox', schema } = options;
+  const settings = { ...queueSettings(options), triggers, table, schema };
   return {
     name: 'outbox',
     transactional: true,

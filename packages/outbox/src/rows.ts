@@ -1,7 +1,8 @@
 import type { EntityManager } from '@mikro-orm/core';
-import type { Job } from '@scout/core';
+import type { Entry, Job, NewEntry } from '@scout/core';
 import { pluginOf } from '@scout/core/internal';
-import { TRIGGER } from './table';
+import type { Sql } from './database';
+import { FORMAT, TRIGGER } from './table';
 import { triggeredJob } from './triggers/key';
 
 /** Drivers give a bigint as a number, a string or a bigint. */
@@ -23,28 +24,10 @@ export interface StoredRow {
   reason: string | null;
 }
 
-export interface Row {
+/** Its position is the id of the row that it carries on, or else its own. */
+export interface Row extends Entry {
   readonly id: number;
-  readonly job: Job;
-  /** Its place in the order of changes: the id of the row that it carries on, or else its own. */
-  readonly position: number;
-  readonly createdAt: number;
-  readonly attempts: number;
   /** Set when it is parked. */
-  readonly reason?: string;
-}
-
-export interface NewRow {
-  readonly job: Job;
-  /** The process that is to deliver it. Workers take any. */
-  readonly origin?: string;
-  readonly position?: number;
-  /** Now by default. */
-  readonly createdAt?: number;
-  /** Milliseconds until it is due. */
-  readonly delay?: number;
-  readonly attempts?: number;
-  /** Parks it. */
   readonly reason?: string;
 }
 
@@ -65,4 +48,18 @@ export function readRow(em: EntityManager, stored: StoredRow): Row {
     attempts: stored.attempts ?? 0,
     reason: stored.due_at === null ? (stored.reason ?? '') : undefined,
   };
+}
+
+export const COLUMNS =
+  'format, index_name, schema_name, action, row_key, path, after_key, origin, root_id, attempts, reason, created_at, due_at';
+
+/** The values for `COLUMNS`. `now` is the SQL for the present time. A parked row's `created_at` is when it failed. */
+export function writeRow(entry: NewEntry, origin: string | undefined, now: string): Sql {
+  const { job, position, attempts, createdAt = now, delay = 0 } = entry;
+  // PostgreSQL stores no NUL in text.
+  const reason = entry.reason?.replaceAll('\0', '\uFFFD');
+  const values = [job.index, job.schema, job.action, job.key, job.path, job.after, origin, position, attempts, reason];
+  const marks = values.map((value) => (value === undefined ? 'null' : '?')).join(', ');
+  const times = reason === undefined ? `${createdAt}, ${now} + ${delay}` : `${now}, null`;
+  return [`(${FORMAT}, ${marks}, ${times})`, ...values.filter((value) => value !== undefined)];
 }

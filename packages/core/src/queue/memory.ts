@@ -21,9 +21,9 @@ const RULES: Record<keyof MemoryQueueOptions, Rule> = {
 
 function inProcess(name: string, options: MemoryQueueOptions, wait: boolean): Queue {
   checkOptions(`${name}()`, options, RULES);
-  const { concurrency = 2, maxPending = 100_000 } = options;
-  const settings = { ...queueSettings(options), concurrency, maxPending, wait };
-  return { name, open: (worker) => new MemoryQueue(worker, settings) };
+  const { maxPending = 100_000 } = options;
+  const settings = { ...queueSettings({ ...options, attempts: 1, gather: wait ? 0 : undefined }), maxPending, wait };
+  return { name, open: (worker, { indexes }) => new MemoryQueue(worker, indexes, settings) };
 }
 
 /** Syncs in the background of this process. Commits do not wait, and what is queued dies with the process. */

@@ -35,8 +35,26 @@ export const DURABLE_QUEUE_RULES: Record<keyof DurableQueueOptions, Rule> = {
   lease: between(100, DAY),
 };
 
-export function queueSettings(options: DurableQueueOptions): Required<DurableQueueOptions> {
+/** How the queue core treats one store. */
+export interface QueueSettings extends Required<DurableQueueOptions> {
+  /** Whether the process that commits runs its own jobs. */
+  readonly deliver: boolean;
+  /** Its batches in flight at once. */
+  readonly concurrency: number;
+  /** Milliseconds for which it gathers commits that come faster than they are synced. */
+  readonly gather: number;
+  /** The longest wait of an idle worker between two looks at the store. */
+  readonly pollInterval: number;
+}
+
+export function queueSettings(options: Partial<QueueSettings>): QueueSettings {
   const { batchSize = 500, attempts = 3, lease = 15_000 } = options;
   const { retryDelay = DEFAULT_BACKOFF.retryDelay, maxRetryDelay = DEFAULT_BACKOFF.maxRetryDelay } = options;
-  return { batchSize, retryDelay, maxRetryDelay, attempts, lease };
+  const { deliver = true, concurrency = 2, gather = 200, pollInterval = 250 } = options;
+  return { batchSize, retryDelay, maxRetryDelay, attempts, lease, deliver, concurrency, gather, pollInterval };
+}
+
+/** The wait after the store had nothing to give so many times in a row. It doubles up to the poll interval. */
+export function pollDelay(times: number, { pollInterval }: QueueSettings): number {
+  return Math.min(5 * 2 ** (times - 1), pollInterval);
 }

@@ -2,19 +2,21 @@
 export class Waiters {
   private readonly waiting = new Map<() => boolean, () => void>();
 
-  get size(): number {
-    return this.waiting.size;
-  }
-
-  until(done: () => boolean): Promise<void> {
-    return done() ? Promise.resolve() : new Promise((resolve) => this.waiting.set(done, resolve));
+  /** With a `timeout` it resolves after that many milliseconds at the latest. */
+  until(done: () => boolean, timeout?: number): Promise<void> {
+    if (done()) return Promise.resolve();
+    return new Promise((resolve) => {
+      const end = (): void => {
+        clearTimeout(timer);
+        this.waiting.delete(done);
+        resolve();
+      };
+      const timer = timeout === undefined ? undefined : setTimeout(end, timeout);
+      this.waiting.set(done, end);
+    });
   }
 
   wake(): void {
-    for (const [done, resolve] of this.waiting) {
-      if (!done()) continue;
-      this.waiting.delete(done);
-      resolve();
-    }
+    for (const [done, end] of this.waiting) if (done()) end();
   }
 }

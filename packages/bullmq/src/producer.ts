@@ -1,37 +1,38 @@
 import { ScoutError, type Job, type Worker } from '@scout/core';
-import { isOverride, jobId, reportAll, resyncJob, toError, Trouble, Waiters } from '@scout/core/internal';
+import { jobId, reportAll, RetryState, toError, tradeForResyncs, Waiters } from '@scout/core/internal';
 import type { Settings } from './options';
-import type { Store } from './store';
 
 /** The most jobs that a process keeps while Redis is away. */
 const MAX_KEPT = 100_000;
 
 /** Takes the jobs of commits to Redis in their order, and keeps them for as long as it is away. */
-export class Sender {
+export class Producer {
   private waiting = new Map<string, Job>();
   private sending = new Map<string, Job>();
   private pushes = 0;
   /** The latest push that Redis has. */
   private stored = 0;
-  private trouble?: Trouble;
-  private retry?: NodeJS.Timeout;
+  private readonly retry: RetryState;
+  private timer?: NodeJS.Timeout;
   private closed = false;
   private readonly waiters = new Waiters();
 
   constructor(
-    private readonly store: Store,
+    private readonly store: (jobs: readonly Job[]) => Promise<void>,
     private readonly worker: Worker,
-    private readonly settings: Settings,
-  ) {}
+    settings: Settings,
+  ) {
+    this.retry = new RetryState(worker, settings);
+  }
 
   /** Resolves when Redis has the jobs, or as soon as it is known to be in trouble. */
   push(jobs: readonly Job[]): Promise<void> {
     if (jobs.length === 0) return Promise.resolve();
     const push = ++this.pushes;
     this.keep(jobs);
-    if (this.trouble) this.keepBound();
+    if (this.retry.failing) this.keepBound();
     else this.resume();
-    return this.until(() => this.stored >= push || this.trouble !== undefined);
+    return this.until(() => this.stored >= push || this.retry.failing);
   }
 
   /** Resolves when Redis has all that was pushed before the call. */
@@ -43,23 +44,24 @@ export class Sender {
 
   /** Redis is back, so commits wait for it again. */
   reconnected(): void {
-    this.trouble = undefined;
+    this.retry.succeed();
     this.resume();
   }
 
   close(): void {
     this.closed = true;
-    clearTimeout(this.retry);
+    clearTimeout(this.timer);
     const lost = [...new Map([...this.sending, ...this.waiting]).values()];
     this.sending.clear();
     this.waiting.clear();
-    this.fail(lost, 'The ORM was closed before Redis had this change. Run scout:import.', false);
+    const error = new ScoutError('The ORM was closed before Redis had this change. Run scout:import.');
+    reportAll(this.worker, lost, error, false);
     this.waiters.wake();
   }
 
   /** Sends what waits now, whatever the backoff. */
   private resume(): void {
-    clearTimeout(this.retry);
+    clearTimeout(this.timer);
     if (!this.closed && this.sending.size === 0 && this.waiting.size > 0) void this.send();
   }
 
@@ -67,19 +69,18 @@ export class Sender {
     const [push, started, jobs] = [this.pushes, Date.now(), [...this.waiting.values()]];
     [this.sending, this.waiting] = [this.waiting, this.sending];
     try {
-      await this.store.add(jobs);
+      await this.store(jobs);
       this.sending.clear();
       this.stored = push;
-      this.trouble = undefined;
+      this.retry.succeed();
       this.resume();
     } catch (error) {
       if (this.closed) return;
       const newer = [...this.waiting.values()];
       [this.sending, this.waiting] = [new Map<string, Job>(), this.sending];
       this.keep(newer);
-      this.trouble ??= new Trouble(this.worker, this.settings, started);
-      this.retry = setTimeout(() => this.resume(), this.trouble.next());
-      this.trouble.report(jobs, toError(error));
+      this.retry.fail(started, jobs, toError(error));
+      this.timer = setTimeout(() => this.resume(), this.retry.delay);
       this.keepBound();
     }
     this.waiters.wake();
@@ -93,22 +94,12 @@ export class Sender {
     }
   }
 
-  /** Trades the jobs for a resync of each index and tenant. Overrides cannot be traded, and stay as far as there is room. */
   private keepBound(): void {
     if (this.waiting.size <= MAX_KEPT) return;
-    const jobs = [...this.waiting.values()];
-    const overrides = jobs.filter(isOverride);
+    const reason = `More than ${MAX_KEPT} changes piled up during an outage of Redis.`;
+    const traded = tradeForResyncs(this.worker, [...this.waiting.values()], { room: MAX_KEPT / 2, reason });
     this.waiting.clear();
-    this.keep(jobs.filter((job) => !isOverride(job)).map(({ index, schema }) => resyncJob(index, schema)));
-    const resyncs = [...this.waiting.values()];
-    this.keep(overrides.slice(0, MAX_KEPT / 2));
-    const reason = `More than ${MAX_KEPT} changes piled up while Redis was unavailable.`;
-    this.fail(resyncs, `${reason} The whole index will be synced when it is back.`, true);
-    this.fail(overrides.slice(MAX_KEPT / 2), `${reason} Call searchable or unsearchable again when it is back.`, false);
-  }
-
-  private fail(jobs: readonly Job[], message: string, kept: boolean): void {
-    if (jobs.length > 0) reportAll(this.worker, jobs, new ScoutError(message), kept);
+    this.keep(traded);
   }
 
   private until(done: () => boolean): Promise<void> {

@@ -1,5 +1,5 @@
 import { ConfigurationError, ScoutError } from '@scout/core';
-import { backoff, printable, toError } from '@scout/core/internal';
+import { printable, toError } from '@scout/core/internal';
 import type { IRedisClient } from 'bullmq';
 import { FORMAT } from './format';
 import type { Settings } from './options';
@@ -27,7 +27,7 @@ interface Session {
 }
 
 /** The one connection to Redis. Its requests never wait for Redis to come back, and their errors hold no password. */
-export class Link {
+export class RedisConnection {
   private session?: Session;
   private lastError?: Error;
   private closed = false;
@@ -51,9 +51,7 @@ export class Link {
     }
   }
 
-  /** Runs a script on the keys of one index. */
-  script<T>(name: ScriptName, index: string, input: unknown): Promise<T> {
-    const keys = `${this.settings.prefix}:${this.settings.name}.v${FORMAT}:${encodeURIComponent(index)}:`;
+  script<T>(name: ScriptName, keys: string, input: unknown): Promise<T> {
     return this.request((_, client) => runScript(client, commandOf(name), [keys, JSON.stringify(input)]) as Promise<T>);
   }
 
@@ -71,7 +69,6 @@ export class Link {
       lockDuration: lease,
       stalledInterval: Math.ceil(lease / 4),
       maxStalledCount: Number.MAX_SAFE_INTEGER,
-      settings: { backoffStrategy: (attempt) => Math.ceil(backoff(attempt, this.settings)) },
     });
     bull.worker.on('error', () => undefined);
     bull.queue.on('error', (error) => this.interrupt((this.lastError = error)));

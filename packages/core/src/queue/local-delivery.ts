@@ -1,0 +1,108 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { JobStore } from '../contracts/job-store';
+import type { BatchProcessor } from './batch-processor';
+import { pollDelay, type QueueSettings } from './options';
+
+import type PQueue from 'p-queue';
+
+/** What the deliveries of a queue share. */
+export interface DeliveryParts {
+  readonly store: JobStore;
+  readonly processor: BatchProcessor;
+  readonly settings: QueueSettings;
+  /** Limits the batches in flight. */
+  readonly pool: PQueue;
+  readonly closed: AbortSignal;
+  /** Gives the milliseconds to wait after a step that failed, or nothing if waiting will not help. */
+  attempt(step: () => Promise<void>): Promise<number | undefined>;
+}
+
+/** Runs the jobs of one index in the process that committed them. It asks the store nothing while it has no work. */
+export class LocalDelivery {
+  private scheduled = false;
+  private running = 0;
+  /** While it runs, only a full batch starts. */
+  private timer?: NodeJS.Timeout;
+  /** Entries that have become due since the last claim. */
+  private due = 0;
+  /** Whether the store may hold entries of ours that no claim could take. */
+  private unsure = false;
+  /** Whether ours wait for entries that may have nobody else to deliver them. */
+  private blocked = false;
+  private emptyClaims = 0;
+
+  constructor(
+    private readonly index: string,
+    private readonly parts: DeliveryParts,
+  ) {}
+
+  get busy(): boolean {
+    return this.scheduled || this.running > 0 || this.timer !== undefined;
+  }
+
+  /** A commit has added entries. Once commits come faster than they are synced, small batches would slow them down. */
+  wake(count: number): void {
+    const { gather, batchSize } = this.parts.settings;
+    this.due += count;
+    if (this.due < batchSize && gather > 0 && (this.running > 0 || this.timer)) this.startAfter(gather);
+    else this.start();
+  }
+
+  /** Cuts short the gathering of commits, and any other wait. */
+  flush(): void {
+    if (this.timer) this.start();
+  }
+
+  close(): void {
+    clearTimeout(this.timer);
+  }
+
+  private start(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    if (this.scheduled || this.parts.closed.aborted) return;
+    this.scheduled = true;
+    void this.parts.pool.add(() => this.deliver());
+  }
+
+  private startAfter(delay: number): void {
+    if (!this.scheduled && !this.parts.closed.aborted) this.timer ??= setTimeout(() => this.start(), delay);
+  }
+
+  private async deliver(): Promise<void> {
+    // Lets the commit return first, and gathers what else commits in this turn of the event loop.
+    await nextTurn();
+    this.scheduled = false;
+    this.unsure ||= this.running > 0;
+    this.running++;
+    const delay = await this.parts.attempt(() => this.step());
+    this.running--;
+    this.unsure ||= delay !== undefined;
+    if (delay !== undefined) this.startAfter(delay);
+    this.parts.processor.waiters.wake();
+  }
+
+  private async step(): Promise<void> {
+    const { store, processor, settings } = this.parts;
+    const [indexes, retry] = [[this.index], processor.retryOf(this.index)];
+    if (retry.delay > 0) return this.startAfter(retry.delay);
+    this.due = 0;
+    const claim = await processor.claim({ indexes, own: !this.blocked });
+    this.emptyClaims = claim ? 0 : this.emptyClaims + 1;
+    if (claim) {
+      const full = claim.entries.length >= settings.batchSize;
+      if (full && !retry.failing) this.start();
+      const left = await processor.process(claim);
+      this.unsure ||= full || left.delayed;
+      this.blocked ||= left.blocked;
+      this.due += left.due;
+      if (left.due > 0 && (!this.timer || this.due >= settings.batchSize)) this.start();
+    }
+    if (!this.unsure || this.scheduled || this.timer) return;
+    this.unsure = false;
+    if (!(await store.holds({ indexes, own: true }))) return void (this.blocked = false);
+    this.unsure = true;
+    if (claim && !this.timer) this.start();
+    else this.startAfter(pollDelay(this.emptyClaims, settings));
+  }
+}
