@@ -1,8 +1,9 @@
 // The built package, with its default settings.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Scout } from 'mikro-orm-scout';
 import { City, Country, openOrm } from '../data/entities.mjs';
 import { cityIndex } from '../data/indexes.mjs';
-import { commits, edit, updateAll } from '../data/writes.mjs';
+import { commits, edit, steadyCommits, updateAll } from '../data/writes.mjs';
 import { time, timeWithCpu } from '../support/measure.mjs';
 
 /** Loads an engine or a queue, such as `outbox`, only if it is used. */
@@ -82,6 +83,26 @@ export default async function ({ database, typesense, embedded, index, mapping =
       (await em.findOneOrFail(Country, id)).name = name;
       const commit = await time(() => em.flush());
       return { commit, total: commit + (await time(() => scout.drain())) };
+    },
+
+    async sustain(load) {
+      const [most, probe] = [{ lag: 0, oldestAge: 0, depth: 0 }, load.cities + 1];
+      let [rate, waitingSince] = [undefined, undefined];
+      scout.on('synced', ({ upserted }) => {
+        if (waitingSince === undefined || !upserted.includes(probe)) return;
+        most.lag = Math.max(most.lag, performance.now() - waitingSince);
+        waitingSince = undefined;
+      });
+      const writing = steadyCommits(orm, load).then((reached) => (rate = reached));
+      for (let population = 0; rate === undefined; await sleep(500)) {
+        const status = await scout.status({ rows: false, engine: false });
+        for (const name of ['oldestAge', 'depth']) most[name] = Math.max(most[name], status[name]);
+        if (waitingSince !== undefined) continue;
+        waitingSince = performance.now();
+        await fork().nativeUpdate(City, probe, { population: population++ });
+      }
+      await writing.then(() => scout.drain());
+      return { ...most, rate };
     },
 
     async enqueue(ids) {

@@ -12,6 +12,7 @@ export const PARTS = {
   idle: ['product', 'bare'],
   search: ['product', 'bare', 'embedded'],
   rename: ['product'],
+  sustained: ['memory', 'outbox'],
   backlog: ['outbox', 'bullmq'],
   tenfold: ['plain', 'limit'],
 };

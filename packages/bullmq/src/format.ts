@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Entry, Job, NewEntry } from '@scout/core';
+import type { QueueEntry, Job, NewEntry } from '@scout/core';
 import { isRowJob } from '@scout/core/internal';
 
 /** The version of what is stored in Redis. docs/formats.md describes it. */
@@ -35,6 +35,6 @@ export function encode({ job, attempts = 0, position, createdAt, delay, reason }
   return { entry: { ...entry, position: position?.toString() }, delay, reason };
 }
 
-export function decode({ job, attempts, position, since }: StoredEntry): Entry {
+export function decode({ job, attempts, position, since }: StoredEntry): QueueEntry {
   return { job: JSON.parse(job) as Job, attempts, position: Number(position), createdAt: Number(since) / 1000 };
 }

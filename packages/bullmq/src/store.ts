@@ -1,6 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { ConfigurationError } from '@scout/core';
-import type { Claim, Entry, JobStore, NewEntry, ParkedEntry, ParkedSelection, QueueCounts, Scope } from '@scout/core';
+import type {
+  Claim,
+  QueueEntry,
+  JobStore,
+  NewEntry,
+  ParkedEntry,
+  ParkedSelection,
+  QueueCounts,
+  QueueScope,
+} from '@scout/core';
 import { chunks, groupBy } from '@scout/core/internal';
 import type { Job as BullJob } from 'bullmq';
 import { FailedJobs, parkedPrefix } from './failed-jobs';
@@ -19,8 +28,8 @@ const PUT_OFF_MS = 250;
 const nothing = (): Promise<void> => Promise.resolve();
 const EMPTY: Claim = { entries: [], others: [], release: nothing, finish: nothing };
 
-const idsOf = (entries: readonly Entry[]): string[] => entries.map(({ job }) => entryId(job));
-const parse = (text: string): Entry => decode(JSON.parse(text) as StoredEntry);
+const idsOf = (entries: readonly QueueEntry[]): string[] => entries.map(({ job }) => entryId(job));
+const parse = (text: string): QueueEntry => decode(JSON.parse(text) as StoredEntry);
 
 /**
  * BullMQ can neither batch jobs nor let a later one replace its waiting twin, so rows wait in a backlog for each index,
@@ -43,7 +52,7 @@ export class BullmqStore implements JobStore {
       for (const page of chunks(group, PAGE)) await this.change('update', index, { added: page.map(encode) });
   }
 
-  async claim({ indexes }: Scope, limit: number): Promise<Claim | undefined> {
+  async claim({ indexes }: QueueScope, limit: number): Promise<Claim | undefined> {
     if (Date.now() - this.sweptAt >= this.settings.lease / 4) await this.sweep();
     const token = randomUUID();
     const job = await this.redis.request(({ worker }) => worker.getNextJob(token, { block: false }));
@@ -58,7 +67,7 @@ export class BullmqStore implements JobStore {
     return Math.max(0, ...(await this.countAll(this.indexes)).map(({ now }) => now));
   }
 
-  async holds({ indexes, upTo = Infinity }: Scope): Promise<boolean> {
+  async holds({ indexes, upTo = Infinity }: QueueScope): Promise<boolean> {
     return (await this.countAll(indexes)).some(({ depth, oldest }) => depth > 0 && oldest <= upTo);
   }
 

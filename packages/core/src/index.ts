@@ -46,7 +46,7 @@ export type {
 } from './contracts/queue';
 export type { FieldType } from './contracts/field-type';
 export type { TypesenseFieldOptions, TypesenseIndexOptions } from './contracts/native';
-export type { Claim, Entry, JobStore, NewEntry, ParkedEntry, Scope } from './contracts/job-store';
+export type { Claim, JobStore, NewEntry, ParkedEntry, QueueEntry, QueueScope } from './contracts/job-store';
 export type {
   DocumentValue,
   FieldSchema,

@@ -1,5 +1,5 @@
 import type { EntityManager } from '@mikro-orm/core';
-import type { Entry, Job, NewEntry } from '@scout/core';
+import type { QueueEntry, Job, NewEntry } from '@scout/core';
 import { pluginOf } from '@scout/core/internal';
 import type { Sql } from './database';
 import { FORMAT, TRIGGER } from './table';
@@ -25,7 +25,7 @@ export interface StoredRow {
 }
 
 /** Its position is the id of the row that it carries on, or else its own. */
-export interface Row extends Entry {
+export interface Row extends QueueEntry {
   readonly id: number;
   /** Set when it is parked. */
   readonly reason?: string;

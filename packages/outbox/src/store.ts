@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { EntityManager } from '@mikro-orm/core';
-import type { Claim, JobStore, NewEntry, ParkedEntry, ParkedSelection, QueueCounts, Scope } from '@scout/core';
+import type { Claim, JobStore, NewEntry, ParkedEntry, ParkedSelection, QueueCounts, QueueScope } from '@scout/core';
 import { chunks, isOverride, isTransient, jobId } from '@scout/core/internal';
 import { joinSql, type Database, type Sql } from './database';
 import { COLUMNS, readRow, writeRow, type Integer, type Row, type StoredRow } from './rows';
@@ -38,7 +38,7 @@ export class OutboxStore implements JobStore {
   }
 
   /** No transaction is open when it returns. */
-  async claim(scope: Scope, limit: number): Promise<Claim<Row> | undefined> {
+  async claim(scope: QueueScope, limit: number): Promise<Claim<Row> | undefined> {
     const lease = randomUUID();
     const entries = (await this.lease(scope, limit, lease)).map((row) => readRow(this.em, row));
     if (entries.length === 0) return undefined;
@@ -68,7 +68,7 @@ export class OutboxStore implements JobStore {
     return Number(row?.last ?? 0);
   }
 
-  async holds(scope: Scope): Promise<boolean> {
+  async holds(scope: QueueScope): Promise<boolean> {
     return (await this.db.all(joinSql([['select id'], this.live(scope), ['limit 1']]))).length > 0;
   }
 
@@ -114,7 +114,7 @@ export class OutboxStore implements JobStore {
     return Promise.resolve();
   }
 
-  private async lease(scope: Scope, limit: number, lease: string): Promise<StoredRow[]> {
+  private async lease(scope: QueueScope, limit: number, lease: string): Promise<StoredRow[]> {
     const { sql, now, family } = this.db.table;
     // As a subquery the time is read once, and can bound a scan of the index.
     const due = joinSql([
@@ -175,11 +175,11 @@ export class OutboxStore implements JobStore {
     await this.db.run(joinSql([[`delete ${from} where id in (?) and`, idsOf(rows)], condition]));
   }
 
-  private live(scope: Scope): Sql {
+  private live(scope: QueueScope): Sql {
     return joinSql([[`from ${this.db.table.sql} where due_at is not null and`], this.within(scope)]);
   }
 
-  private within({ indexes, own, upTo }: Scope): Sql {
+  private within({ indexes, own, upTo }: QueueScope): Sql {
     const parts: Sql[] = [indexes.length > 0 ? [`format = ${FORMAT} and index_name in (?)`, indexes] : ['1 = 0']];
     if (own) parts.push(['origin = ?', this.origin]);
     if (upTo !== undefined) parts.push([`${POSITION} <= ${upTo}`]);

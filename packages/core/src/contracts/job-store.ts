@@ -1,7 +1,7 @@
 import type { Job, ParkedJob, ParkedSelection, QueueCounts } from './queue';
 
 /** A job as a store holds it. */
-export interface Entry {
+export interface QueueEntry {
   readonly job: Job;
   /** Its place in the order of changes. The store counts it up, and a job that carries another on inherits it. */
   readonly position: number;
@@ -12,7 +12,7 @@ export interface Entry {
 }
 
 /** What is left out is the next position, the present time and no attempts. */
-export interface NewEntry extends Partial<Entry> {
+export interface NewEntry extends Partial<QueueEntry> {
   readonly job: Job;
   /** Milliseconds until it is due. */
   readonly delay?: number;
@@ -25,7 +25,7 @@ export interface ParkedEntry extends ParkedJob {
 }
 
 /** Which entries a call is about. Those of other indexes are left to code that maps them. */
-export interface Scope {
+export interface QueueScope {
   readonly indexes: readonly string[];
   /** Only those that this process added. */
   readonly own?: boolean;
@@ -34,14 +34,14 @@ export interface Scope {
 }
 
 /** Entries that one worker holds. The methods are given objects from `entries`. */
-export interface Claim<Held extends Entry = Entry> {
+export interface Claim<Held extends QueueEntry = QueueEntry> {
   /** If there are none, the store is asked again at once. */
   readonly entries: readonly Held[];
   /**
    * The entries outside the claim that may have to run first: the overrides of the same rows, and for an index with
    * an override in the claim, the earliest other job that can still reach that row.
    */
-  readonly others: readonly Entry[];
+  readonly others: readonly QueueEntry[];
   /** Extends the lease. */
   renew?(): Promise<void>;
   /** Gives entries back as they are, to be due after `delay` milliseconds. */
@@ -61,11 +61,11 @@ export interface JobStore {
   /** `bulk` entries are for the workers, and are not this process's own. */
   add(entries: readonly NewEntry[], options?: { bulk?: boolean }): Promise<void>;
   /** Leases up to `limit` of the entries that have been due longest. When the lease runs out, they are due again. */
-  claim(scope: Scope, limit: number): Promise<Claim | undefined>;
+  claim(scope: QueueScope, limit: number): Promise<Claim | undefined>;
   /** Stands for all that has been added so far, as `upTo`. */
   mark(): Promise<number>;
   /** Whether any entry waits or runs. */
-  holds(scope: Scope): Promise<boolean>;
+  holds(scope: QueueScope): Promise<boolean>;
   counts(): Promise<ReadonlyMap<string, QueueCounts>>;
   /** The oldest first. */
   listParked(selection: ParkedSelection, limit: number): Promise<ParkedEntry[]>;

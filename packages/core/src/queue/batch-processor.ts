@@ -1,5 +1,5 @@
 import { toError } from '../contracts/errors';
-import type { Claim, Entry, JobStore, NewEntry, Scope } from '../contracts/job-store';
+import type { Claim, QueueEntry, JobStore, NewEntry, QueueScope } from '../contracts/job-store';
 import { isRowJob, jobId } from '../contracts/jobs';
 import type { JobFailure, JobOutcome, Worker } from '../contracts/queue';
 import { groupBy } from '../support/lists';
@@ -26,8 +26,8 @@ export interface Leftover {
 
 /** What became of the entries of one index. */
 interface Result {
-  readonly done: Entry[];
-  readonly again: Entry[];
+  readonly done: QueueEntry[];
+  readonly again: QueueEntry[];
   readonly added: NewEntry[];
   readonly parked: JobFailure[];
 }
@@ -59,7 +59,7 @@ export class BatchProcessor {
     for (const retry of this.retries.values()) retry.hurry();
   }
 
-  async claim(scope: Scope): Promise<Claim | undefined> {
+  async claim(scope: QueueScope): Promise<Claim | undefined> {
     const indexes = scope.indexes.filter((index) => this.retryOf(index).delay === 0);
     return indexes.length > 0 ? this.store.claim({ ...scope, indexes }, this.settings.batchSize) : undefined;
   }
@@ -82,7 +82,7 @@ export class BatchProcessor {
     }
   }
 
-  private async processIndex(index: string, entries: Entry[], claim: Claim, left: Leftover): Promise<void> {
+  private async processIndex(index: string, entries: QueueEntry[], claim: Claim, left: Leftover): Promise<void> {
     const others = claim.others.filter(({ job }) => job.index === index);
     const { runs, blocked, postponed } = planBatch(entries, others);
     left.blocked ||= blocked.length > 0;
@@ -146,17 +146,17 @@ export class BatchProcessor {
   }
 }
 
-const entriesOf = (run: readonly Merged[]): Entry[] => run.flatMap(({ entries }) => entries);
+const entriesOf = (run: readonly Merged[]): QueueEntry[] => run.flatMap(({ entries }) => entries);
 
 /** What a job inherits from the entries that it carries on, so that whoever waits for those waits for it. */
-function earliest(entries: readonly Entry[]): Pick<Entry, 'position' | 'createdAt'> {
+function earliest(entries: readonly QueueEntry[]): Pick<QueueEntry, 'position' | 'createdAt'> {
   return {
     position: entries.reduce((least, { position }) => Math.min(least, position), Infinity),
     createdAt: entries.reduce((least, { createdAt }) => Math.min(least, createdAt), Infinity),
   };
 }
 
-function blockedDelay(entries: readonly Entry[]): number {
+function blockedDelay(entries: readonly QueueEntry[]): number {
   const age = Date.now() - earliest(entries).createdAt;
   return Math.round(Math.min(Math.max(age / 10, BLOCKED_MS.least), BLOCKED_MS.most));
 }

@@ -1,4 +1,4 @@
-import type { JobStore, Scope } from '../contracts/job-store';
+import type { JobStore, QueueScope } from '../contracts/job-store';
 import type { Job, PushOptions, Queue, QueueContext } from '../contracts/queue';
 import { ConfigurationError } from '../contracts/errors';
 import { checkOptions, is } from '../support/options';
@@ -40,7 +40,7 @@ export class DurableQueue<Store extends JobStore = JobStore> extends StoreQueue<
     }
   }
 
-  protected async advance(scope: Scope): Promise<Step> {
+  protected async advance(scope: QueueScope): Promise<Step> {
     const claim = await this.processor.claim(scope);
     if (claim) await this.processor.process(claim);
     return claim ? 'again' : 'wait';

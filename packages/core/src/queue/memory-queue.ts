@@ -26,7 +26,7 @@ export class MemoryQueue extends StoreQueue<MemoryStore> {
   override async push(jobs: readonly Job[]): Promise<void> {
     const added = super.push(jobs);
     const [upTo, indexes] = [this.store.now, [...new Set(jobs.map(({ index }) => index))]];
-    this.keepBounds();
+    this.keepBounds(indexes);
     await added;
     const isDone = (): boolean => indexes.every((index) => this.isDone(index, jobs, upTo));
     if (this.settings.wait) await this.processor.waiters.until(isDone);
@@ -44,8 +44,10 @@ export class MemoryQueue extends StoreQueue<MemoryStore> {
     return Promise.resolve('wait');
   }
 
+  /** The bound holds from the start of an outage. The rows that a resync leads to are not traded for it again. */
   protected override attempt(step: () => Promise<unknown>): Promise<number | undefined> {
-    return super.attempt(step).finally(() => this.keepBounds());
+    const calm = [...this.deliveries.keys()].filter((index) => !this.processor.retryOf(index).outage);
+    return super.attempt(step).finally(() => this.keepBounds(calm));
   }
 
   /** A commit waits for its own rows, and not for a pass over the whole index that it did not ask for. */
@@ -57,9 +59,9 @@ export class MemoryQueue extends StoreQueue<MemoryStore> {
     return !jobs.some(isOpen) && store.has(index, ({ job }) => job.action === 'resync');
   }
 
-  private keepBounds(): void {
+  private keepBounds(indexes: readonly string[]): void {
     const { maxPending } = this.settings;
-    for (const index of this.deliveries.keys()) {
+    for (const index of indexes) {
       if (!this.processor.retryOf(index).outage || this.store.backlog(index).waiting.size <= maxPending) continue;
       const reason = `More than ${maxPending} changes (maxPending) piled up during an outage.`;
       const room = Math.floor(maxPending / 2);

@@ -1,11 +1,11 @@
-import type { Claim, Entry, JobStore, NewEntry, ParkedEntry, Scope } from '../contracts/job-store';
+import type { Claim, QueueEntry, JobStore, NewEntry, ParkedEntry, QueueScope } from '../contracts/job-store';
 import { isOverride, isRowJob, jobId } from '../contracts/jobs';
 import type { Job, ParkedSelection, QueueCounts } from '../contracts/queue';
 
 /** The oldest failures make room for new ones. Each was reported when it happened. */
 const MOST_PARKED = 10_000;
 
-interface Held extends Entry {
+interface Held extends QueueEntry {
   readonly id: string;
   readonly dueAt: number;
 }
@@ -89,7 +89,7 @@ export class MemoryStore implements JobStore {
     return Promise.resolve();
   }
 
-  claim({ indexes }: Scope, limit: number): Promise<Claim<Held> | undefined> {
+  claim({ indexes }: QueueScope, limit: number): Promise<Claim<Held> | undefined> {
     for (const index of indexes) {
       const backlog = this.backlog(index);
       const entries = backlog.take(limit);
@@ -102,11 +102,11 @@ export class MemoryStore implements JobStore {
     return Promise.resolve(this.clock);
   }
 
-  holds({ indexes, upTo = Infinity }: Scope): Promise<boolean> {
+  holds({ indexes, upTo = Infinity }: QueueScope): Promise<boolean> {
     return Promise.resolve(indexes.some((index) => this.has(index, ({ createdAt }) => createdAt <= upTo)));
   }
 
-  has(index: string, matches: (entry: Entry) => boolean): boolean {
+  has(index: string, matches: (entry: QueueEntry) => boolean): boolean {
     for (const entry of this.backlog(index)) if (matches(entry)) return true;
     return false;
   }

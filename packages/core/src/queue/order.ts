@@ -1,4 +1,4 @@
-import type { Entry } from '../contracts/job-store';
+import type { QueueEntry } from '../contracts/job-store';
 import { isOverride, isRowJob, jobGroup, jobId } from '../contracts/jobs';
 import type { Job } from '../contracts/queue';
 import { groupBy } from '../support/lists';
@@ -7,16 +7,16 @@ import { groupBy } from '../support/lists';
 export interface Merged {
   readonly job: Job;
   readonly attempts: number;
-  readonly entries: readonly Entry[];
+  readonly entries: readonly QueueEntry[];
 }
 
 export interface Plan {
   /** What runs now. Each list is one call of the worker. */
   readonly runs: Merged[][];
   /** Entries that must let an earlier one go first. */
-  readonly blocked: Entry[];
+  readonly blocked: QueueEntry[];
   /** Entries that go to the back of the queue. */
-  readonly postponed: Entry[];
+  readonly postponed: QueueEntry[];
 }
 
 const walksTable = ({ action, key }: Job): boolean => action === 'range' || (action === 'resync' && key === '');
@@ -26,13 +26,13 @@ const walksTable = ({ action, key }: Job): boolean => action === 'range' || (act
  * `unsearchable` do not: they wait for each earlier job that can still reach their row, and no job for their row
  * overtakes them. The earliest entry of all never waits.
  */
-export function planBatch(entries: readonly Entry[], others: readonly Entry[]): Plan {
+export function planBatch(entries: readonly QueueEntry[], others: readonly QueueEntry[]): Plan {
   const reaching = [...entries.filter(({ job }) => !isRowJob(job)), ...others.filter(({ job }) => !isOverride(job))];
   const barrier = Math.min(...reaching.map(({ position }) => position));
   const otherTwins = groupBy(others, ({ job }) => jobId(job));
-  const [merged, blocked] = [[] as Merged[], [] as Entry[]];
+  const [merged, blocked] = [[] as Merged[], [] as QueueEntry[]];
   for (const [id, twins] of groupBy(entries, ({ job }) => jobId(job))) {
-    const mayRun = ({ job, position }: Entry): boolean =>
+    const mayRun = ({ job, position }: QueueEntry): boolean =>
       !(isOverride(job) && barrier < position) &&
       !otherTwins.get(id)?.some((other) => isOverride(other.job) && other.position < position);
     twins.sort((a, b) => a.position - b.position);

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { ScoutError, toError } from '../contracts/errors';
-import type { JobStore, NewEntry, Scope } from '../contracts/job-store';
+import type { JobStore, NewEntry, QueueScope } from '../contracts/job-store';
 import { resyncJob } from '../contracts/jobs';
 import type { Job, OpenQueue, ParkedJobs, QueueCounts, Worker } from '../contracts/queue';
 import { groupBy } from '../support/lists';
@@ -72,7 +72,7 @@ export abstract class StoreQueue<Store extends JobStore> implements OpenQueue {
   }
 
   /** What a drain does to get the entries of a scope run. */
-  protected abstract advance(scope: Scope): Promise<Step>;
+  protected abstract advance(scope: QueueScope): Promise<Step>;
 
   /** Has this process deliver jobs that it has stored. */
   protected deliver(jobs: readonly Job[]): void {

@@ -1,5 +1,6 @@
-import { ConfigurationError, type Engine, type StateStore } from '@scout/core';
-import { checkOptions, is } from '@scout/core/internal';
+import type { Engine, StateStore } from '@scout/core';
+import { is } from '@scout/core/internal';
+import { declareCases, type RunnerOptions } from '../declare-cases';
 import { curationCases } from './cases/curations';
 import { distinctCases } from './cases/distinct';
 import { documentCases } from './cases/documents';
@@ -30,25 +31,12 @@ import { vectorCases } from './cases/vectors';
 import { wordFilterCases } from './cases/word-filters';
 import { Sandbox, type Case, type Need } from './sandbox';
 
-export interface ConformanceOptions {
-  /** Names the engine in the test report. */
-  name: string;
+export interface ConformanceOptions extends RunnerOptions<Need> {
   /** Called once for each case, and the engine is closed after it. Indexes that it already holds are left alone. */
   engine: () => Engine | Promise<Engine>;
   /** Gives a state store to hold to its contract, in place of the engine's own. */
   state?: () => StateStore | Promise<StateStore>;
-  /** The test runner's `describe`. By default the global one. */
-  describe?: (name: string, body: () => void) => unknown;
-  /** The test runner's `test`. By default the global one. */
-  test?: Declare & { skip?: Declare };
-  /**
-   * For a server that is too old for some cases. Where it gives what a case needs, such as `'version 2'`, the case is
-   * declared with `test.skip`, and its name ends in `[needs: version 2]`.
-   */
-  skip?: (item: { name: string; needs: readonly Need[] }) => string | undefined;
 }
-
-type Declare = (name: string, body: () => Promise<void>) => unknown;
 
 const TOPICS: Readonly<Record<string, readonly Case[]>> = {
   indexes: indexCases,
@@ -87,53 +75,20 @@ const TOPICS: Readonly<Record<string, readonly Case[]>> = {
  * engineConformance({ name: 'my engine', engine: () => myEngine({ url }) });
  */
 export function engineConformance(options: ConformanceOptions): void {
-  checkOptions('engineConformance()', options, {
-    name: is.text,
-    engine: is.function,
-    state: is.function,
-    describe: is.function,
-    test: is.function,
-    skip: is.function,
-  });
-  const globals = globalThis as Pick<ConformanceOptions, 'describe' | 'test'>;
-  const { name, engine, state, skip, describe = globals.describe, test = globals.test } = options;
-  if (!name || !engine) throw new ConfigurationError("engineConformance(): give the options 'name' and 'engine'.");
-  if (!describe || !test) {
-    throw new ConfigurationError(
-      "engineConformance(): there is no global 'describe' and 'test'. Pass your test runner's as options.",
-    );
-  }
-  if (skip && !test.skip)
-    throw new ConfigurationError("engineConformance(): the option 'skip' needs a 'test' that has 'test.skip'.");
-
-  describe(`${name} keeps the engine contract`, () => {
-    for (const [topic, cases] of Object.entries(TOPICS)) {
-      describe(topic, () => {
-        for (const item of cases) {
-          const title = item.needs ? `${item.name} (needs ${item.needs.join(', ')})` : item.name;
-          // With a declared parameter Jest would wait for a `done` callback.
-          const body = async (...context: unknown[]): Promise<void> =>
-            runCase(item, new Sandbox(await engine(), await state?.()), context[0] as RunnerContext);
-          const needed = skip?.({ name: item.name, needs: item.needs ?? [] });
-          if (needed) test.skip?.(`${title} [needs: ${needed}]`, body);
-          else test(title, body);
-        }
-      });
-    }
-  });
+  declareCases('engine', options, { engine: is.function, state: is.function }, TOPICS, async (item: Case) =>
+    runCase(item, new Sandbox(await options.engine(), await options.state?.())),
+  );
 }
 
-type RunnerContext = { skip?: (reason: string) => void } | undefined;
-
-async function runCase({ needs = [], run }: Case, sandbox: Sandbox, context: RunnerContext): Promise<void> {
+async function runCase({ needs = [], run }: Case, sandbox: Sandbox): Promise<string | undefined> {
+  const lacking = needs.filter((need) => !sandbox.has(need));
   try {
-    const lacking = needs.filter((need) => !sandbox.has(need));
-    if (lacking.length > 0) context?.skip?.(`${sandbox.engine.name} does not declare ${lacking.join(', ')}`);
-    else await run(sandbox);
+    if (lacking.length === 0) await run(sandbox);
   } catch (error) {
     // The failure of the case says more than one of cleaning up after it.
     await sandbox.dispose().catch(() => undefined);
     throw error;
   }
   await sandbox.dispose();
+  return lacking.length > 0 ? `${sandbox.engine.name} does not declare ${lacking.join(', ')}` : undefined;
 }
