@@ -86,6 +86,7 @@ describe.each([6, 7] as const)('on MikroORM %i', (major) => {
     cpSync(path.join(__dirname, 'docs'), project, { recursive: true });
     const engine = path.join(REPOSITORY, 'examples/database-engine');
     cpSync(engine, path.join(project, 'engines/database-engine'), { recursive: true });
+    cpSync(path.join(REPOSITORY, 'examples/array-queue'), path.join(project, 'array-queue'), { recursive: true });
     const orm = path.join(REPOSITORY, `integration-tests/orm${major}/node_modules`);
     const source = (name: string) => [path.join(REPOSITORY, 'packages', name)];
     const compilerOptions = {

@@ -43,7 +43,7 @@ describe('the tarball', () => {
 
   test('holds the build, the manual and the licences, and needs nothing but its peers', async () => {
     const files = (await tar('-tzf')).trim().split('\n');
-    const others = files.filter((file) => !/^package\/(dist|docs|examples\/database-engine)\//.test(file));
+    const others = files.filter((file) => !/^package\/(dist|docs|examples\/(array-queue|database-engine))\//.test(file));
     expect(others.sort()).toEqual([
       'package/CHANGELOG.md',
       'package/LICENSE',

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { immediate, memory, type OpenQueue, type Queue, type Worker } from 'mikro-orm-scout';
 import { outbox } from 'mikro-orm-scout/outbox';
 import { queueConformance } from 'mikro-orm-scout/testing';
+import { arrayQueue } from '../../examples/array-queue';
 import { startApp } from '../support/app';
 import { describeDatabases } from '../support/databases';
 import { library } from '../support/library';
@@ -27,6 +28,7 @@ if (ormMajor === 7) {
 } else {
   queueConformance({ name: 'memory()', queue: () => memory(QUICK), test: declared, ...withoutWorkers });
   queueConformance({ name: 'immediate()', queue: () => immediate(QUICK), test: declared, ...withoutWorkers });
+  queueConformance({ name: 'the example store', queue: () => arrayQueue(DURABLE) });
   describeRedis('BullMQ', () =>
     queueConformance({
       name: 'bullmq()',

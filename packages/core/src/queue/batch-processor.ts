@@ -67,7 +67,7 @@ export class BatchProcessor {
   /** It rejects only when the store fails. The entries then come back when their lease runs out. */
   async process(claim: Claim): Promise<Leftover> {
     const left: Leftover = { due: 0, delayed: false, blocked: false };
-    const renew = (): void => void claim.renew?.().catch(() => undefined);
+    const renew = (): void => void (this.closed.aborted || claim.renew?.().catch(() => undefined));
     const heartbeat = claim.renew && setInterval(renew, this.settings.lease / 4).unref();
     try {
       for (const [index, entries] of groupBy(claim.entries, ({ job }) => job.index))
