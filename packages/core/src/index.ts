@@ -1,6 +1,7 @@
 export type { Capability } from './contracts/capabilities';
 export type { Codec, Encoding, Engine, Limits, Meter, Receipt, Rejection, WriteObserver } from './contracts/engine';
-export type { CollectionInfo, Finding, Generations, Lifecycle, SchemaChange } from './contracts/lifecycle';
+export type { Finding } from './contracts/findings';
+export type { CollectionInfo, Generations, Lifecycle, SchemaChange } from './contracts/lifecycle';
 export type { Notes, StateStore } from './contracts/state-store';
 export type { NodeReport } from './contracts/monitor';
 export type {

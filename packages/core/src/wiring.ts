@@ -72,6 +72,6 @@ export function wire(em: EntityManager, options: ScoutOptions & TestSettings): P
       buffer.watch();
     },
     manual: (caller) => new ManualSync(capture, catalog, caller),
-    operations: (caller) => new Operations({ catalog, runner, dispatcher, events }, rows, searcher, caller),
+    operations: (caller) => new Operations({ catalog, runner, dispatcher, events }, rows, caller),
   };
 }

@@ -1,6 +1,7 @@
 import type { Capability } from './capabilities';
 import type { Filter } from './filter';
-import type { Finding, Generations, Lifecycle } from './lifecycle';
+import type { Finding } from './findings';
+import type { Generations, Lifecycle } from './lifecycle';
 import type { NodeReport } from './monitor';
 import type { IndexDefinition, IndexSchema, SearchDocument } from './schema';
 import type { Explanation, IndexSearch, SearchRequest, SearchResult, UnionResult } from './search';

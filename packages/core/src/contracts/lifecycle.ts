@@ -56,13 +56,3 @@ export interface Generations {
 export interface Lifecycle extends Generations {
   readonly notes: Notes;
 }
-
-/** One result of `scout:doctor`. */
-export interface Finding {
-  readonly level: 'ok' | 'warning' | 'error';
-  /** What was looked at, such as `connection`. */
-  readonly check: string;
-  readonly message: string;
-  /** Present unless the level is `ok`. */
-  readonly fix?: string;
-}

@@ -108,6 +108,9 @@ export interface SearchRequest {
   readonly native?: readonly NativeOptions[];
 }
 
+/** Asks only how many documents there are. */
+export const COUNT_ALL: SearchRequest = { text: '', sort: [], offset: 0, limit: 0 };
+
 /** A run of the stored text, as it is, with no markup and no escaping. */
 export interface Segment {
   readonly text: string;

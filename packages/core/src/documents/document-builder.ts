@@ -63,14 +63,7 @@ export class DocumentBuilder {
   private makePlain(entity: Entity, key: string): SearchDocument[] {
     const own = this.ownFields(entity, key);
     if (!own) return [];
-    const fields: Fields = {};
-    for (const field of this.mapping.fields.values()) {
-      try {
-        this.values.put(fields, field, this.read(field, entity));
-      } catch (error) {
-        throw this.values.blame(field.name, error);
-      }
-    }
+    const fields = this.values.fill({}, (field) => this.read(field, entity));
     return [this.values.complete(Object.assign(fields, own), this.id(entity, key))];
   }
 
@@ -135,14 +128,7 @@ export class DocumentBuilder {
     const documents = parts.map((item, position) => {
       const part = this.values.object('split', item);
       const fields = { ...base, ...this.values.undeclared(part) };
-      for (const field of this.mapping.fields.values()) {
-        try {
-          const value = field.name === 'id' ? undefined : suppliedValue(part, field);
-          if (value !== undefined) this.values.put(fields, field, value);
-        } catch (error) {
-          throw this.values.blame(field.name, error);
-        }
-      }
+      this.values.fill(fields, (field) => (field.name === 'id' ? undefined : suppliedValue(part, field)));
       const name: unknown = (part as { id?: unknown }).id ?? position;
       if (typeof name !== 'string' && typeof name !== 'number' && typeof name !== 'bigint')
         throw this.values.failure('split', `a part's id is a string or a number, not ${describe(name)}.`);

@@ -22,19 +22,11 @@ export function adoptDocument(mapping: IndexMapping, document: unknown): SearchD
   const [unknown] = (options.toDocument ?? options.split ?? nativeFields(options)) ? [] : Object.keys(fields);
   if (unknown !== undefined)
     throw values.failure(unknown, `the index has no such field. ${suggest(unknown, [...mapping.fields.keys()])}`);
-  for (const field of mapping.fields.values()) {
-    try {
-      const isKey = field.name === 'id' && field.path?.[0]?.prop?.primary && !meta.compositePK && keys.accepts(key);
-      const value: unknown = field.name === 'id' ? own[field.schema.name] : suppliedValue(given, field);
-      values.put(
-        fields,
-        field,
-        value ?? (isKey ? field.serialize(keys.primaryKey(key)) : field.name === 'id' ? id : null),
-      );
-    } catch (error) {
-      throw values.blame(field.name, error);
-    }
-  }
+  values.fill(fields, (field) => {
+    if (field.name !== 'id') return suppliedValue(given, field);
+    const isKey = field.path?.[0]?.prop?.primary && !meta.compositePK && keys.accepts(key);
+    return own[field.schema.name] ?? (isKey ? field.serialize(keys.primaryKey(key)) : id);
+  });
   if (keyed) fields[KEY_FIELD] = key;
   if (typed) fields[TYPE_FIELD] = typeof own[TYPE_FIELD] === 'string' ? own[TYPE_FIELD] : meta.className;
   if (softDelete?.keep) fields[TRASHED_FIELD] = own[TRASHED_FIELD] === true;

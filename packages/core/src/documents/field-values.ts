@@ -44,6 +44,19 @@ export class FieldValues {
         : canonicalDecimal(value);
   }
 
+  /** Lays the value of each declared field over `fields`. One that is undefined leaves what is there. */
+  fill(fields: Fields, valueOf: (field: FieldMapping) => unknown): Fields {
+    for (const field of this.mapping.fields.values()) {
+      try {
+        const value = valueOf(field);
+        if (value !== undefined) this.put(fields, field, value);
+      } catch (error) {
+        throw this.blame(field.name, error);
+      }
+    }
+    return fields;
+  }
+
   /** Keys that no field declares are stored as they are. */
   undeclared(given: object): Fields {
     const declared = [...this.mapping.fields.keys()];

@@ -103,7 +103,8 @@ export class JobRunner {
     await this.indexer(mapping).security.report({ schema: first.schema, transaction: run.transaction });
     const keys = jobs.map(({ key }) => key);
     if (first.action === 'related') await this.queueHolders(mapping, jobs, run);
-    else if (first.action === 'range') for (const job of jobs) await this.walkRange(mapping, job, run);
+    else if (first.action === 'range')
+      for (const job of jobs) await this.walk(mapping, [job], job.key === '' ? {} : mapping.keys.upTo(job.key), run);
     else if (first.action !== 'resync') await this.syncRows(mapping, first, keys, run);
     else await this.resync(mapping, jobs, run);
   }
@@ -136,10 +137,6 @@ export class JobRunner {
       : ({ action: 'sync' } as const);
     for (const key of await ownersOf(this.rows, [before ? targetOf(before) : meta, last], keys, db))
       run.next.push({ index, schema, ...nearer, key });
-  }
-
-  private async walkRange(mapping: IndexMapping, job: Job, run: Run): Promise<void> {
-    await this.walk(mapping, [job], job.key === '' ? {} : mapping.keys.upTo(job.key), run);
   }
 
   /**

@@ -27,23 +27,16 @@ export class KeyCollisions {
     private readonly rows: RowReader,
   ) {}
 
-  suspect(written: Iterable<Row | undefined>, { schema, collection }: Target): void {
+  suspectRow(written: Row | undefined, target: Target): void {
     const { customKey } = this.mapping;
-    if (!customKey) return;
-    for (const row of written) {
-      const value = unwrap(row?.entity?.[customKey.name]);
-      if (value != null) this.of(this.mapping.schema(schema, collection)).values.add(value);
-    }
+    const value = customKey && unwrap(written?.entity?.[customKey.name]);
+    if (value != null) this.of(target).values.add(value);
   }
 
-  /** The same for documents that a late request may have left. */
-  suspectDocuments(held: readonly SearchDocument[], { schema, collection }: Target): void {
-    const { mapping } = this;
-    if (!mapping.customKey) return;
-    for (const { id } of held) {
-      const [value = ''] = mapping.ids.decode(id).split(SEPARATOR);
-      this.of(mapping.schema(schema, collection)).values.add(decodePart(value));
-    }
+  /** The same for a document that a late request may have left. */
+  suspectDocument({ id }: SearchDocument, target: Target): void {
+    const [value = ''] = this.mapping.ids.decode(id).split(SEPARATOR);
+    if (this.mapping.customKey) this.of(target).values.add(decodePart(value));
   }
 
   /** Hands the rows that may have been displaced to `sync`, until there are no more. */
@@ -58,14 +51,15 @@ export class KeyCollisions {
         for (const key of await this.rows.page(meta, where, { ...db, limit: values.size })) keys.add(key);
         if (keys.size > 0) await sync([...keys]);
       } catch (error) {
-        for (const value of values) this.of(index).values.add(value);
-        for (const key of keys) this.of(index).keys.add(key);
+        for (const value of values) this.of(db).values.add(value);
+        for (const key of keys) this.of(db).keys.add(key);
         throw error;
       }
     }
   }
 
-  private of(index: IndexSchema): Doubts {
+  private of({ schema, collection }: Target): Doubts {
+    const index = this.mapping.schema(schema, collection);
     const doubts = this.doubts.get(index) ?? { values: new Set(), keys: new Set() };
     this.doubts.set(index, doubts);
     return doubts;

@@ -12,7 +12,7 @@ const FORMAT = 1;
 export const PAGE = 250;
 
 /** How far the copy of a table has come. */
-export interface Checkpoint {
+interface Checkpoint {
   /** The last key done. */
   readonly after?: string;
   /** Rows that may have been written and not yet checked. */
@@ -66,6 +66,12 @@ interface State {
   [checkpoint: `checkpoint-${string}`]: Checkpoint;
 }
 
+/** The kinds of which an index has many notes. */
+interface Lists {
+  recheck: RecheckNote;
+  lock: LockNote;
+}
+
 export const KINDS = ['state', 'index', 'journal', 'recheck', 'lock'] as const;
 
 /** `state` is that of an operation, and `index` that of the index itself. */
@@ -110,41 +116,27 @@ export class RebuildState {
     return this.store.list(this.index, 'journal', PAGE);
   }
 
-  removeFromJournal(keys: readonly string[]): Promise<void> {
-    return this.store.delete(this.index, 'journal', keys);
+  async list<Kind extends keyof Lists>(kind: Kind): Promise<Map<string, Lists[Kind]>> {
+    const notes = await this.store.list(this.index, kind, PAGE);
+    return new Map([...notes].map(([id, text]) => [id, this.parse<Lists[Kind]>(text)]));
   }
 
-  async rechecks(): Promise<Map<string, RecheckNote>> {
-    const notes = await this.store.list(this.index, 'recheck', PAGE);
-    return new Map([...notes].map(([id, text]) => [id, this.parse<RecheckNote>(text)]));
+  put<Kind extends keyof Lists>(kind: Kind, notes: Iterable<[string, Lists[Kind]]>): Promise<void> {
+    return this.store.put(this.index, kind, new Map([...notes].map(([id, note]) => [id, stringify(note)])));
   }
 
-  addRechecks(notes: ReadonlyMap<string, RecheckNote>): Promise<void> {
-    return this.store.put(this.index, 'recheck', new Map([...notes].map(([id, note]) => [id, stringify(note)])));
-  }
-
-  removeRechecks(ids: readonly string[]): Promise<void> {
-    return this.store.delete(this.index, 'recheck', ids);
+  delete(kind: keyof Lists | 'journal', ids: readonly string[]): Promise<void> {
+    return this.store.delete(this.index, kind, ids);
   }
 
   /** By rising number. The last one holds. */
   async locks(): Promise<(LockNote & { number: number })[]> {
-    const locks = [...(await this.store.list(this.index, 'lock', PAGE))];
-    return locks
-      .map(([id, text]) => ({ ...this.parse<LockNote>(text), number: Number(id) }))
-      .sort((a, b) => a.number - b.number);
+    const locks = [...(await this.list('lock'))].map(([id, lock]) => ({ ...lock, number: Number(id) }));
+    return locks.sort((a, b) => a.number - b.number);
   }
 
   addLock(number: number, lock: LockNote): Promise<boolean> {
     return this.store.add(this.index, 'lock', String(number), stringify(lock));
-  }
-
-  renewLock(number: number, lock: LockNote): Promise<void> {
-    return this.store.put(this.index, 'lock', new Map([[String(number), stringify(lock)]]));
-  }
-
-  removeLocks(numbers: readonly number[]): Promise<void> {
-    return this.store.delete(this.index, 'lock', numbers.map(String));
   }
 
   async clear(...kinds: readonly (typeof KINDS)[number][]): Promise<void> {

@@ -49,15 +49,12 @@ export class RowIndexer {
   private readonly loader: RowLoader;
   private readonly builder: DocumentBuilder;
   readonly collisions: KeyCollisions;
-  private readonly callsApplication: boolean;
 
   constructor(
     private readonly mapping: IndexMapping,
     private readonly rows: SyncRowReader,
     private readonly shared: { cache: ValueCache; functions: PQueue; watches: Watches },
   ) {
-    const fieldFunctions = [...mapping.fields.values()].some(({ options }) => options.value ?? options.transform);
-    this.callsApplication = fieldFunctions || mapping.hasFunctions;
     this.security = new RowSecurity(mapping, rows);
     this.collisions = new KeyCollisions(mapping, rows);
     this.indexQuery = new IndexQuery(rows, mapping);
@@ -76,11 +73,8 @@ export class RowIndexer {
   }
 
   async remove(keys: readonly string[], options: WriteOptions): Promise<Map<string, RowOutcome>> {
-    await this.store(
-      { action: 'remove', keys, documents: new Map(keys.map((key) => [key, []])) },
-      this.findRebuild(options),
-      options,
-    );
+    const documents = new Map(keys.map((key) => [key, []]));
+    await this.store({ action: 'remove', keys, documents }, this.findRebuild(options), options);
     return new Map(keys.map((key) => [key, 'removed']));
   }
 
@@ -107,10 +101,12 @@ export class RowIndexer {
       for (let round = 0; round < ROUNDS && due.size > 0; round++) {
         await this.write(due, outcomes, round === 0 ? rebuild : this.findRebuild(options), options);
         if (round === 0 && mark !== undefined && mark === (await this.rows.commitMark())) return outcomes;
-        due = await this.recheck(due, options);
+        const changed = await this.loader.changed(due, options);
+        for (const key of changed.keys()) this.collisions.suspectRow(due.get(key), options);
+        due = changed;
       }
     } catch (error) {
-      if (!isRefusal(error)) this.collisions.suspect(due.values(), options);
+      if (!isRefusal(error)) for (const row of due.values()) this.collisions.suspectRow(row, options);
       throw error;
     }
     for (const key of due.keys()) outcomes.set(key, 'unsettled');
@@ -129,11 +125,8 @@ export class RowIndexer {
       outcomes.set(key, Array.isArray(result) ? (result.length > 0 ? 'upserted' : 'removed') : result);
     }
     options.signal.throwIfAborted();
-    const refused = await this.store(
-      { action: options.force ? 'add' : 'sync', keys: [...rows.keys()], documents },
-      rebuild,
-      options,
-    );
+    const action = options.force ? 'add' : 'sync';
+    const refused = await this.store({ action, keys: [...rows.keys()], documents }, rebuild, options);
     for (const [key, error] of refused) outcomes.set(key, error);
   }
 
@@ -171,11 +164,9 @@ export class RowIndexer {
     const waiting: Promise<unknown>[] = [];
     for (const [key, row] of rows) {
       const { entity, error = hidden.get(key) } = row;
-      built.set(key, {
-        row,
-        documents: entity && !this.callsApplication ? this.buildPlain(entity, key) : (error ?? []),
-      });
-      if (!entity || !this.callsApplication) continue;
+      const plain = entity && !this.mapping.callsApplication;
+      built.set(key, { row, documents: plain ? this.buildPlain(entity, key) : (error ?? []) });
+      if (!entity || plain) continue;
       const build = (): Promise<SearchDocument[]> => {
         signal.throwIfAborted();
         return this.builder.build(entity, key, force);
@@ -197,14 +188,5 @@ export class RowIndexer {
     } catch (error) {
       return toError(error);
     }
-  }
-
-  private async recheck(written: ReadonlyMap<string, Row>, options: WriteOptions): Promise<Map<string, Row>> {
-    const changed = await this.loader.changed(written, options);
-    this.collisions.suspect(
-      [...changed.keys()].map((key) => written.get(key)),
-      options,
-    );
-    return changed;
   }
 }

@@ -1,8 +1,13 @@
+import { hash } from 'node:crypto';
 import type { DocumentValue, IndexSchema, SearchDocument } from '../contracts/schema';
-import { MAX_HITS } from '../contracts/search';
+import { COUNT_ALL, MAX_HITS } from '../contracts/search';
+import type { Row } from '../loading/row-loader';
 import { KEY_FIELD, type IndexMapping } from '../mapping/index-mapping';
 import { nativeFields } from '../mapping/native-options';
 import { groupBy } from '../support/lists';
+
+/** A digest of a row as it was read, to tell later whether it has changed. */
+export const stateOf = (row: Row | undefined): string => hash('sha1', row?.state() ?? '', 'base64');
 
 /** Reads the documents that one collection holds for rows, and compares them with what a sync would write. */
 export class StoredDocuments {
@@ -48,12 +53,7 @@ export class StoredDocuments {
     const documents: SearchDocument[] = [];
     for (let total = Infinity; documents.length < total;) {
       const window = { offset: documents.length, limit: Math.min(MAX_HITS, values.length) };
-      const found = await engine.search(this.index, {
-        text: '',
-        filter: { op: 'in', field, values },
-        sort: [],
-        ...window,
-      });
+      const found = await engine.search(this.index, { ...COUNT_ALL, ...window, filter: { op: 'in', field, values } });
       for (const { document } of found.hits) documents.push(document);
       total = found.hits.length > 0 ? found.total : 0;
     }

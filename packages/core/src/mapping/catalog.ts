@@ -1,6 +1,6 @@
 import type { EntityManager, EntityMetadata } from '@mikro-orm/core';
 import { ConfigurationError, QueryError } from '../contracts/errors';
-import type { Finding } from '../contracts/lifecycle';
+import type { Finding } from '../contracts/findings';
 import { findMetadata } from '../orm/compat';
 import { isKindOf } from '../orm/metadata';
 import { SEPARATOR } from '../support/ids';

@@ -15,6 +15,7 @@ import {
   isVirtual,
   memberPaths,
   ownPaths,
+  pathsTo,
   pathText,
   resolvePath,
   type Path,
@@ -44,15 +45,9 @@ export interface FieldMapping {
 
 /** A required relation whose target may be hidden by a filter on a relation of its own, and is then not loaded. */
 function mayBeHidden(path: Path): boolean {
-  const hides = (meta: EntityMetadata): boolean => Object.keys(meta.filters ?? {}).length > 0;
-  return path
-    .slice(0, -1)
-    .some(
-      ({ prop }) =>
-        prop &&
-        isRelation(prop) &&
-        targetOf(prop).relations.some((next) => isForeignKey(next) && hides(targetOf(next))),
-    );
+  const hides = (next: EntityProperty): boolean =>
+    isForeignKey(next) && Object.keys(targetOf(next).filters ?? {}).length > 0;
+  return path.slice(0, -1).some(({ prop }) => prop && isRelation(prop) && targetOf(prop).relations.some(hides));
 }
 
 /** Resolves the declared fields of one index against the ORM's metadata. */
@@ -110,8 +105,7 @@ export class FieldResolver {
 
   /** The columns, lazy ones apart, of each related row that `path` leaves by another relation. */
   private passed(path: Path): Path[] {
-    const rows = path.flatMap(({ prop }, at) => (prop && isRelation(prop) ? [path.slice(0, at + 1)] : []));
-    return rows
+    return pathsTo(path, isRelation)
       .slice(0, -1)
       .flatMap((row) => ownPaths(this.meta, row))
       .filter((column) => !column.at(-1)?.prop?.lazy);

@@ -17,7 +17,7 @@ import { FieldResolver, type FieldMapping } from './fields';
 import { nativeOptions } from './native-options';
 import { checkFieldName } from './option-rules';
 import type { IndexOptions } from './options';
-import { pathText, resolvePath, type Path } from './paths';
+import { distinctPaths, pathText, resolvePath, type Path } from './paths';
 import { propertyType } from './property-types';
 import { referencesOf, resolveReference, type Reference, type ReferenceTargets } from './references';
 import { resolveKey, resolveSoftDelete, type SoftDelete } from './row-options';
@@ -68,6 +68,8 @@ export class IndexMapping {
   readonly typed: boolean;
   /** Whether `when`, `toDocument` or `split` is called with the entity. */
   readonly hasFunctions: boolean;
+  /** Whether any function of the application is called to make a document, that of a field too. */
+  readonly callsApplication: boolean;
   /** What is loaded to make a row's documents. */
   readonly reads: readonly Path[];
   /** What a `when` condition reads, in the database. */
@@ -117,13 +119,15 @@ export class IndexMapping {
     if (this.references.some(({ target }) => target.meta.schema === '*')) this.liveSchema('tenant');
 
     this.hasFunctions = typeof options.when === 'function' || Boolean(options.toDocument ?? options.split);
+    this.callsApplication =
+      this.hasFunctions || [...this.fields.values()].some(({ options }) => options.value ?? options.transform);
     const properties = [this.softDelete?.property, this.customKey?.name].filter((name) => name !== undefined);
     const reads = [
       ...[...this.fields.values()].flatMap(({ path, uses }) => (path ? [path, ...uses] : uses)),
       ...(this.hasFunctions || options.uses ? resolver.uses(`${meta.className} (uses)`, options.uses) : []),
       ...resolver.uses(meta.className, properties),
     ];
-    this.reads = [...new Map(reads.map((path) => [pathText(path), path])).values()];
+    this.reads = distinctPaths(reads);
     this.watches = conditionPaths(meta, isPlainObject(options.when) ? options.when : {}, [], (problem) => {
       throw new ConfigurationError(`${meta.className} (when): ${problem}`);
     });

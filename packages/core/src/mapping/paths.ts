@@ -32,6 +32,14 @@ export const pathText = (path: Path): string => path.map(({ name }) => name).joi
 export const pathName = (meta: EntityMetadata, path: Path): string =>
   [meta.className, ...path.map(({ name }) => name)].join('.');
 
+export const distinctPaths = (paths: readonly Path[]): Path[] => [
+  ...new Map(paths.map((path) => [pathText(path), path])).values(),
+];
+
+/** The beginnings of `path` that end at a property which passes `test`. */
+export const pathsTo = (path: Path, test: (prop: EntityProperty, position: number) => boolean): Path[] =>
+  path.flatMap(({ prop }, at) => (prop && test(prop, at) ? [path.slice(0, at + 1)] : []));
+
 /** The way to the row in which `path` ends: its steps up to the last relation. */
 export const rowPath = (path: Path): Path =>
   path.slice(0, path.findLastIndex(({ prop }) => prop && isRelation(prop)) + 1);

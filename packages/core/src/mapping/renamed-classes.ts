@@ -1,5 +1,5 @@
 import type { EntityManager } from '@mikro-orm/core';
-import type { Finding } from '../contracts/lifecycle';
+import { warning, type Finding } from '../contracts/findings';
 import { storedEntities, subclassesOf } from '../orm/metadata';
 import type { IndexMapping } from './index-mapping';
 
@@ -13,5 +13,5 @@ export function findRenamedClasses(em: EntityManager, { meta, id }: IndexMapping
   if (names.length === 0) return [];
   const message = `The index '${id}' tells its entities apart by name, and a bundler seems to have renamed some: ${names.join(', ')}.`;
   const fix = "Keep class names, as with esbuild's --keep-names, and run scout:import.";
-  return [{ level: 'warning', check: 'mapping', message, fix }];
+  return [warning('mapping', message, fix)];
 }

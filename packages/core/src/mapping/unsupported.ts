@@ -1,5 +1,5 @@
 import { lackOf, type Capability } from '../contracts/capabilities';
-import type { Finding } from '../contracts/lifecycle';
+import { warning, type Finding } from '../contracts/findings';
 import { vectorOf } from './field-schema';
 import type { IndexMapping } from './index-mapping';
 import { nativeReference } from './native-options';
@@ -35,12 +35,8 @@ export function findUnsupported({ engine, meta, id, options, fields }: IndexMapp
     needs.flatMap(([option, capability, isOn]) => {
       const names = owners.filter(([, given]) => isOn(given)).map(([name]) => name);
       if (names.length === 0 || engine.capabilities.has(capability)) return [];
-      return {
-        level: 'warning',
-        check: 'mapping',
-        message: `${names.join(', ')}: '${option}' does not work in the index '${id}', since ${lackOf(engine, capability)}.`,
-        fix: `Remove '${option}', or use an engine that has the capability.`,
-      };
+      const message = `${names.join(', ')}: '${option}' does not work in the index '${id}', since ${lackOf(engine, capability)}.`;
+      return warning('mapping', message, `Remove '${option}', or use an engine that has the capability.`);
     });
   const ofFields = [...fields.values()].map((field): [string, FieldOptions] => [
     `${meta.className}.${field.name}`,

@@ -1,8 +1,10 @@
 /** Checks by the database's own count, which shares no code with the readers of keys and rows. */
 import { UnreadableError } from '../contracts/errors';
+import type { CollectionInfo } from '../contracts/lifecycle';
 import { StoredDocuments } from '../indexing/stored-documents';
 import type { IndexMapping } from '../mapping/index-mapping';
 import type { OperationContext } from './operation-context';
+import type { Tally } from './tally';
 
 /** Rows that come and go during a walk explain a small shortfall, and one that does not come again. */
 const WALKED_SHARE = 0.9;
@@ -33,7 +35,7 @@ export async function walkShortfall(
         `${meta.className}: the database counts ${after} rows, and reading them gives ${met}. Look for code that changes what the ORM's driver finds, or report it with your version of MikroORM.`,
       );
     [met, before] = [0, after];
-    for await (const keys of operation.rows.pages(meta, {}, { ...operation.db, limit: WALK_CHUNK })) met += keys.length;
+    for await (const keys of operation.pages({}, WALK_CHUNK)) met += keys.length;
   }
   return undefined;
 }
@@ -67,18 +69,16 @@ export async function sampleRows(
 /** Says by how much a collection lacks over half of the rows, if it does. `total` were in the table before it was filled. */
 export async function collectionShortfall(
   operation: OperationContext,
-  {
-    collection,
-    documents,
-    walked,
-    failed,
-    total,
-  }: Record<'documents' | 'walked' | 'failed' | 'total', number> & { collection: string },
+  { name, documents }: Pick<CollectionInfo, 'name' | 'documents'>,
+  tally: Tally,
+  total: number,
 ): Promise<string | undefined> {
+  // `allowFailures` is for rows that are at fault themselves.
+  const failed = tally.unread ? 0 : tally.failed;
   const rows = Math.min(total, await operation.retrying(() => operation.indexer.count(operation.loading)));
   if (2 * (documents + failed) >= rows) return undefined;
   const shortfall = `the new collection has ${documents} documents for ${rows} rows`;
-  if (isCountable(operation.mapping) || (await walkShortfall(operation, walked, total))) return shortfall;
-  const { wanted, lacking } = await operation.retrying(() => sampleRows(operation, total, collection));
+  if (isCountable(operation.mapping) || (await walkShortfall(operation, tally.met, total))) return shortfall;
+  const { wanted, lacking } = await operation.retrying(() => sampleRows(operation, total, name));
   return 2 * (lacking - failed) > wanted ? shortfall : undefined;
 }

@@ -1,5 +1,4 @@
 /** Writes that go straight to the engine, without a look at the rows. */
-import type { EntityManager } from '@mikro-orm/core';
 import { QueryError, toError } from '../contracts/errors';
 import type { Failure } from '../contracts/events';
 import type { Filter } from '../contracts/filter';
@@ -7,9 +6,9 @@ import { adoptDocument } from '../documents/external-document';
 import { rejectionError } from '../indexing/index-writer';
 import { CHUNK } from '../indexing/job-runner';
 import { Receipts } from '../indexing/receipts';
+import { requireCapabilities } from '../search/capabilities';
 import { compileFilter } from '../search/filters';
-import type { SearchTarget } from '../search/request';
-import type { MakeSearcher } from '../search/searcher';
+import { buildQuery, type SearchTarget } from '../search/request';
 import { initialState } from '../search/state';
 import { chunks } from '../support/lists';
 import type { OperationContext } from './operation-context';
@@ -26,20 +25,16 @@ function holdsAlways(filter: Filter): boolean {
 }
 
 /** The filter of a delete: the condition within the index's scope, for trashed rows too. */
-export async function removalFilter(
-  makeSearcher: MakeSearcher,
-  em: EntityManager,
-  { meta, mapping }: Pick<SearchTarget, 'meta' | 'mapping'>,
-  condition: unknown,
-): Promise<Filter> {
+export async function removalFilter(target: SearchTarget, condition: unknown): Promise<Filter> {
+  const { mapping } = target;
   if (holdsAlways(compileFilter(mapping, condition ?? {})))
     throw new QueryError(
       `deleteWhere(): this filter matches every ${mapping.meta.className}. Give a condition, or use flush() to remove them all.`,
     );
   const trashed = mapping.softDelete?.keep ? 'with' : undefined;
-  const state = { ...initialState(''), where: [{ condition }], trashed } as const;
-  const searcher = makeSearcher(em, { meta, mappings: [mapping] }, state);
-  return (await searcher.request({ offset: 0, limit: 0 })).filter as Filter;
+  const query = await buildQuery(target, { ...initialState(''), where: [{ condition }], trashed });
+  requireCapabilities(mapping, query);
+  return query.filter as Filter;
 }
 
 /** Stores documents that were made elsewhere. One that does not fit the schema is a failure, and the rest go in. */

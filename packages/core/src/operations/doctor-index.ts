@@ -1,7 +1,6 @@
 import { toError, UnreadableError } from '../contracts/errors';
-import type { Finding } from '../contracts/lifecycle';
+import { error, fine, warning, type Finding } from '../contracts/findings';
 import { countTable, isCountable, sampleRows } from './counts';
-import { error, fine, warning } from './findings';
 import { isIncompleteness, planMigration } from './migrate';
 import type { OperationContext } from './operation-context';
 import { contentsOf } from './status';
@@ -60,7 +59,7 @@ async function pastLoss({ info, notes }: OperationContext): Promise<Finding[]> {
 
 /** Holds the database's count against what the reader gives, and against the index. */
 async function checkCounts(operation: OperationContext): Promise<Finding[]> {
-  const { mapping, info, dispatcher } = operation;
+  const { mapping, info, live } = operation;
   if (mapping.engine.name === 'null') return [];
   const total = await countTable(operation);
   const { read, wanted, lacking, errors } = await sampleRows(operation, total);
@@ -72,7 +71,7 @@ async function checkCounts(operation: OperationContext): Promise<Finding[]> {
   // Writes go on meanwhile, so the rows are counted between two counts of the documents, and queued ones are excused.
   const before = (await contentsOf(operation)).documents;
   const rows = await operation.indexer.count(operation.loading);
-  const queued = await dispatcher.depth(mapping.id);
+  const queued = await live.dispatcher.depth(mapping.id);
   const { documents } = await contentsOf(operation);
   const excused = (Number.isFinite(queued) ? queued : 0) + Math.abs(documents - before);
   const counts = `'${info.index}' has ${documents} documents for ${rows} rows`;

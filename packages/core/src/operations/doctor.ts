@@ -1,12 +1,11 @@
 import type { EntityManager } from '@mikro-orm/core';
 import { ConfigurationError, toError } from '../contracts/errors';
-import type { Finding } from '../contracts/lifecycle';
+import { error, fine, warning, type Finding } from '../contracts/findings';
 import type { QueueCounts } from '../contracts/queue';
 import type { Catalog } from '../mapping/catalog';
 import type { Dispatcher } from '../queue/dispatcher';
 import { groupBy } from '../support/lists';
 import { checkIndex } from './doctor-index';
-import { error, fine, warning } from './findings';
 import type { LiveSync, OperationContext } from './operation-context';
 
 export interface Diagnosis {
@@ -102,27 +101,21 @@ async function checkQueue(catalog: Catalog, queue: Dispatcher): Promise<Finding[
       error(check, problem ?? toError(thrown).message, fix ?? "Start the queue's server, or correct its connection."),
     ];
   }
-  const findings = [...counts].flatMap(([index, { depth, oldestAge, failures }]) => {
-    if (!catalog.byId(index))
-      return warning(
-        check,
+  const findings: Finding[] = [];
+  const warn = (message: string, fix: string): void => void findings.push(warning(check, message, fix));
+  for (const [index, { depth, oldestAge, failures }] of counts) {
+    if (!catalog.byId(index)) {
+      warn(
         `It holds jobs for '${index}', which this application does not map.`,
         'Run a worker that maps it, or delete those jobs.',
       );
+      continue;
+    }
     const lag = `'${index}' has ${depth} waiting, the oldest for ${Math.round(oldestAge / 1000)} seconds.`;
-    return [
-      ...(oldestAge > LAG_MS ? [warning(check, lag, 'Start more workers with scout:work, and check the engine.')] : []),
-      ...(failures > 0
-        ? [
-            warning(
-              check,
-              `'${index}' has ${failures} parked.`,
-              'See why with scout:failed, mend that, and add --retry.',
-            ),
-          ]
-        : []),
-    ];
-  });
+    if (oldestAge > LAG_MS) warn(lag, 'Start more workers with scout:work, and check the engine.');
+    if (failures > 0)
+      warn(`'${index}' has ${failures} parked.`, 'See why with scout:failed, mend that, and add --retry.');
+  }
   return findings.length > 0 ? findings : [fine(check, 'Nothing is overdue or parked.')];
 }
 

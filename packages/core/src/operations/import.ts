@@ -57,7 +57,7 @@ export async function prepareImport(
   options: ImportOptions,
 ): Promise<() => Promise<ImportResult>> {
   const where = conditionOf(operation, options.where ?? {});
-  if (options.queue) operation.dispatcher.requireWorkers('A queued import');
+  if (options.queue) operation.live.dispatcher.requireWorkers('A queued import');
   const total = await operation.rows.count(operation.mapping.meta, where, operation.db);
   const standalone = await operation.checkInto(options.into);
   const { error } = (await operation.restriction()) ?? {};
@@ -69,10 +69,10 @@ export async function prepareImport(
 }
 
 /** Rows that are hidden cannot be counted, and so are one failure. */
-function withFailure({ events, mapping, db }: OperationContext, result: ImportResult, error: Error): ImportResult {
+function withFailure({ live, mapping, db }: OperationContext, result: ImportResult, error: Error): ImportResult {
   const failure = { job: resyncJob(mapping.id, db.schema), error };
-  events.failed([failure], false);
-  return { ...result, failed: result.failed + 1, failures: [events.describe(failure), ...result.failures] };
+  live.events.failed([failure], false);
+  return { ...result, failed: result.failed + 1, failures: [live.events.describe(failure), ...result.failures] };
 }
 
 /** Copies the rows of one table into one index, which it creates if need be. */
@@ -81,7 +81,7 @@ async function importRows(
   { where, total, standalone }: { where: Condition; total: number; standalone: boolean },
   options: ImportOptions,
 ): Promise<ImportResult> {
-  const { dispatcher, events, mapping, db, info } = operation;
+  const { live, mapping, info } = operation;
   const { into, queue, resume = false, chunk = IMPORT_CHUNK } = options;
   operation.signal.throwIfAborted();
   const whole = into === undefined && Reflect.ownKeys(where).length === 0;
@@ -90,9 +90,9 @@ async function importRows(
   );
 
   if (queue) {
-    for await (const jobs of importJobs(operation.rows, { mapping, schema: db.schema, where, total, chunk })) {
+    for await (const jobs of importJobs(operation, { where, total, chunk })) {
       operation.signal.throwIfAborted();
-      await dispatcher.use((open) => open.push(jobs, { bulk: true }));
+      await live.dispatcher.use((open) => open.push(jobs, { bulk: true }));
     }
     return { ...new Tally(operation).result, queued: total };
   }
@@ -113,7 +113,7 @@ async function importRows(
     return importer.tally;
   };
   const { imported, skipped, failed, result } = await (whole ? operation.filling(copy) : copy());
-  events.emit('imported', { ...info, imported, skipped, failed });
+  live.events.emit('imported', { ...info, imported, skipped, failed });
   return result;
 }
 

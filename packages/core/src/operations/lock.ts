@@ -83,7 +83,8 @@ export class Lock {
 
   private async renew(): Promise<void> {
     const { owner, number } = this;
-    if ((await this.holder())?.owner === owner) return this.notes.renewLock(number, { owner, at: Date.now() });
+    if ((await this.holder())?.owner === owner)
+      return this.notes.put('lock', [[String(number), { owner, at: Date.now() }]]);
     this.lost.abort(
       new RebuildError(
         `The rebuild of '${this.operation.info.index}' lost its lock: another took over, or the index was deleted. See scout:status.`,
@@ -96,7 +97,7 @@ export class Lock {
     const locks = await this.notes.locks();
     const holds = locks.at(-1)?.owner === this.owner;
     const numbers = locks.filter(({ owner }) => holds || owner === this.owner).map(({ number }) => number);
-    if (numbers.length > 0) await this.notes.removeLocks(numbers);
+    if (numbers.length > 0) await this.notes.delete('lock', numbers.map(String));
   }
 
   private async holder(): Promise<(LockNote & { number: number }) | undefined> {

@@ -14,6 +14,7 @@ import type { Restriction } from '../loading/row-security';
 import type { Catalog } from '../mapping/catalog';
 import type { IndexMapping } from '../mapping/index-mapping';
 import { fingerprinted } from '../mapping/native-options';
+import type { Condition } from '../orm/conditions';
 import type { DbContext } from '../orm/rows';
 import type { SyncRowReader } from '../orm/sync-rows';
 import { isTransient } from '../orm/transient';
@@ -35,42 +36,34 @@ export interface LiveSync {
 /** One long piece of work on one index: what imports, rebuilds and checks have in common. */
 export class OperationContext {
   readonly info: IndexInfo;
-  readonly catalog: Catalog;
-  readonly dispatcher: Dispatcher;
-  readonly events: Events;
-  private readonly runner: JobRunner;
   /** Stops the work between two chunks. */
   readonly signal: AbortSignal;
   /** Only the closing of the ORM cuts a chunk short, since a row that was written must also be checked. */
   readonly loading: LoadOptions;
 
   constructor(
-    { catalog, runner, dispatcher, events }: LiveSync,
+    readonly live: LiveSync,
     readonly mapping: IndexMapping,
     readonly db: DbContext,
     signal?: AbortSignal,
-    private readonly closing = dispatcher.signal,
+    private readonly closing = live.dispatcher.signal,
   ) {
-    this.catalog = catalog;
-    this.runner = runner;
-    this.dispatcher = dispatcher;
-    this.events = events;
     this.info = indexInfo(mapping, db.schema);
     this.signal = signal ? AbortSignal.any([closing, signal]) : closing;
     this.loading = { ...db, signal: closing };
   }
 
   get rows(): SyncRowReader {
-    return this.runner.rows;
+    return this.live.runner.rows;
   }
 
   get indexer(): RowIndexer {
-    return this.runner.indexer(this.mapping);
+    return this.live.runner.indexer(this.mapping);
   }
 
   /** Absent in a test's transaction, whose rows nothing else can see. */
   get watch(): IndexWatch | undefined {
-    return this.db.transaction ? undefined : this.runner.watches.of(this.mapping, this.db.schema);
+    return this.db.transaction ? undefined : this.live.runner.watches.of(this.mapping, this.db.schema);
   }
 
   get notes(): RebuildState | undefined {
@@ -84,14 +77,7 @@ export class OperationContext {
 
   /** The same operation, which `signal` stops as well. */
   until(signal: AbortSignal): OperationContext {
-    const { catalog, runner, dispatcher, events } = this;
-    return new OperationContext(
-      { catalog, runner, dispatcher, events },
-      this.mapping,
-      this.db,
-      AbortSignal.any([this.signal, signal]),
-      this.closing,
-    );
+    return new OperationContext(this.live, this.mapping, this.db, AbortSignal.any([this.signal, signal]), this.closing);
   }
 
   index(collection?: string): IndexSchema {
@@ -131,7 +117,7 @@ export class OperationContext {
     if (into === undefined) return false;
     const generations = this.generations("'into'");
     const { entity, index } = this.info;
-    const owner = this.catalog.mappings.find((mapping) => mapping.schema(this.db.schema).name === into);
+    const owner = this.live.catalog.mappings.find((mapping) => mapping.schema(this.db.schema).name === into);
     if (owner)
       throw new QueryError(
         `${entity}: 'into' takes a collection, and '${into}' is the index of ${owner.meta.className}. Leave it out, or choose another name.`,
@@ -140,6 +126,17 @@ export class OperationContext {
     if (own.includes(into)) return false;
     if (/^\w[\w.~-]*$/.test(into)) return true;
     throw new QueryError(`${entity}: '${index}' has no collection ${show(into)}. It has ${own.join(', ') || 'none'}.`);
+  }
+
+  /** Walks the keys of the table in their order. */
+  async *pages(where: Condition, limit: number, after?: string): AsyncGenerator<string[]> {
+    for (let last = after; ;) {
+      const window = { ...this.db, limit, after: last };
+      const keys = await this.retrying(() => this.rows.page(this.mapping.meta, where, window));
+      if (keys.length > 0) yield keys;
+      if (keys.length < limit) return;
+      last = keys.at(-1);
+    }
   }
 
   /** Syncs rows as the queue would, and leaves to the queue those that keep changing. */
@@ -155,7 +152,7 @@ export class OperationContext {
       ...hot.map(([key]): Job => ({ index: mapping.id, schema: db.schema, action: 'sync', key })),
       ...(options.collection ? [] : await this.followUps([...outcomes.keys()])),
     ];
-    if (jobs.length > 0) await this.dispatcher.push(jobs);
+    if (jobs.length > 0) await this.live.dispatcher.push(jobs);
     return outcomes;
   }
 
@@ -178,10 +175,10 @@ export class OperationContext {
   /** The jobs of the indexes that reference these rows. One that does not exist yet is imported afterwards. */
   private async followUps(keys: readonly string[]): Promise<Job[]> {
     const { mapping, db } = this;
-    const jobs = this.catalog.references.followUps(mapping, db.schema, keys);
+    const jobs = this.live.catalog.references.followUps(mapping, db.schema, keys);
     if (jobs.length === 0) return jobs;
     const existing: string[] = [];
-    for (const dependant of this.catalog.references.dependants(mapping))
+    for (const dependant of this.live.catalog.references.dependants(mapping))
       if ((await this.retrying(() => dependant.tenants())).length > 0) existing.push(dependant.id);
     return jobs.filter(({ index }) => existing.includes(index));
   }

@@ -7,7 +7,6 @@ import type { IndexMapping } from '../mapping/index-mapping';
 import { tenantOf } from '../orm/metadata';
 import type { DbContext, RowReader } from '../orm/rows';
 import { chooseIndex } from '../search/choose-index';
-import type { MakeSearcher } from '../search/searcher';
 import { inTurn, toArray } from '../support/lists';
 import { checkOptions, is } from '../support/options';
 import { removalFilter, upsertDocuments, type IntoOptions } from './direct';
@@ -36,7 +35,6 @@ export class Operations {
   constructor(
     private readonly sync: LiveSync,
     private readonly rows: RowReader,
-    private readonly searcher: MakeSearcher,
     private readonly em: EntityManager,
   ) {}
 
@@ -120,7 +118,10 @@ export class Operations {
     const { mapping } = chooseIndex(subject, undefined);
     this.checkRemoval([mapping]);
     // The scope is asked in the caller's context.
-    const filter = await removalFilter(this.searcher, this.em, { meta: subject.meta, mapping }, condition);
+    const filter = await removalFilter(
+      { em: this.em, catalog: this.sync.catalog, meta: subject.meta, mapping },
+      condition,
+    );
     await this.each([mapping], async (operation) => {
       await operation.checkInto(options.into);
       await operation.retrying(() => mapping.engine.deleteWhere(operation.index(options.into), filter));

@@ -1,25 +1,18 @@
 import type { Job } from '../contracts/queue';
-import type { IndexMapping } from '../mapping/index-mapping';
 import type { Condition } from '../orm/conditions';
-import type { RowReader } from '../orm/rows';
+import type { OperationContext } from './operation-context';
 
 /** Each range has one chunk in the queue at a time, so this also bounds how much a live change may wait behind. */
 const MOST_RANGES = 64;
-
-interface Table {
-  readonly mapping: IndexMapping;
-  readonly schema?: string;
-  readonly where: Condition;
-  readonly total: number;
-  readonly chunk: number;
-}
 
 /**
  * The jobs that import a table. The database says where each range ends, so any key that it can order will do. A
  * condition cannot travel in a job: its rows are named one by one.
  */
-export async function* importJobs(rows: RowReader, table: Table): AsyncGenerator<Job[]> {
-  const { mapping, schema, where, total, chunk } = table;
+export async function* importJobs(
+  { rows, mapping, db: { schema } }: OperationContext,
+  { where, total, chunk }: { where: Condition; total: number; chunk: number },
+): AsyncGenerator<Job[]> {
   const base = { index: mapping.id, schema };
   if (Reflect.ownKeys(where).length > 0) {
     for await (const keys of rows.pages(mapping.meta, where, { schema, limit: chunk }))

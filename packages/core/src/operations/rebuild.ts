@@ -142,7 +142,7 @@ async function swapping(
   { force }: SwapOptions,
   work: (swap: Swap) => Promise<RebuildResult>,
 ): Promise<RebuildResult> {
-  const obstacle = operation.catalog.references.rebuildObstacle(operation.mapping);
+  const obstacle = operation.live.catalog.references.rebuildObstacle(operation.mapping);
   if (obstacle) throw new RebuildError(obstacle);
   const restriction = await operation.restriction();
   if (restriction && !force)

@@ -3,6 +3,7 @@ import { toError } from '../contracts/errors';
 import type { IndexInfo } from '../contracts/events';
 import type { QueueCounts } from '../contracts/queue';
 import type { IndexSchema } from '../contracts/schema';
+import { COUNT_ALL } from '../contracts/search';
 import type { Dispatcher } from '../queue/dispatcher';
 import { is, type Rule } from '../support/options';
 import { seemsAlive } from './lock';
@@ -117,7 +118,7 @@ export async function contentsOf(
 }
 
 async function countDocuments(engine: Engine, index: IndexSchema): Promise<number> {
-  const { total, totalIsLowerBound } = await engine.search(index, { text: '', sort: [], offset: 0, limit: 0 });
+  const { total, totalIsLowerBound } = await engine.search(index, COUNT_ALL);
   if (!totalIsLowerBound) return total;
   let count = 0;
   for await (const documents of engine.scan(index)) count += documents.length;

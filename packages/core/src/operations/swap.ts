@@ -20,7 +20,7 @@ const LINGER_MS = 500;
 const IN_FLIGHT_MS = 1000;
 
 /** What fills a collection, as far as the swap needs to know. */
-export interface Filler {
+interface Filler {
   readonly tally: Tally;
   /** Notes rows that are about to leave the journal, so that a crash does not lose them. */
   save?(pending: readonly string[]): Promise<void>;
@@ -134,14 +134,12 @@ export class Swap {
   /** Rows that were committed during the copy may still be on their way, so a shortfall must last. */
   private async shortfall(collection: string, tally: Tally, total: number): Promise<string | undefined> {
     const { operation } = this;
-    // `allowFailures` is for rows that are at fault themselves.
-    const failed = tally.unread ? 0 : tally.failed;
     const look = async (): Promise<string | undefined> => {
       const documents = (await this.collections()).find(({ name }) => name === collection)?.documents ?? 0;
-      return collectionShortfall(operation, { collection, documents, walked: tally.met, failed, total });
+      return collectionShortfall(operation, { name: collection, documents }, tally, total);
     };
     if (!(await look())) return undefined;
-    await operation.dispatcher.drain();
+    await operation.live.dispatcher.drain();
     await pause(IN_FLIGHT_MS, operation.signal);
     return look();
   }
@@ -154,7 +152,7 @@ export class Swap {
       if (page.size === 0) return;
       const keys = [...page.keys()];
       await filler.save?.(keys);
-      await operation.retrying(() => notes.removeFromJournal(keys));
+      await operation.retrying(() => notes.delete('journal', keys));
       for (const [action, rows] of groupBy(keys, (key) => page.get(key))) {
         const outcomes = await (action === 'remove'
           ? operation.retrying(() => operation.indexer.remove(rows, { ...operation.loading, collection }))

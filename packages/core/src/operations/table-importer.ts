@@ -1,7 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Meter } from '../contracts/engine';
 import type { IndexInfo } from '../contracts/events';
-import type { Checkpoint } from '../indexing/rebuild-state';
 import { CHUNK } from '../indexing/job-runner';
 import { Receipts } from '../indexing/receipts';
 import type { RowOutcome } from '../indexing/row-indexer';
@@ -82,19 +81,12 @@ export class TableImporter {
     progress();
 
     const pipeline = new Pipeline<readonly string[]>(concurrency);
-    let after = this.after;
     try {
-      for (let more = true; more;) {
+      for await (const keys of operation.pages(where, limit, this.after)) {
         await nextTurn();
-        const from = after;
-        const keys = await operation.retrying(() =>
-          operation.rows.page(operation.mapping.meta, where, { ...operation.db, limit, after: from }),
-        );
-        if (keys.length === 0) break;
-        [more, after] = [keys.length >= limit, keys.at(-1)];
         await pipeline.room();
         if (operation.signal.aborted) await pipeline.finish();
-        if (more || this.saved) await this.save([...pipeline.inFlight.flat(), ...keys]);
+        if (keys.length >= limit || this.saved) await this.save([...pipeline.inFlight.flat(), ...keys]);
         operation.signal.throwIfAborted();
         pipeline.add(keys, async (troubled) => {
           const meter = { bytes: 0 };
@@ -119,17 +111,8 @@ export class TableImporter {
   async save(pending: readonly string[]): Promise<void> {
     const { imported, skipped, bytes, moreFailed, failures } = this.tally;
     const { after, total, operation } = this;
-    const checkpoint: Checkpoint = {
-      after,
-      pending,
-      failedKeys: [...failures.keys()],
-      moreFailed,
-      imported,
-      skipped,
-      bytes,
-      total,
-      since: this.copy.since,
-    };
+    const counts = { moreFailed, imported, skipped, bytes, total };
+    const checkpoint = { after, pending, failedKeys: [...failures.keys()], ...counts, since: this.copy.since };
     await operation.retrying(async () => operation.notes?.write(this.copy.checkpoint, checkpoint));
     this.saved = true;
   }

@@ -61,12 +61,9 @@ export class Tally {
   }
 
   fail(key: string, error: Error): void {
-    const { events, mapping, db } = this.operation;
-    const failure = events.describe({
-      job: { index: mapping.id, schema: db.schema, action: 'sync', key },
-      error,
-    });
-    if (!this.failures.has(key)) events.announce([failure], false);
+    const { live, mapping, db } = this.operation;
+    const failure = live.events.describe({ job: { index: mapping.id, schema: db.schema, action: 'sync', key }, error });
+    if (!this.failures.has(key)) live.events.announce([failure], false);
     if (this.failures.has(key) || this.failures.size < MAX_FAILURES) this.failures.set(key, failure);
     else this.moreFailed++;
   }

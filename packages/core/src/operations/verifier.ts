@@ -3,15 +3,23 @@ import { isRefusal } from '../contracts/errors';
 import type { Failure } from '../contracts/events';
 import type { SearchDocument } from '../contracts/schema';
 import { CHUNK } from '../indexing/job-runner';
+import { stateOf, StoredDocuments } from '../indexing/stored-documents';
 import { KEY_FIELD } from '../mapping/index-mapping';
 import { chunks } from '../support/lists';
 import { is, type Rule } from '../support/options';
 import { pause } from '../support/retry';
-import { Comparison, type Difference, type DriftKind } from './comparison';
 import { countTable, walkShortfall } from './counts';
 import type { OperationContext } from './operation-context';
 import { IMPORT_CHUNK, WALK_RULES, type WalkOptions } from './table-importer';
 import { sumOf, Tally } from './tally';
+
+type DriftKind = 'missing' | 'stale' | 'orphaned';
+
+interface Difference {
+  readonly kind: DriftKind;
+  /** A digest of the row as it was when compared. */
+  readonly state: string;
+}
 
 export interface VerifyOptions extends WalkOptions {
   /** Syncs the rows that differ, and no others. */
@@ -46,7 +54,7 @@ const MOST_SUSPECTS = 20_000;
 /** Finds the rows and documents of one index that differ, holding a chunk at a time. */
 export class Verifier {
   readonly tally: Tally;
-  private readonly comparison: Comparison;
+  private readonly stored: StoredDocuments;
   private readonly counts = { missing: 0, stale: 0, orphaned: 0, checked: 0 };
   private readonly samples: Record<DriftKind, unknown[]> = { missing: [], stale: [], orphaned: [] };
   private suspects = new Map<string, Difference>();
@@ -58,7 +66,7 @@ export class Verifier {
     private readonly options: VerifyOptions & { collection?: string; force?: boolean },
   ) {
     this.tally = new Tally(operation);
-    this.comparison = new Comparison(operation, operation.index(options.collection));
+    this.stored = new StoredDocuments(operation.mapping, operation.index(options.collection));
   }
 
   async run(): Promise<VerifyResult> {
@@ -73,19 +81,14 @@ export class Verifier {
 
   private async walkRows(): Promise<void> {
     const { operation, counts } = this;
-    const { mapping, db, info } = operation;
     const { chunk: limit = IMPORT_CHUNK, onProgress } = this.options;
     const total = await countTable(operation);
-    onProgress?.({ ...info, done: 0, total });
-    let keys: string[] = [];
-    do {
-      const after = keys.at(-1);
-      keys = await operation.retrying(() => operation.rows.page(mapping.meta, {}, { ...db, limit, after }));
-      if (keys.length === 0) break;
+    onProgress?.({ ...operation.info, done: 0, total });
+    for await (const keys of operation.pages({}, limit)) {
       await this.examine(keys);
       counts.checked += keys.length;
-      onProgress?.({ ...info, done: counts.checked, total });
-    } while (keys.length >= limit);
+      onProgress?.({ ...operation.info, done: counts.checked, total });
+    }
     const shortfall = await walkShortfall(operation, counts.checked, total);
     if (shortfall && !this.options.force) throw shortfall;
   }
@@ -113,11 +116,29 @@ export class Verifier {
   private async examine(keys: readonly string[]): Promise<void> {
     await nextTurn();
     this.operation.signal.throwIfAborted();
-    for (const [key, difference] of await this.comparison.differences(keys)) {
+    for (const [key, difference] of await this.differences(keys)) {
       this.suspects.set(key, difference);
       this.suspectedAt = performance.now();
     }
     if (this.suspects.size >= MOST_SUSPECTS) await this.settle();
+  }
+
+  /** The rows that differ from their documents. One that cannot become a document does. */
+  private async differences(keys: readonly string[]): Promise<Map<string, Difference>> {
+    const { operation, stored } = this;
+    const [rows, byKey] = await Promise.all([
+      operation.retrying(() => operation.indexer.documents(keys, operation.loading)),
+      operation.retrying(() => stored.of(keys)),
+    ]);
+    const differences = new Map<string, Difference>();
+    for (const [key, { documents, row }] of rows) {
+      const held = byKey.get(key) ?? [];
+      if (Array.isArray(documents) && stored.agree(documents, held)) continue;
+      const kind =
+        held.length === 0 ? 'missing' : Array.isArray(documents) && documents.length === 0 ? 'orphaned' : 'stale';
+      differences.set(key, { kind, state: stateOf(row) });
+    }
+    return differences;
   }
 
   private async settle(): Promise<void> {
@@ -138,11 +159,11 @@ export class Verifier {
     const { grace = 1000 } = this.options;
     for (let before = Infinity; suspects.size > 0 && suspects.size < before; this.suspectedAt = performance.now()) {
       before = suspects.size;
-      await operation.dispatcher.drain();
+      await operation.live.dispatcher.drain();
       await pause(Math.max(0, this.suspectedAt + grace - performance.now()), operation.signal);
       for (const keys of chunks([...suspects.keys()], CHUNK)) {
         operation.signal.throwIfAborted();
-        const now = await this.comparison.differences(keys);
+        const now = await this.differences(keys);
         // A row that has changed since has a sync coming.
         for (const key of keys) if (now.get(key)?.state !== suspects.get(key)?.state) suspects.delete(key);
       }

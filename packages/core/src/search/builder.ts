@@ -269,7 +269,7 @@ export class SearchBuilder<
   documents(options?: { exclude?: readonly FieldName<Fields>[] }): Promise<SearchDocument[]>;
   async documents(options: { select?: readonly string[]; exclude?: readonly string[] } = {}): Promise<object[]> {
     checkCall('documents', options);
-    return this.#searcher().documents(options);
+    return this.#searcher().documents(options.select, options.exclude);
   }
 
   /** The number of all matches, whatever the limit. */

@@ -11,10 +11,14 @@ import type { SearchTarget } from './request';
 import type { SearchState } from './state';
 import type { Hit } from './types';
 
+export function pickFields(document: SearchDocument, keeps: (name: string) => boolean): SearchDocument {
+  return Object.fromEntries(Object.entries(document).filter(([name]) => keeps(name))) as SearchDocument;
+}
+
 /** A document without the plugin's own fields, and with the id that it has on every engine. */
 export function publicDocument({ ids }: IndexMapping, document: SearchDocument): SearchDocument {
-  const shown = Object.entries(document).filter(([name]) => !name.startsWith('__') || name === TRASHED_FIELD);
-  return { ...Object.fromEntries(shown), id: ids.decode(document.id) };
+  const shown = pickFields(document, (name) => !name.startsWith('__') || name === TRASHED_FIELD);
+  return { ...shown, id: ids.decode(document.id) };
 }
 
 /** Turns the hits of one search into entities of the caller's entity manager. */
@@ -77,10 +81,7 @@ export class Hydrator {
     };
     return withJson(hit, (copy) => {
       const hidden = [...mapping.fields.values()].filter(isHidden).map(({ name }) => name);
-      return {
-        ...copy,
-        document: Object.fromEntries(Object.entries(copy.document).filter(([name]) => !hidden.includes(name))),
-      };
+      return { ...copy, document: pickFields(copy.document, (name) => !hidden.includes(name)) };
     });
   }
 }

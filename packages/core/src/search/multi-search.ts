@@ -1,7 +1,7 @@
 import type { Engine } from '../contracts/engine';
 import { QueryError, toError } from '../contracts/errors';
 import type { IndexSearch, SearchResult } from '../contracts/search';
-import { groupBy } from '../support/lists';
+import { groupBy, inTurn } from '../support/lists';
 import { checkCall } from './arguments';
 import { searcherOf } from './builder';
 import { requireCapability } from './capabilities';
@@ -52,38 +52,30 @@ export async function multiSearch(searches: unknown, options: PageOptions & { un
 
 /** One request to each engine. A search that fails spoils no other. */
 async function separately(builders: readonly unknown[]): Promise<(Page<object> | { error: Error })[]> {
-  const prepared = await Promise.all(
-    builders.map((builder) =>
-      attempt(async () => {
-        const searcher = open(builder);
-        const window = searcher.window(15);
-        return { searcher, window, index: searcher.index, request: await searcher.request(window) };
-      }),
-    ),
-  );
-  const results = new Map<object, SearchResult | Error | undefined>();
-  const sound = prepared.flatMap((search) => ('searcher' in search ? search : []));
-  await Promise.all(
-    [...groupBy(sound, ({ searcher }) => searcher.mapping.engine)].map(async ([engine, searches]) => {
-      const answers = await runMany(
-        engine,
-        searches.map(({ index, request }) => ({ index, request })),
-      );
-      searches.forEach((search, position) => results.set(search, answers[position]));
-    }),
-  );
-
-  const pages: (Page<object> | { error: Error })[] = [];
+  const prepared = await Promise.all(builders.map((builder) => attempt(() => prepare(builder))));
+  const sound = prepared.filter((search) => 'searcher' in search);
+  const runs = [...groupBy(sound, ({ searcher }) => searcher.mapping.engine)].map(async ([engine, own]) => {
+    const results = await runMany(
+      engine,
+      own.map(({ search }) => search),
+    );
+    return own.map((one, position) => [one, results[position]] as const);
+  });
+  const results = new Map<object, SearchResult | Error | undefined>((await Promise.all(runs)).flat());
   // One at a time, since they may share an entity manager.
-  for (const search of prepared) {
-    const result = results.get(search) ?? (search as Error);
-    const page =
-      'searcher' in search && 'hits' in result
-        ? await attempt(async () => search.searcher.page(search.searcher.guard(result, search.window), search.window))
-        : (result as Error);
-    pages.push('items' in page ? page : { error: page });
-  }
-  return pages;
+  return inTurn(prepared, async (one) => {
+    if (!('searcher' in one)) return { error: one };
+    const { searcher, window } = one;
+    const result = results.get(one) as SearchResult | Error;
+    const page = 'hits' in result ? await attempt(() => searcher.page(searcher.guard(result, window), window)) : result;
+    return 'items' in page ? page : { error: page };
+  });
+}
+
+async function prepare(builder: unknown): Promise<{ searcher: Searcher; window: Window; search: IndexSearch }> {
+  const searcher = open(builder);
+  const window = searcher.window(15);
+  return { searcher, window, search: { index: searcher.index, request: await searcher.request(window) } };
 }
 
 /** One page of the hits of all the searches, ranked together. */
@@ -101,16 +93,11 @@ async function union(builders: readonly unknown[], window: Window): Promise<Page
   for (const { mapping, state } of searchers) {
     if (mapping.engine !== engine)
       throw new QueryError(`${mapping.meta.className}: the searches of a union must all be on one engine.`);
-    if (
-      state.facets.size > 0 ||
-      state.limit !== undefined ||
-      state.offset > 0 ||
-      (state.maxHits ?? state.throwAbove) !== undefined
-    ) {
+    const isPaged = state.offset > 0 || (state.limit ?? state.maxHits ?? state.throwAbove) !== undefined;
+    if (isPaged || state.facets.size > 0)
       throw new QueryError(
         `${mapping.meta.className}: a union has no facets, and is paged as a whole. Leave out facet(), limit(), offset(), maxHits() and throwAbove().`,
       );
-    }
   }
   const searches = await Promise.all(
     searchers.map(async (searcher) => ({ index: searcher.index, request: await searcher.request(window) })),

@@ -11,7 +11,7 @@ import { requireCapabilities, warnOfStrictText } from './capabilities';
 import { chooseIndex } from './choose-index';
 import { facetField, readFacets, runtimeValue } from './facets';
 import { fieldError, fieldNamed } from './fields';
-import { Hydrator, publicDocument } from './hydration';
+import { Hydrator, pickFields, publicDocument } from './hydration';
 import { withJson } from './json';
 import { mostMatches, searchInPages } from './limits';
 import type { ReadRepair } from './read-repair';
@@ -120,34 +120,21 @@ export class Searcher {
   }
 
   async entities<T extends object>(): Promise<T[]> {
-    return this.load(this.hydrator.keysOf(await this.all({ ...BARE, select: this.keyFields() })));
+    return this.load(await this.keys());
   }
 
   async primaryKeys(): Promise<unknown[]> {
-    const hits = await this.all({ ...BARE, select: this.keyFields() });
-    return this.hydrator.keysOf(hits).map((key) => this.mapping.keys.primaryKey(key));
+    return (await this.keys()).map((key) => this.mapping.keys.primaryKey(key));
   }
 
-  async documents({
-    select,
-    exclude = [],
-  }: {
-    select?: readonly string[];
-    exclude?: readonly string[];
-  }): Promise<SearchDocument[]> {
+  async documents(select: readonly string[] | undefined, exclude: readonly string[] = []): Promise<SearchDocument[]> {
     const stored = (names: readonly string[]): string[] =>
       names.filter((name) => name !== 'id').map((name) => fieldNamed(this.mapping, name).schema.name);
     const [wanted, unwanted] = [select && stored(select), stored(exclude)];
     const keeps = (name: string): boolean =>
       name === 'id' || ((wanted?.includes(name) ?? true) && !unwanted.includes(name));
     const hits = await this.all({ ...BARE, select: wanted });
-    return hits.map(({ document }) =>
-      withJson(
-        Object.fromEntries(
-          Object.entries(publicDocument(this.mapping, document)).filter(([name]) => keeps(name)),
-        ) as SearchDocument,
-      ),
-    );
+    return hits.map(({ document }) => withJson(pickFields(publicDocument(this.mapping, document), keeps)));
   }
 
   /** Reads all the keys first, so that a loop which changes the rows neither skips nor repeats any. */
@@ -155,10 +142,7 @@ export class Searcher {
     const keys = new Set<string>();
     const end = this.state.offset + (this.state.limit ?? Infinity);
     for (let offset = this.state.offset; offset < end; offset += MAX_HITS) {
-      const { hits } = await this.run(
-        { offset, limit: Math.min(MAX_HITS, end - offset) },
-        { ...BARE, select: this.keyFields() },
-      );
+      const { hits } = await this.run({ offset, limit: Math.min(MAX_HITS, end - offset) }, this.onlyKeys);
       for (const key of this.hydrator.keysOf(hits)) keys.add(key);
       if (hits.length < MAX_HITS) break;
     }
@@ -230,8 +214,12 @@ export class Searcher {
     };
   }
 
-  private keyFields(): string[] {
-    return this.mapping.keyed ? [KEY_FIELD] : [];
+  private get onlyKeys(): Partial<Query> {
+    return { ...BARE, select: this.mapping.keyed ? [KEY_FIELD] : [] };
+  }
+
+  private async keys(): Promise<string[]> {
+    return this.hydrator.keysOf(await this.all(this.onlyKeys));
   }
 
   private async load<T extends object>(keys: readonly string[]): Promise<T[]> {

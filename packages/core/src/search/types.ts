@@ -1,5 +1,5 @@
-import type { DocumentValue, SearchDocument } from '../contracts/schema';
-import type { Explanation, FacetStats, SearchRequest, Segment } from '../contracts/search';
+import type { DocumentValue } from '../contracts/schema';
+import type { EngineHit, Explanation, FacetStats, SearchRequest, Segment } from '../contracts/search';
 import type { AnyFields, SearchFilter } from '../mapping/field-types';
 
 export interface MarkedText {
@@ -15,16 +15,9 @@ export interface Highlight extends MarkedText {
   readonly values: readonly MarkedText[];
 }
 
-export interface Hit<T> {
+/** `distance` is from the point of `orderByDistance`, and `vectorDistance` from the vector of `nearest` or `similarTo`. */
+export interface Hit<T> extends Omit<EngineHit, 'highlights'> {
   readonly entity: T;
-  /** What the index holds. */
-  readonly document: SearchDocument;
-  /** Higher is better. Comparable within one search only. */
-  readonly score?: number;
-  /** Metres from the point of `orderByDistance`. */
-  readonly distance?: number;
-  /** From the vector of `nearest` or `similarTo`. */
-  readonly vectorDistance?: number;
   /** By field, for the fields of `highlight` that matched. */
   readonly highlights: Readonly<Partial<Record<string, Highlight>>>;
 }

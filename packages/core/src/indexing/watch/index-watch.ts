@@ -1,6 +1,7 @@
 import type { WriteObserver } from '../../contracts/engine';
 import { EngineUnavailableError, isRefusal, toError } from '../../contracts/errors';
 import type { Job } from '../../contracts/queue';
+import { COUNT_ALL } from '../../contracts/search';
 import { logError } from '../../orm/log';
 import { isTransient } from '../../orm/transient';
 import { printable } from '../../support/text';
@@ -14,7 +15,7 @@ import type { WatchedIndex } from './watched-index';
 const ROUND_MS = { least: 2000, most: 30_000 };
 
 /** What a watch needs of the queue, and of the watches of other indexes. */
-export interface WatchContext {
+interface WatchContext {
   queued(): Promise<number>;
   repair(jobs: readonly Job[]): Promise<void>;
   /** There is a refill for the queue. */
@@ -163,9 +164,8 @@ export class IndexWatch {
     this.written = false;
     index.signal.throwIfAborted();
     // A missing index reads as an empty one, and that is the cheaper question.
-    const everything = { text: '', sort: [], offset: 0, limit: 0 };
     const doubted =
-      completeness.known && (await engine.search(index.mapping.schema(index.schema), everything)).total === 0;
+      completeness.known && (await engine.search(index.mapping.schema(index.schema), COUNT_ALL)).total === 0;
     await this.inspect({ doubted });
     if (written || completeness.lost) await completeness.review();
   }

@@ -1,16 +1,14 @@
-import { hash } from 'node:crypto';
 import type { Job } from '../../contracts/queue';
 import type { SearchDocument } from '../../contracts/schema';
-import type { Row } from '../../loading/row-loader';
 import { chunks } from '../../support/lists';
 import { rebuildUnderWay, type Write } from '../dual-write';
-import { StoredDocuments } from '../stored-documents';
+import { stateOf, StoredDocuments } from '../stored-documents';
 import { UnansweredWrites, type Doubt } from './unanswered';
 import type { WatchedIndex } from './watched-index';
 
 const CHUNK = 500;
 
-const stateOf = (row: Row | undefined): string => hash('sha1', row?.state() ?? '', 'base64');
+type Wanted = { action: Job['action']; documents: SearchDocument[]; doubt: Doubt };
 
 /** Looks again at rows whose write went unanswered, and writes only those that a late request may have spoilt. */
 export class Recheck {
@@ -67,23 +65,21 @@ export class Recheck {
           held.length === 0 ? documents.length === 0 || !doubt.delete : comparable && stored.agree(documents, held);
         if (fine) continue;
         jobs.set(key, { index: mapping.id, schema, action, key });
-        indexer.collisions.suspectDocuments(held, { schema });
+        for (const document of held) indexer.collisions.suspectDocument(document, { schema });
       }
     }
     return [...jobs.values()];
   }
 
   /** What the index should hold for each row that can be indexed, and the action that brings it about. */
-  private async wanted(
-    keys: readonly string[],
-  ): Promise<Map<string, { action: Job['action']; documents: SearchDocument[]; doubt: Doubt }>> {
+  private async wanted(keys: readonly string[]): Promise<Map<string, Wanted>> {
     const { schema, indexer, signal } = this.index;
     const doubts = new Map(keys.map((key) => [key, { ...this.writes.doubts.get(key) }]));
     const overridden = keys.filter((key) => doubts.get(key)?.override);
     const built = await indexer.documents(keys, { schema, signal });
     const forced =
       overridden.length > 0 ? await indexer.documents(overridden, { schema, signal, force: true }) : undefined;
-    const wanted = new Map<string, { action: Job['action']; documents: SearchDocument[]; doubt: Doubt }>();
+    const wanted = new Map<string, Wanted>();
     for (const [key, doubt] of doubts) {
       const action = doubt.override?.state === stateOf(forced?.get(key)?.row) ? doubt.override.action : 'sync';
       const documents = action === 'remove' ? [] : (action === 'add' ? forced : built)?.get(key)?.documents;

@@ -49,12 +49,12 @@ export class UnansweredWrites {
 
   async save(): Promise<void> {
     const notes = new Map(this.unsaved);
-    if (notes.size > 0) await this.notes.addRechecks(notes);
+    if (notes.size > 0) await this.notes.put('recheck', notes);
     for (const id of notes.keys()) this.unsaved.delete(id);
   }
 
   async load(): Promise<void> {
-    this.replace(await this.notes.rechecks());
+    this.replace(await this.notes.list('recheck'));
   }
 
   /** Forgets the writes that were past the horizon when a check of their rows began. */
@@ -67,7 +67,7 @@ export class UnansweredWrites {
       isOld(note) && (isWrite(note) || !note.keys.some((key) => doubted.has(key)));
     const ids = [...this.all].filter(([, note]) => isOver(note)).map(([id]) => id);
     if (ids.length === 0) return;
-    await this.notes.removeRechecks(ids);
+    await this.notes.delete('recheck', ids);
     for (const id of ids) for (const notes of [this.all, this.own, this.unsaved]) notes.delete(id);
     this.replace(this.all);
   }

@@ -105,8 +105,7 @@ export class Watches {
           if (lost) await this.inspectKnown();
           // An engine creates the indexes that this one references with it.
           for (const { target } of creating ? mapping.references : [])
-            if (target !== mapping)
-              await this.of(target, tenantOf(rows.em, target.meta, schema)).inspect({ doubted: true, creating });
+            await this.of(target, tenantOf(rows.em, target.meta, schema)).inspect({ doubted: true, creating });
         },
         inBackground: (round) =>
           queue.detached(async () => {
