@@ -120,7 +120,8 @@ if (ormMajor === 7) {
       const kept = await Promise.all(
         ['/collections', ...(is30 ? ['/synonym_sets', '/curation_sets'] : [])].map((path) => api('GET', path)),
       );
-      expect(JSON.stringify(kept)).not.toContain(app.prefix);
+      // The notes stay, to say that the index was deleted on purpose.
+      expect(JSON.stringify(kept).replace(`${app.prefix}book@notes`, '')).not.toContain(app.prefix);
     });
 
     testTypesense(29, 'what leaves the mapping goes, and what was made by hand stays', async () => {
@@ -152,10 +153,11 @@ if (ormMajor === 7) {
 
     test('an index without settings asks nothing more of the server', async () => {
       const { proxy } = await watched({});
+      const readsNotes = ({ path, body }) => path === '/multi_search' && body.includes('@notes');
       expect(
-        proxy.requests.filter(
-          ({ path }) => !/^\/(collections|aliases)/.test(path) || /synonyms|overrides|counters/.test(path),
-        ),
+        proxy.requests
+          .filter((request) => !readsNotes(request))
+          .filter(({ path }) => !/^\/(collections|aliases)/.test(path) || /synonyms|overrides|counters/.test(path)),
       ).toEqual([]);
     });
 
