@@ -1,0 +1,77 @@
+import type { Job, JobOutcome, Queue, Worker } from 'mikro-orm-scout';
+import { outbox } from 'mikro-orm-scout/outbox';
+import { arrayQueue } from '../../examples/array-queue';
+import { afterTest, describeStacks, makeEngine, sqliteStack, startApp } from '../support/app';
+import { gate, intercepted, until } from '../support/gate';
+import { Author, Book, library } from '../support/library';
+import { books } from '../support/lifecycle';
+
+const job = (key: string | number, action: Job['action'] = 'sync'): Job => ({ index: 'book', action, key: `${key}` });
+
+/** Drains `jobs`, and gives the keys of each run. */
+async function runsOf(jobs: Job[], run: (jobs: readonly Job[]) => Partial<JobOutcome>) {
+  const runs: string[][] = [];
+  const worker: Worker = {
+    run: async (some) => (runs.push(some.map(({ key }) => key)), { next: [], failures: [], ...run(some) }),
+    report: () => undefined,
+  };
+  const queue = arrayQueue({ retryDelay: 1 }).open(worker, { em: undefined as never, indexes: ['book'], prefix: '' });
+  afterTest(() => queue.close());
+  await queue.push(jobs);
+  await queue.drain(new AbortController().signal);
+  return { runs, parked: await queue.parked!.list({ indexes: ['book'] }, 10) };
+}
+
+test('a row that fails its whole batch is tried again alone, and only it is parked', async () => {
+  const { parked } = await runsOf([job(1), job(2), job(3)], (jobs) => ({
+    failures: jobs.some(({ key }) => key === '2') ? jobs.map((job) => ({ job, error: new Error('too large') })) : [],
+  }));
+  expect(parked).toMatchObject([{ job: job(2), reason: 'too large' }]);
+});
+
+test('a batch takes one chunk of a table, so that a change does not wait behind an import', async () => {
+  const ranges = ['a', 'b', 'c'].map((key) => job(key, 'range'));
+  const { runs } = await runsOf(ranges, (jobs) => ({
+    next: jobs.flatMap(({ action, key }) => (action === 'range' ? [job(`${key}1`), job(`${key}2`)] : [])),
+  }));
+  expect(runs).toEqual([['a'], ['b'], ['a1', 'a2'], ['c'], ['b1', 'b2'], ['c1', 'c2']]);
+});
+
+test('a queue with only push, drain and close works', async () => {
+  const queue: Queue = {
+    open(worker) {
+      const waiting: Job[] = [];
+      return {
+        push: async (jobs) => void waiting.push(...jobs),
+        async drain() {
+          while (waiting.length > 0) waiting.push(...(await worker.run(waiting.splice(0, 1))).next);
+        },
+        close: async () => undefined,
+      };
+    },
+  };
+  const { em, values } = await startApp(sqliteStack, { ...library(), queue });
+  const author = em.create(Author, { name: 'Herbert' });
+  em.create(Book, { title: 'Dune', author });
+  await em.flush();
+  expect(await values('author.name')).toEqual(['Herbert']);
+  await em.nativeUpdate(Author, author.id, { name: 'Frank' });
+  expect(await values('author.name')).toEqual(['Frank']);
+});
+
+describeStacks(['postgresql'], "the outbox's own delivery", (stack) => {
+  test('runs two batches at once when it is behind', async () => {
+    const [sizes, release] = [[] as number[], gate()];
+    const engine = intercepted(await makeEngine(stack.engine), async (_name, call, [, documents]) => {
+      sizes.push((documents as unknown[]).length);
+      await release.opened;
+      return call();
+    });
+    const { em, values } = await startApp(stack, { ...library(), engine, queue: outbox({ batchSize: 10 }) });
+    await em.insertMany(Book, books(35));
+    await until(() => sizes.length >= 2);
+    expect(sizes).toEqual([10, 10]);
+    release.open();
+    expect(await values('title')).toHaveLength(35);
+  });
+});
