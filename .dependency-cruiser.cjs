@@ -36,7 +36,12 @@ module.exports = {
       { path: `${CORE}[^/]+/`, pathNot: `${CORE}(${LAYERS.join('|')})/` },
       {},
     ),
-    forbid('no-circle', 'No file imports itself by way of others.', { path: '^packages/' }, { circular: true }),
+    forbid(
+      'no-circle',
+      "No file imports itself by way of others. The one exception is a type's own: an index has fields, and a field may reference an index.",
+      { path: '^packages/' },
+      { circular: true, viaOnly: { pathNot: `${CORE}mapping/references\\.ts$` } },
+    ),
     forbid(
       'only-core',
       'A package uses only @scout/core and @scout/core/internal. The testing helpers run on the embedded engine, and one command serves the dashboard.',

@@ -1,19 +1,9 @@
 import { isRefusal } from '../contracts/errors';
-import type { SearchDocument } from '../contracts/schema';
 import type { IndexMapping } from '../mapping/index-mapping';
 import { RebuildState } from './rebuild-state';
 import { writeRows } from './index-writer';
 import { Receipts } from './receipts';
-import type { IndexWatch } from './watch/index-watch';
-
-export interface Write {
-  readonly action: 'sync' | 'add' | 'remove';
-  /** Every row of the write, also those that have no documents because they failed. */
-  readonly keys: readonly string[];
-  readonly documents: ReadonlyMap<string, readonly SearchDocument[]>;
-}
-
-export const hasDocuments = ({ documents }: Write): boolean => [...documents.values()].some(({ length }) => length > 0);
+import type { Write, WriteWatch } from './write-watch';
 
 /**
  * The collection that a rebuild is filling now. A sync asks after the commit and before its write to the live index,
@@ -27,7 +17,7 @@ export async function rebuildUnderWay(mapping: IndexMapping, tenant: string | un
 /** The copy keeps searches whole at the swap. The journal has the last word, since this process may have an old mapping. */
 export async function feedRebuild(
   mapping: IndexMapping,
-  { tenant, collection, watch }: { tenant?: string; collection: string; watch?: IndexWatch },
+  { tenant, collection, watch }: { tenant?: string; collection: string; watch?: WriteWatch },
   write: Write,
 ): Promise<void> {
   // The swap makes it searchable, so nobody waits for the receipts.

@@ -5,7 +5,7 @@ import type { IndexSchema, SearchDocument } from '../contracts/schema';
 import { KEY_FIELD, type IndexMapping } from '../mapping/index-mapping';
 import { chunks } from '../support/lists';
 import type { Receipts } from './receipts';
-import type { IndexWatch } from './watch/index-watch';
+import type { WriteWatch } from './write-watch';
 
 /** Rows in one filtered delete. The filter may have to travel in a URL. */
 const PRUNE_CHUNK = 50;
@@ -18,7 +18,7 @@ export async function writeRows(
   mapping: IndexMapping,
   index: IndexSchema,
   rows: ReadonlyMap<string, readonly SearchDocument[]>,
-  { meter, watch, receipts: { receipt } }: { meter?: Meter; watch?: IndexWatch; receipts: Receipts },
+  { meter, watch, receipts: { receipt } }: { meter?: Meter; watch?: WriteWatch; receipts: Receipts },
 ): Promise<Map<string, Error>> {
   const { engine, keyed, meta } = mapping;
   const documents = [...rows.values()].flat();

@@ -10,11 +10,11 @@ import { RowSecurity } from '../loading/row-security';
 import type { IndexMapping } from '../mapping/index-mapping';
 import type { Entity } from '../orm/metadata';
 import type { SyncRowReader } from '../orm/sync-rows';
-import { feedRebuild, rebuildUnderWay, type Write } from './dual-write';
+import { feedRebuild, rebuildUnderWay } from './dual-write';
 import { writeRows } from './index-writer';
 import { KeyCollisions } from './key-collisions';
 import { Receipts } from './receipts';
-import type { Watches } from './watch/watches';
+import type { Write, WriteWatch } from './write-watch';
 
 /** What became of a row. One that kept changing is `unsettled`, and must be synced again. */
 export type RowOutcome = 'upserted' | 'removed' | 'unsettled' | Error;
@@ -36,6 +36,14 @@ export interface WriteOptions extends LoadOptions {
   readonly repairing?: boolean;
 }
 
+/** What the indexers of all indexes share. */
+interface SharedParts {
+  readonly cache: ValueCache;
+  /** Limits how many of the application's functions run at once. */
+  readonly functions: PQueue;
+  readonly watches: { of(mapping: IndexMapping, schema: string | undefined): WriteWatch };
+}
+
 /** How often a row that keeps changing is written before it goes to the back of the queue. */
 const ROUNDS = 4;
 
@@ -53,7 +61,7 @@ export class RowIndexer {
   constructor(
     private readonly mapping: IndexMapping,
     private readonly rows: SyncRowReader,
-    private readonly shared: { cache: ValueCache; functions: PQueue; watches: Watches },
+    private readonly shared: SharedParts,
   ) {
     this.security = new RowSecurity(mapping, rows);
     this.collisions = new KeyCollisions(mapping, rows);

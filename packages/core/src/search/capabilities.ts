@@ -5,7 +5,7 @@ import type { IndexMapping } from '../mapping/index-mapping';
 import { logWarning } from '../orm/log';
 import { sharedState } from '../support/shared-state';
 import { leavesOf, type Leaf } from './filter-tree';
-import type { Query } from './request';
+import type { Query } from './target';
 
 const BY_OPERATOR: Partial<Record<Leaf['op'], Capability>> = {
   words: 'wordFilter',

@@ -7,7 +7,7 @@ import { isHidden } from './fields';
 import { readHighlights } from './highlights';
 import { withJson } from './json';
 import type { ReadRepair } from './read-repair';
-import type { SearchTarget } from './request';
+import type { SearchTarget } from './target';
 import type { SearchState } from './state';
 import type { Hit } from './types';
 

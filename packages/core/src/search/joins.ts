@@ -7,7 +7,7 @@ import { chooseIndex } from './choose-index';
 import { fieldError } from './fields';
 import { combine } from './filter-tree';
 import { compileFilter } from './filters';
-import type { SearchTarget } from './request';
+import type { SearchTarget } from './target';
 import type { Join } from './state';
 
 const areJoined = (a: IndexMapping, b: IndexMapping): boolean =>

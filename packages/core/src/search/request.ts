@@ -1,7 +1,5 @@
-import type { EntityManager, EntityMetadata } from '@mikro-orm/core';
 import type { Filter } from '../contracts/filter';
-import type { SearchRequest, VectorQuery } from '../contracts/search';
-import type { Catalog } from '../mapping/catalog';
+import type { VectorQuery } from '../contracts/search';
 import { KEY_FIELD, TRASHED_FIELD, TYPE_FIELD, type IndexMapping } from '../mapping/index-mapping';
 import { isEntity, storedEntities, subclassesOf, unwrap } from '../orm/metadata';
 import { show } from '../support/options';
@@ -14,17 +12,7 @@ import { joinFilters } from './joins';
 import { rawFilter } from './raw-filter';
 import { sortKeys } from './sorting';
 import { initialState, type SearchState } from './state';
-
-/** A request without its window. */
-export type Query = Omit<SearchRequest, 'offset' | 'limit'>;
-
-/** What a search is about: the entity asked for, and the index that holds its rows. */
-export interface SearchTarget {
-  readonly em: EntityManager;
-  readonly catalog: Catalog;
-  readonly meta: EntityMetadata;
-  readonly mapping: IndexMapping;
-}
+import type { Query, SearchTarget } from './target';
 
 /** The conditions that no `where`, option or facet can lift. */
 async function fixedFilters(

@@ -15,7 +15,8 @@ import { Hydrator, pickFields, publicDocument } from './hydration';
 import { withJson } from './json';
 import { mostMatches, searchInPages } from './limits';
 import type { ReadRepair } from './read-repair';
-import { buildQuery, type Query, type SearchTarget } from './request';
+import { buildQuery } from './request';
+import type { Query, SearchTarget } from './target';
 import type { SearchState } from './state';
 import type { Facet, GroupPage, Hit, Page, PageOptions, Paging, SearchExplanation } from './types';
 

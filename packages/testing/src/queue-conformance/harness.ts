@@ -70,7 +70,7 @@ export class Process {
   }
 
   /** Has jobs run without a drain. */
-  work(signal = this.stopping.signal): Promise<void> {
+  work(signal: AbortSignal = this.stopping.signal): Promise<void> {
     return this.queue.work?.({ signal, concurrency: 2 }) ?? Promise.resolve();
   }
 

@@ -8,7 +8,7 @@ import type { ServerVersion } from '../settings/version';
 import type { Collections } from '../storage/collections';
 import { ownerOf } from '../storage/format';
 import { isDetected, isUsersOwn, type Layout } from '../storage/layout';
-import { checkJoined } from '../storage/references';
+import { checkJoined } from './joins';
 import { explanation } from './explain';
 import { MAX_PER_PAGE, type Window } from './paging';
 import { MAX_CANDIDATES } from './parameters';

@@ -5,7 +5,7 @@ import { COUNT_ALL } from '../../contracts/search';
 import { logError } from '../../orm/log';
 import { isTransient } from '../../orm/transient';
 import { printable } from '../../support/text';
-import { hasDocuments, type Write } from '../dual-write';
+import { hasDocuments, type Write, type WriteRequest, type WriteWatch } from '../write-watch';
 import { Completeness, type Inspection } from './completeness';
 import { Recheck } from './recheck';
 import { Refill } from './refill';
@@ -26,19 +26,14 @@ interface WatchContext {
   inBackground(round: () => Promise<void>): Promise<void>;
 }
 
-interface Request {
-  readonly action: 'upsert' | 'delete';
-  readonly keys: readonly string[];
-}
-
 /**
  * Keeps an eye on one index for what no job would notice: its loss, and requests that land late. It sees every write,
  * adds requests only to the first, and does the rest in rounds on a timer that keeps no process alive.
  */
-export class IndexWatch {
+export class IndexWatch implements WriteWatch {
   readonly completeness: Completeness;
   private readonly recheck: Recheck;
-  private readonly inFlight = new Set<Request>();
+  private readonly inFlight = new Set<WriteRequest>();
   private loaded = false;
   private timer?: { handle: NodeJS.Timeout; due: number };
   private running = false;
@@ -55,7 +50,6 @@ export class IndexWatch {
     this.recheck = new Recheck(index, (jobs) => context.repair(jobs));
   }
 
-  /** Comes before the writes for some rows. `live` unless they go to one collection by its name. */
   async prepare(write: Write, { live, repairing }: { live: boolean; repairing?: boolean }): Promise<void> {
     const creating = hasDocuments(write);
     if (live && this.completeness.isDue(creating)) await this.beside(this.inspect({ creating }));
@@ -66,13 +60,11 @@ export class IndexWatch {
     this.schedule();
   }
 
-  /** Follows the writes for some rows to the live index. */
   finish(write: Write): Promise<void> {
     return this.beside(this.completeness.written(write.keys, hasDocuments(write)));
   }
 
-  /** Sends one write, and notes its rows if the engine may yet apply it. */
-  async send<T>(request: Request, write: (observer: WriteObserver) => Promise<T>): Promise<T> {
+  async send<T>(request: WriteRequest, write: (observer: WriteObserver) => Promise<T>): Promise<T> {
     const creating = (): Promise<void> => this.beside(this.inspect({ doubted: true, creating: true }));
     const unanswered = (): void => {
       if (this.index.signal.aborted) return;
@@ -106,7 +98,7 @@ export class IndexWatch {
     return created;
   }
 
-  /** Creates the index for a write that has no documents. One that this process has seen is left to the rounds. */
+  /** An index that this process has seen is left to the rounds. */
   async ensure(): Promise<void> {
     if (!this.completeness.present) await this.create();
   }

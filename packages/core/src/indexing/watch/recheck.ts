@@ -1,8 +1,9 @@
 import type { Job } from '../../contracts/queue';
 import type { SearchDocument } from '../../contracts/schema';
 import { chunks } from '../../support/lists';
-import { rebuildUnderWay, type Write } from '../dual-write';
+import { rebuildUnderWay } from '../dual-write';
 import { stateOf, StoredDocuments } from '../stored-documents';
+import type { Write } from '../write-watch';
 import { UnansweredWrites, type Doubt } from './unanswered';
 import type { WatchedIndex } from './watched-index';
 
