@@ -3,15 +3,13 @@ import type { Job } from '../contracts/queue';
 import type { Link } from '../mapping/dependencies';
 import { targetKeyOf } from '../orm/compat';
 import { isRaw } from '../orm/conditions';
-import { conflictsOnAnyKey, isByKey } from '../orm/conflicts';
 import type { WriteResult } from '../orm/dialects/dialect';
 import type { WriteConnection } from '../orm/hooks/connection';
 import { writtenProps, type Statement, type Write } from '../orm/hooks/statement';
+import { insertedKeys, keysAfter, returnedKeys } from '../orm/hooks/written-keys';
 import type { KeyCodec } from '../orm/keys';
 import type { Entity } from '../orm/metadata';
-import { sqlFamily } from '../orm/platform';
 import type { RowReader } from '../orm/rows';
-import { mapInSlices } from '../support/lists';
 import { AffectedJobs, valueOf } from './affected-jobs';
 import type { AffectedRows, OldValues } from './affected-rows';
 import { Cascades } from './cascades';
@@ -26,12 +24,6 @@ export interface CaptureParts {
   readonly affectedRows: AffectedRows;
   readonly buffer: TransactionBuffer;
 }
-
-const NO_KEY = 'the database does not tell the keys that it gave';
-
-/** What the database returned of the rows that it inserted. */
-const insertedRows = (result?: QueryResult): Entity[] =>
-  (result?.rows?.length ? result.rows : [result?.insertId || undefined]) as Entity[];
 
 /** Works out what one statement means for the indexes, and asks the database no more than that takes. */
 export class CapturedWrite {
@@ -54,7 +46,7 @@ export class CapturedWrite {
     private readonly parts: CaptureParts,
     private readonly statement: Statement,
   ) {
-    const { kind, meta, db, silent, keys, ignores } = statement;
+    const { kind, meta, db, silent, keys, ignores, byKey } = statement;
     this.dependents = parts.graph.of(meta);
     this.codec = parts.rows.codec(meta);
     this.jobs = new AffectedJobs(parts.graph, db.schema);
@@ -63,7 +55,6 @@ export class CapturedWrite {
     const { links, linkKeys, sources } = this.dependents;
     const changes = kind === 'update' || kind === 'upsert';
     const props = changes ? writtenProps(statement) : undefined;
-    const byKey = kind === 'upsert' && this.upsertsByKey();
     this.props = props;
     this.links = links.filter((link) => !props || link.props.some((name) => props.includes(name)));
     this.setsKey = !byKey && meta.primaryKeys.some((name) => props?.includes(name));
@@ -91,7 +82,6 @@ export class CapturedWrite {
       : { result: await write(db) };
     if (written.resyncCause) this.jobs.unknown(meta, written.resyncCause);
     else if (kind === 'insert') await this.inserted(written.result);
-    else if (kind === 'clone') await this.cloned(written.result);
     else if (kind !== 'delete') await this.updated(written);
     else if (!this.asksForRows) this.jobs.insertedOrDeleted(meta, this.namedKeys(written));
     await this.jobs.sendTo((jobs) => record(jobs, db.transaction));
@@ -103,41 +93,18 @@ export class CapturedWrite {
     return this.statement.kind === 'update' ? this.props : undefined;
   }
 
-  /** Whether an upsert can only meet the rows whose keys it gives. */
-  private upsertsByKey(): boolean {
-    const { meta, data = [], form, where } = this.statement;
-    const keyed = data.every((row) => this.codec.keyOf(row, form));
-    return keyed && isByKey(meta, where?.()) && !conflictsOnAnyKey(this.parts.rows.em, meta, data);
-  }
-
   private namedKeys({ result }: WriteResult): readonly string[] {
     return result?.affectedRows === 0 ? [] : (this.statement.keys ?? []);
   }
 
   private async inserted(result?: QueryResult): Promise<void> {
-    const { codec } = this;
-    const { meta, data = [], form, silent } = this.statement;
-    this.jobs.relinked(meta, this.links, data, form);
-    if (!silent || !this.dependents.sources.some(isIndexed)) return;
-    // MySQL returns no rows: its driver counts up from the first id, which holds only if it made them all.
-    const counted = sqlFamily(this.parts.rows.em) === 'mysql';
-    const trusted =
-      !counted || (meta.getPrimaryProps()[0]?.autoincrement && !data.some((row) => codec.keyOf(row, form)));
-    const returned = data.length === 1 && !meta.compositePK && result?.insertId ? [result.insertId] : result?.rows;
-    const keys = await mapInSlices(
-      [...data.keys()],
-      (at) => codec.keyOf(data[at], form) ?? (trusted ? codec.keyOf(returned?.[at], 'database') : undefined),
-    );
-    if (keys.includes(undefined)) this.jobs.unknown(meta, NO_KEY);
-    else this.jobs.insertedOrDeleted(meta, keys as string[]);
-  }
-
-  private async cloned(result?: QueryResult): Promise<void> {
-    const { meta } = this.statement;
-    const keys = this.parts.rows.keysIn(meta, insertedRows(result));
-    if (keys.length < (result?.affectedRows ?? 0)) return this.jobs.unknown(meta, NO_KEY);
+    const { meta, data, form, silent } = this.statement;
+    this.jobs.relinked(meta, this.links, data ?? [], form);
+    if (data && !(silent && this.dependents.sources.some(isIndexed))) return;
+    const keys = await insertedKeys(this.parts.rows, this.statement, result);
+    if (!keys) return this.jobs.unknown(meta, 'the database does not tell the keys that it gave');
     this.jobs.insertedOrDeleted(meta, keys);
-    await this.readLinks(keys);
+    if (!data) await this.readLinks(keys);
   }
 
   private async updated(written: WriteResult): Promise<void> {
@@ -165,7 +132,7 @@ export class CapturedWrite {
   private async move(before: readonly Entity[], after?: readonly Entity[]): Promise<string[]> {
     const { rows } = this.parts;
     const { meta } = this.statement;
-    const newKeys = new Set(after ? await rows.keysInMany(meta, after) : this.keysAfter(before));
+    const newKeys = new Set(after ? await rows.keysInMany(meta, after) : keysAfter(rows, this.statement, before));
     const gone = before.filter((row) => !newKeys.has(this.codec.keyOf(row, 'database')));
     if (gone.length === 0) return [];
     await this.cascades.delete(meta, gone);
@@ -174,18 +141,6 @@ export class CapturedWrite {
     const arrived = [...newKeys].filter((key): key is string => key !== undefined && !oldKeys.has(key));
     this.jobs.updated(meta, arrived);
     return [...rows.keysIn(meta, gone), ...arrived];
-  }
-
-  /** The keys that the statement gives its rows. It may set only a part of a composite key. */
-  private keysAfter(rows: readonly Entity[]): (string | undefined)[] {
-    const { codec } = this;
-    const { meta, data = [], form } = this.statement;
-    const given = data.map((row) => codec.keyOf(row, form));
-    const comparable = form === 'database' || codec.columns.every(({ prop }) => !prop.customType);
-    const [only = {}] = data;
-    const byName = Object.keys(only).every((name) => name in meta.properties);
-    if (given.every(Boolean) || data.length > 1 || !comparable || !byName) return given;
-    return rows.map((row) => codec.keyOf({ ...row, ...only }, 'database'));
   }
 
   /** The keys of an upsert's rows, where the database returns none. The ORM reads them back in the same way. */
@@ -198,7 +153,7 @@ export class CapturedWrite {
     const condition = where?.();
     const found = condition ? rows.keysIn(meta, await affectedRows.select(meta, condition, db)) : [];
     // A row that has no value to conflict on was inserted, and the condition does not find it.
-    return [...given, ...found, ...(found.length < data.length ? rows.keysIn(meta, insertedRows(result)) : [])];
+    return [...given, ...found, ...(found.length < data.length ? returnedKeys(rows, this.statement, result) : [])];
   }
 
   /** Asks the database for the links that it has computed. */

@@ -5,7 +5,7 @@ import type { Condition } from '../orm/conditions';
 import { keepIdentityMap } from '../orm/hooks/forks';
 import { setItems } from '../orm/internals';
 import { byKeyOrder } from '../orm/keys';
-import { isForeignKey, isManyToMany, isRelation, isToMany, targetOf, type Entity } from '../orm/metadata';
+import { isForeignKey, isManyToMany, isRelation, isToMany, metadataOf, targetOf, type Entity } from '../orm/metadata';
 import { sqlFamily } from '../orm/platform';
 import { hasFilteredPivot, isOrdered, isSimple, pivotPairs } from '../orm/relations';
 import type { DbContext, RowReader } from '../orm/rows';
@@ -33,7 +33,7 @@ function stepsOf(reads: readonly Path[]): Step[] {
 }
 
 function has(owner: Entity, [first]: Path): boolean {
-  const prop = wrap(owner, true).__meta.properties[first?.name ?? ''] as EntityProperty | undefined;
+  const prop = metadataOf(owner).properties[first?.name ?? ''] as EntityProperty | undefined;
   return prop !== undefined && (!isToMany(prop) || owner[prop.name] !== undefined);
 }
 
@@ -82,7 +82,7 @@ export class EntityReader {
     find: (meta: EntityMetadata, where: Condition) => Promise<Entity[]>,
     db: DbContext,
   ): Promise<void> {
-    const [near, far] = [this.rows.codec(wrap(owners[0] as Entity, true).__meta), this.rows.codec(targetOf(prop))];
+    const [near, far] = [this.rows.codec(metadataOf(owners[0] as Entity)), this.rows.codec(targetOf(prop))];
     const keys = owners.map((owner) => near.keyOf(owner) as string);
     const pairs = await pivotPairs(this.rows, prop, keys, db);
     const wanted = [...new Set(pairs.map(({ key }) => key))];

@@ -73,7 +73,7 @@ export function effectsOf(graph: DependencyGraph, table: Table, tenant: string |
         job: jobOf(source),
         key: keyOf(meta, table.primaryKey),
         watched: source.everything ? undefined : [...table.primaryKey, ...columns([...source.props])],
-        // A child is found by its tie. Any other row may be pointed at already, or still: by REPLACE, or with no constraint.
+        // A child is found by its link. Any other row may be pointed at already, or still: by REPLACE, or with no constraint.
         existence: !links.some(({ foreignKey }) => foreignKey.name === mappedBy),
       };
     }

@@ -3,13 +3,13 @@ import { toArray } from '../../support/lists';
 import { isPlainObject } from '../../support/options';
 import { findMetadata, tableParent } from '../compat';
 import { toDatabaseCondition, type Condition } from '../conditions';
-import { conflicts } from '../conflicts';
 import { snapshotOf } from '../internals';
 import { keysOf } from '../keys';
 import { discriminatorOf, isManyToMany, metadataOf, tableOwner, targetOf, tenantOf, type Entity } from '../metadata';
-import { namedKeys } from '../named-keys';
+import { conflicts, isByKey } from './conflicts';
 import type { WriteConnection } from './connection';
 import type { WriteListener } from './listener';
+import { namedKeys } from './named-keys';
 import { patch } from './patch';
 import type { Statement, Write } from './statement';
 
@@ -58,7 +58,7 @@ export function watchDriver(em: EntityManager, connection: WriteConnection, list
     kind: Statement['kind'],
     entity: unknown,
     where: unknown,
-    data: Entity[],
+    data: Entity[] | undefined,
     options: DriverOptions = {},
   ): Statement | undefined {
     const named = findMetadata(em, entity);
@@ -66,27 +66,30 @@ export function watchDriver(em: EntityManager, connection: WriteConnection, list
     const native = options[NATIVE] === true;
     const silent = native || !options[ENTITIES];
     // A flush sends the rows of several classes under the name of the first, and an update may change their class.
-    const reclasses = kind === 'update' && data.some((row) => (discriminatorOf(named) ?? '') in row);
+    const reclasses = kind === 'update' && data?.some((row) => (discriminatorOf(named) ?? '') in row);
     const meta = !silent || options.upsert || reclasses ? tableOwner(named) : named;
     if (!listener.follows(meta, native)) return undefined;
     const form = kind === 'delete' || options.convertCustomTypes === false ? 'database' : 'runtime';
     const condition = (): Condition | undefined => {
-      const aim = options.upsert ? conflicts(em, meta, { where, data, fields: options.onConflictFields }) : where;
+      const aim = options.upsert
+        ? conflicts(em, meta, { where, data: data ?? [], fields: options.onConflictFields })
+        : where;
       return aim !== undefined && (form === 'runtime' || !isPlainObject(aim))
         ? toDatabaseCondition(em, meta, aim, form)
         : aim;
     };
-    return {
-      kind: options.upsert ? 'upsert' : kind,
+    const described: Statement = {
+      kind,
       meta,
       db: { schema: tenantOf(em, meta, options.schema), transaction: options.ctx },
       where: condition,
-      keys: options.upsert ? undefined : namedKeys(meta, em.getPlatform(), where),
       data,
       form,
       silent,
-      ignores: options.upsert && options.onConflictAction === 'ignore',
     };
+    return options.upsert
+      ? { ...described, kind: 'upsert', ignores: options.onConflictAction === 'ignore', byKey: isByKey(em, described) }
+      : { ...described, keys: namedKeys(meta, em.getPlatform(), where) };
   }
 
   /** The ORM empties or fills a one-to-many collection that is not loaded with a query of its own. */
@@ -118,7 +121,7 @@ export function watchDriver(em: EntityManager, connection: WriteConnection, list
     statement('insert', entity, undefined, rows, options),
   );
   wrap('nativeClone', (entity: unknown, _where: unknown, _overrides: unknown, options: Options) =>
-    statement('clone', entity, undefined, [], options),
+    statement('insert', entity, undefined, undefined, options),
   );
   wrap('nativeUpdate', (entity: unknown, where: unknown, row: Entity, options: Options) => {
     const found = statement('update', entity, options?.upsert ? [where] : where, [row], options);

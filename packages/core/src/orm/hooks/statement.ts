@@ -7,20 +7,22 @@ import type { Interceptor } from './connection';
 
 /** One write, as the driver is given it. */
 export interface Statement {
-  readonly kind: 'insert' | 'clone' | 'update' | 'upsert' | 'delete';
+  readonly kind: 'insert' | 'update' | 'upsert' | 'delete';
   readonly meta: EntityMetadata;
   readonly db: DbContext;
   /** The rows it is aimed at, in database values. For an upsert, those it may conflict with. */
   readonly where?: () => Condition | undefined;
   /** Where its condition names the only rows that it can touch. */
   readonly keys?: readonly string[];
-  /** Absent when only its SQL is known. */
+  /** Absent when the values are in its SQL, or are copied from another row. */
   readonly data?: readonly Entity[];
   readonly form: ValueForm;
   /** Whether no entity event will tell of the rows themselves. */
   readonly silent: boolean;
   /** An upsert that leaves the rows it conflicts with as they are. */
   readonly ignores?: boolean;
+  /** An upsert that can only meet the rows whose keys it gives. */
+  readonly byKey?: boolean;
 }
 
 /** Carries out the statement in `db`, with its SQL going through `intercept`. */

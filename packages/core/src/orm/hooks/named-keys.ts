@@ -1,7 +1,7 @@
 import type { EntityMetadata, Platform } from '@mikro-orm/core';
-import { isPlainObject } from '../support/options';
-import { hasOwnType } from './columns';
-import { keysOf } from './keys';
+import { isPlainObject } from '../../support/options';
+import { hasOwnType } from '../columns';
+import { keysOf } from '../keys';
 
 /** A condition with more keys is left to the database, which is quicker to tell its rows. */
 const MOST = 1000;

@@ -1,12 +1,14 @@
 import type { EntityManager, EntityMetadata } from '@mikro-orm/core';
-import { toArray } from '../support/lists';
-import { isPlainObject } from '../support/options';
-import type { Condition } from './conditions';
-import type { Entity } from './metadata';
-import { sqlFamily } from './platform';
+import { toArray } from '../../support/lists';
+import { isPlainObject } from '../../support/options';
+import type { Condition } from '../conditions';
+import { keysOf } from '../keys';
+import type { Entity } from '../metadata';
+import { sqlFamily } from '../platform';
+import type { Statement } from './statement';
 
 /** MySQL's upsert overwrites whichever row collides on any unique key. Given several, that may not be the row it returns. */
-export function conflictsOnAnyKey(em: EntityManager, meta: EntityMetadata, data: readonly Entity[]): boolean {
+function conflictsOnAnyKey(em: EntityManager, meta: EntityMetadata, data: readonly Entity[]): boolean {
   const given = (names: readonly string[]): boolean => data.some((row) => names.every((name) => row[name] != null));
   return sqlFamily(em) === 'mysql' && uniqueKeys(meta).filter(given).length > 1;
 }
@@ -34,8 +36,11 @@ export function conflicts(
   return branches.length > 0 ? { $or: branches } : undefined;
 }
 
-/** Whether an upsert conflicts on the primary key alone, which it then cannot change. */
-export function isByKey(meta: EntityMetadata, where: Condition | undefined): boolean {
-  const branches = (where?.$or ?? [where ?? {}]) as Condition[];
+/** Whether an upsert gives the primary key of each row and conflicts on that alone, which it then cannot change. */
+export function isByKey(em: EntityManager, { meta, data = [], form, where }: Statement): boolean {
+  const codec = keysOf(meta, em.getPlatform());
+  if (!data.every((row) => codec.keyOf(row, form)) || conflictsOnAnyKey(em, meta, data)) return false;
+  const condition = where?.() ?? {};
+  const branches = (condition.$or ?? [condition]) as Condition[];
   return branches.every((branch) => Object.keys(branch).every((name) => meta.primaryKeys.includes(name)));
 }
