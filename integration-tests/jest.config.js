@@ -62,4 +62,6 @@ module.exports = {
   // Tests spend much of their time waiting for servers, so four workers pay even on two cores.
   maxWorkers: Math.max(4, Math.floor(availableParallelism() / 2)),
   workerIdleMemoryLimit: '1500MB',
+  // A worker with nothing open needs longer than Jest's 500 ms just to free its heap, when all of them end at once.
+  workerGracefulExitTimeout: 5000,
 };
