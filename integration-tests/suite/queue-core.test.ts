@@ -1,4 +1,4 @@
-import type { Job, JobOutcome, Queue, Worker } from 'mikro-orm-scout';
+import { immediate, type Job, type JobOutcome, type Queue, type Worker } from 'mikro-orm-scout';
 import { outbox } from 'mikro-orm-scout/outbox';
 import { arrayQueue } from '../../examples/array-queue';
 import { afterTest, describeStacks, makeEngine, sqliteStack, startApp } from '../support/app';
@@ -35,6 +35,22 @@ test('a batch takes one chunk of a table, so that a change does not wait behind 
     next: jobs.flatMap(({ action, key }) => (action === 'range' ? [job(`${key}1`), job(`${key}2`)] : [])),
   }));
   expect(runs).toEqual([['a'], ['b'], ['a1', 'a2'], ['c'], ['b1', 'b2'], ['c1', 'c2']]);
+});
+
+test('an immediate commit waits for what it leads to in another index, and for nothing else there', async () => {
+  const [ran, slow] = [[] as string[], gate()];
+  const run: Worker['run'] = async ([first]) => {
+    await (first!.key === 'slow' ? slow.opened : new Promise(setImmediate));
+    ran.push(first!.key);
+    return { next: first!.index === 'author' ? [job('of author')] : [], failures: [] };
+  };
+  const queue = immediate().open({ run, report: () => undefined }, { em: undefined as never, indexes: [], prefix: '' });
+  afterTest(() => queue.close());
+  const waiting = queue.push([{ ...job('slow'), index: 'tag' }]);
+  await queue.push([{ ...job('author'), index: 'author' }]);
+  expect(ran).toEqual(['author', 'of author']);
+  slow.open();
+  await waiting;
 });
 
 test('a queue with only push, drain and close works', async () => {

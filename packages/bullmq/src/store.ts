@@ -68,7 +68,10 @@ export class BullmqStore implements JobStore {
   }
 
   async holds({ indexes, upTo = Infinity }: QueueScope): Promise<boolean> {
-    return (await this.countAll(indexes)).some(({ depth, oldest }) => depth > 0 && oldest <= upTo);
+    const look = async (): Promise<boolean> =>
+      (await this.countAll(indexes)).some(({ depth, oldest }) => depth > 0 && oldest <= upTo);
+    // A job may have been carried on in an index that was counted just before its own.
+    return (await look()) || (indexes.length > 1 && look());
   }
 
   async counts(): Promise<Map<string, QueueCounts>> {
@@ -113,7 +116,11 @@ export class BullmqStore implements JobStore {
       others: walks.map(parse),
       renew: async () => void (await this.redis.request(() => held.extendLock(batch, this.settings.lease))),
       release: (entries, delay) => this.change('update', index, { batch, released: idsOf(entries), delay }),
-      finish: (done, added) => this.change('update', index, { batch, done: idsOf(done), added: added.map(encode) }),
+      finish: async (done, added) => {
+        await this.add(added.filter((entry) => entry.job.index !== index));
+        const own = added.filter((entry) => entry.job.index === index);
+        await this.change('update', index, { batch, done: idsOf(done), added: own.map(encode) });
+      },
       end: async () => void (await this.redis.request(() => held.moveToCompleted(null, batch, false))),
     };
   }

@@ -1,7 +1,7 @@
 import { toError } from '../contracts/errors';
 import type { Claim, QueueEntry, JobStore, NewEntry, QueueScope } from '../contracts/job-store';
 import { isRowJob, jobId } from '../contracts/jobs';
-import type { JobFailure, JobOutcome, Worker } from '../contracts/queue';
+import type { Job, JobFailure, JobOutcome, Worker } from '../contracts/queue';
 import { groupBy } from '../support/lists';
 import { backoff } from '../support/retry';
 import type { QueueSettings } from './options';
@@ -16,8 +16,8 @@ const LONGEST_REASON = 2000;
 
 /** What a batch left in the store. */
 export interface Leftover {
-  /** How many entries are due now. */
-  due: number;
+  /** The jobs that are due now. Some may be of other indexes. */
+  due: Job[];
   /** Whether some are due later. */
   delayed: boolean;
   /** Whether some wait for entries that it did not hold. */
@@ -66,7 +66,7 @@ export class BatchProcessor {
 
   /** It rejects only when the store fails. The entries then come back when their lease runs out. */
   async process(claim: Claim): Promise<Leftover> {
-    const left: Leftover = { due: 0, delayed: false, blocked: false };
+    const left: Leftover = { due: [], delayed: false, blocked: false };
     const renew = (): void => void (this.closed.aborted || claim.renew?.().catch(() => undefined));
     const heartbeat = claim.renew && setInterval(renew, this.settings.lease / 4).unref();
     try {
@@ -99,7 +99,7 @@ export class BatchProcessor {
     if (parked.length > 0) this.worker.report(parked, { kept: false });
 
     const live = added.filter(({ reason }) => reason === undefined);
-    left.due += postponed.length + again.length + live.filter(({ delay }) => !delay).length;
+    for (const { job } of [...postponed, ...again, ...live.filter(({ delay }) => !delay)]) left.due.push(job);
     left.delayed ||= live.some(({ delay }) => delay);
   }
 

@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { JobStore } from '../contracts/job-store';
+import type { Job } from '../contracts/queue';
 import type { BatchProcessor } from './batch-processor';
 import { pollDelay, type QueueSettings } from './options';
 
@@ -13,6 +14,8 @@ export interface DeliveryParts {
   /** Limits the batches in flight. */
   readonly pool: PQueue;
   readonly closed: AbortSignal;
+  /** Wakes the deliveries of the jobs' indexes. */
+  deliver(jobs: readonly Job[]): void;
   /** Gives the milliseconds to wait after a step that failed, or nothing if waiting will not help. */
   attempt(step: () => Promise<void>): Promise<number | undefined>;
 }
@@ -95,8 +98,10 @@ export class LocalDelivery {
       const left = await processor.process(claim);
       this.unsure ||= full || left.delayed;
       this.blocked ||= left.blocked;
-      this.due += left.due;
-      if (left.due > 0 && (!this.timer || this.due >= settings.batchSize)) this.start();
+      this.parts.deliver(left.due.filter(({ index }) => index !== this.index));
+      const due = left.due.filter(({ index }) => index === this.index).length;
+      this.due += due;
+      if (due > 0 && (!this.timer || this.due >= settings.batchSize)) this.start();
     }
     if (!this.unsure || this.scheduled || this.timer) return;
     this.unsure = false;

@@ -1,4 +1,5 @@
 import { ScoutError } from '../contracts/errors';
+import type { QueueEntry } from '../contracts/job-store';
 import { jobId } from '../contracts/jobs';
 import type { Job, Worker } from '../contracts/queue';
 import { MemoryStore } from './memory-store';
@@ -24,12 +25,16 @@ export class MemoryQueue extends StoreQueue<MemoryStore> {
   }
 
   override async push(jobs: readonly Job[]): Promise<void> {
+    const { store } = this;
     const added = super.push(jobs);
-    const [upTo, indexes] = [this.store.now, [...new Set(jobs.map(({ index }) => index))]];
+    const indexes = [...new Set(jobs.map(({ index }) => index))];
     this.keepBounds(indexes);
+    if (!this.settings.wait) return added;
+    // The jobs that carry these on may be of other indexes, and are no older than what they are batched with.
+    const [from, upTo] = [Math.min(...indexes.map((index) => store.backlog(index).oldest)), store.now];
+    const isAwaited = ({ createdAt }: QueueEntry): boolean => from <= createdAt && createdAt <= upTo;
     await added;
-    const isDone = (): boolean => indexes.every((index) => this.isDone(index, jobs, upTo));
-    if (this.settings.wait) await this.processor.waiters.until(isDone);
+    await this.processor.waiters.until(() => store.indexes.every((index) => this.isDone(index, jobs, isAwaited)));
   }
 
   override close(): Promise<void> {
@@ -51,9 +56,9 @@ export class MemoryQueue extends StoreQueue<MemoryStore> {
   }
 
   /** A commit waits for its own rows, and not for a pass over the whole index that it did not ask for. */
-  private isDone(index: string, jobs: readonly Job[], upTo: number): boolean {
+  private isDone(index: string, jobs: readonly Job[], isAwaited: (entry: QueueEntry) => boolean): boolean {
     const { store } = this;
-    if (this.processor.retryOf(index).outage || !store.has(index, ({ createdAt }) => createdAt <= upTo)) return true;
+    if (this.processor.retryOf(index).outage || !store.has(index, isAwaited)) return true;
     const { waiting, running } = store.backlog(index);
     const isOpen = (job: Job): boolean => job.action === 'resync' || waiting.has(jobId(job)) || running.has(jobId(job));
     return !jobs.some(isOpen) && store.has(index, ({ job }) => job.action === 'resync');

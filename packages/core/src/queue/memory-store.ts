@@ -67,6 +67,10 @@ export class MemoryStore implements JobStore {
     return this.clock;
   }
 
+  get indexes(): string[] {
+    return [...this.backlogs.keys()];
+  }
+
   backlog(index: string): Backlog {
     const backlog = this.backlogs.get(index) ?? new Backlog();
     this.backlogs.set(index, backlog);

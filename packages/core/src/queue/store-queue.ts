@@ -37,7 +37,7 @@ export abstract class StoreQueue<Store extends JobStore> implements OpenQueue {
     const pool = new PQueue({ concurrency: settings.concurrency });
     const attempt: DeliveryParts['attempt'] = (step) =>
       this.attempt(step).catch((error: unknown) => void reportAll(worker, this.everything(), toError(error), true));
-    this.parts = { store, processor, settings, pool, closed, attempt };
+    this.parts = { store, processor, settings, pool, closed, attempt, deliver: (jobs): void => this.deliver(jobs) };
     this.storeRetry = new RetryState(worker, settings);
     this.parked = parkedJobs(store, (entries) => this.add(entries));
   }

@@ -57,6 +57,15 @@ export const deliveryCases: readonly QueueCase[] = [
     },
   },
   {
+    name: 'runs a job that carries another on in a different index',
+    async run(harness) {
+      const process = harness.open(([job]) => ({ next: job?.index === 'author' ? [row(2)] : [], failures: [] }));
+      await process.push({ ...row(1), index: 'author' });
+      await process.drain();
+      assert.deepEqual(process.ran, ['sync 1', 'sync 2']);
+    },
+  },
+  {
     name: 'ends a drain although a row keeps changing',
     async run(harness) {
       const process: Process = harness.open(() => process.push(row(1)).then(() => DONE));
