@@ -34,7 +34,7 @@ test('a batch takes one chunk of a table, so that a change does not wait behind 
   const { runs } = await runsOf(ranges, (jobs) => ({
     next: jobs.flatMap(({ action, key }) => (action === 'range' ? [job(`${key}1`), job(`${key}2`)] : [])),
   }));
-  expect(runs).toEqual([['a'], ['b'], ['a1', 'a2'], ['c'], ['b1', 'b2'], ['c1', 'c2']]);
+  expect(runs).toEqual([['a'], ['a1', 'a2'], ['b'], ['b1', 'b2'], ['c'], ['c1', 'c2']]);
 });
 
 test('an immediate commit waits for what it leads to in another index, and for nothing else there', async () => {

@@ -2,6 +2,7 @@ import type { QueueEntry } from '../contracts/job-store';
 import { isOverride, isRowJob, jobGroup, jobId } from '../contracts/jobs';
 import type { Job } from '../contracts/queue';
 import { groupBy } from '../support/lists';
+import { isPacked } from './packed-jobs';
 
 /** Entries that run as one: the latest job stands in for the others. */
 export interface Merged {
@@ -19,7 +20,13 @@ export interface Plan {
   readonly postponed: QueueEntry[];
 }
 
-const walksTable = ({ action, key }: Job): boolean => action === 'range' || (action === 'resync' && key === '');
+const walksTable = (job: Job): boolean => job.action === 'range' || (job.action === 'resync' && !isPacked(job));
+
+/**
+ * Lists of keys run first, so that their rows count as queued when the first write creates an index. Other walks run
+ * last, so that an outage stops them from adding more rows.
+ */
+const turnOf = ({ job }: Merged): number => (isPacked(job) ? 0 : isRowJob(job) ? 1 : 2);
 
 /**
  * Decides how the claimed entries of one index run. Syncs commute, but the overrides of `searchable` and
@@ -43,7 +50,7 @@ export function planBatch(entries: readonly QueueEntry[], others: readonly Queue
   }
   // One chunk of a table at a time, so that a change never waits behind many.
   const postponed = new Set(merged.filter(({ job }) => walksTable(job)).slice(1));
-  const running = merged.filter((item) => !postponed.has(item));
+  const running = merged.filter((item) => !postponed.has(item)).sort((a, b) => turnOf(a) - turnOf(b));
   const runs = [...groupBy(running, runOf).values()];
   return { runs, blocked, postponed: [...postponed].flatMap((item) => item.entries) };
 }

@@ -14,7 +14,7 @@ const MOST = { keys: 1000, characters: 30_000 };
 /** The lists that one run turns into jobs. The others wait, so that the queue never takes all the rows at once. */
 const LISTS_PER_RUN = 2;
 
-const isPacked = ({ action, key }: Job): boolean => action === 'resync' && key !== '';
+export const isPacked = ({ action, key }: Job): boolean => action === 'resync' && key !== '';
 const isPackable = ({ action }: Job): boolean => action === 'sync' || action === 'related';
 
 export function pack(jobs: readonly Job[]): readonly Job[] {
