@@ -7,9 +7,8 @@ import { setItems } from '../orm/internals';
 import { byKeyOrder } from '../orm/keys';
 import { isForeignKey, isManyToMany, isRelation, isToMany, metadataOf, targetOf, type Entity } from '../orm/metadata';
 import { sqlFamily } from '../orm/platform';
-import { hasFilteredPivot, isOrdered, isSimple, pivotPairs } from '../orm/relations';
+import { hasFilteredPivot, isOrdered, isSimple, pivotMembers } from '../orm/relations';
 import type { DbContext, RowReader } from '../orm/rows';
-import { groupBy } from '../support/lists';
 
 /** One relation or lazy property, to load on the entities at the end of `from`. */
 interface Step {
@@ -84,17 +83,12 @@ export class EntityReader {
   ): Promise<void> {
     const [near, far] = [this.rows.codec(metadataOf(owners[0] as Entity)), this.rows.codec(targetOf(prop))];
     const keys = owners.map((owner) => near.keyOf(owner) as string);
-    const pairs = await pivotPairs(this.rows, prop, keys, db);
-    const wanted = [...new Set(pairs.map(({ key }) => key))];
+    const members = await pivotMembers(this.rows, prop, keys, db);
+    const wanted = [...new Set([...members.values()].flat())];
     const targets = wanted.length > 0 ? await find(targetOf(prop), far.condition(wanted, 'runtime')) : [];
     const byKey = new Map<string | undefined, object>(targets.map((target) => [far.keyOf(target), target]));
-    const members = groupBy(pairs, ({ owner }) => owner);
-    for (const [at, owner] of owners.entries()) {
-      const items = (members.get(keys[at] as string) ?? [])
-        .sort(byKeyOrder)
-        .flatMap<object>(({ key }) => byKey.get(key) ?? []);
-      setItems(owner[prop.name] as object, items);
-    }
+    for (const [at, owner] of owners.entries())
+      setItems(owner[prop.name] as object, members.get(keys[at])?.flatMap<object>((key) => byKey.get(key) ?? []) ?? []);
   }
 
   /** Puts a collection in key order, so that one row always gives one document. */

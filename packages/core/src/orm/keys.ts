@@ -202,9 +202,9 @@ export class KeyCodec {
 }
 
 /** The order of a list that has none of its own: that of numbers, and some order for other keys. */
-export function byKeyOrder(a: { key: string }, b: { key: string }): number {
-  return a.key.length - b.key.length || (a.key < b.key ? -1 : 1);
-}
+export const compareKeys = (a: string, b: string): number => a.length - b.length || (a < b ? -1 : 1);
+
+export const byKeyOrder = (a: { key: string }, b: { key: string }): number => compareKeys(a.key, b.key);
 
 const codecs = sharedState('key-codecs', () => new WeakMap<Platform, Map<EntityMetadata, KeyCodec>>());
 

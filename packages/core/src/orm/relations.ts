@@ -1,8 +1,10 @@
 import type { EntityManager, EntityMetadata, EntityProperty } from '@mikro-orm/core';
+import { groupBy } from '../support/lists';
 import { defaultOrder, findMetadata, isPolymorphic, polymorphicKey, targetKeyOf } from './compat';
 import type { Condition } from './conditions';
 import { standingFilters } from './filters';
-import { isManyToMany, isToMany, storedEntities, subclassesOf, targetOf } from './metadata';
+import { compareKeys } from './keys';
+import { isManyToMany, isToMany, storedEntities, subclassesOf, targetOf, type Entity } from './metadata';
 import type { DbContext, RowReader } from './rows';
 
 /** The condition, in database values, that a relation leads to one of `keys`. */
@@ -88,13 +90,13 @@ export function hasFilteredPivot(em: EntityManager, relation: EntityProperty): b
   return pivot !== undefined && standingFilters(em, pivot).length > 0;
 }
 
-/** The key of each member of a many-to-many relation, for these owners. */
-export async function pivotPairs(
+/** By owner, the keys of the members of a many-to-many relation, in key order. */
+export async function pivotMembers(
   rows: RowReader,
   relation: EntityProperty,
   owners: readonly string[],
   { schema, transaction }: DbContext,
-): Promise<{ owner: string; key: string }[]> {
+): Promise<Map<string | undefined, string[]>> {
   const pivot = findMetadata(rows.em, relation.pivotEntity) as EntityMetadata;
   const ends = pivot.relations.slice(0, 2);
   const [near, far] = (relation.owner ? ends : ends.toReversed()) as [EntityProperty, EntityProperty];
@@ -104,8 +106,9 @@ export async function pivotPairs(
     { [near.name]: ownerKeys.among(owners) },
     { schema, transaction, fields: [near.name, far.name] },
   );
-  return found.flatMap((pair) => {
-    const key = memberKeys.keyOf(pair[far.name], 'database');
-    return key === undefined ? [] : { owner: ownerKeys.keyOf(pair[near.name], 'database') as string, key };
-  });
+  // A pivot entity with a key of its own may hold a pair twice.
+  const membersOf = (pairs: Entity[]): string[] =>
+    [...new Set(pairs.flatMap((pair) => memberKeys.keyOf(pair[far.name], 'database') ?? []))].sort(compareKeys);
+  const byOwner = groupBy(found, (pair) => ownerKeys.keyOf(pair[near.name], 'database'));
+  return new Map([...byOwner].map(([owner, pairs]) => [owner, membersOf(pairs)]));
 }

@@ -4,8 +4,9 @@ import { standingFilters } from '../../orm/filters';
 import { unreadable } from '../../orm/internals';
 import { byKeyOrder, type KeyCodec } from '../../orm/keys';
 import { isForeignKey, isManyToMany, isRelation, isToMany, isToOne, targetOf, type Entity } from '../../orm/metadata';
-import { pivotPairs } from '../../orm/relations';
+import { pivotMembers } from '../../orm/relations';
 import type { DbContext, RowReader } from '../../orm/rows';
+import { groupBy, inTurn } from '../../support/lists';
 import { stateText } from '../snapshot';
 import type { Table } from './plan';
 
@@ -22,13 +23,16 @@ export interface PlainRow {
   readonly related: (readonly PlainRow[])[];
 }
 
+type Relation = { prop: EntityProperty; reader: PlainReader };
+type LookUp = (owner: PlainRow) => readonly PlainRow[];
+
 const NONE: readonly PlainRow[] = [];
 
 /** Reads one table, and those that it leads to, with one query each and without making entities. */
 export class PlainReader {
   private readonly codec: KeyCodec;
   private readonly fill: ((entity: Entity, raw: Entity) => void)[];
-  private readonly relations: { prop: EntityProperty; reader: PlainReader }[];
+  private readonly relations: Relation[];
   private readonly names: string[];
   /** The driver gives each of these, if only as null. */
   private readonly scalars: string[];
@@ -67,17 +71,11 @@ export class PlainReader {
       return { key, entity, raw, related: [] };
     });
     if (found.length === 0) return found;
-    const loading = this.relations.map(
-      ({ prop, reader }) =>
-        (): Promise<(row: PlainRow) => readonly PlainRow[]> =>
-          this.relate(prop, reader, found, find, db),
-    );
+    const load = ({ prop, reader }: Relation): Promise<LookUp> => this.relate(prop, reader, found, find, db);
     // A transaction has one connection.
-    const lookups = [];
-    if (db.transaction) for (const load of loading) lookups.push(await load());
-    else lookups.push(...(await Promise.all(loading.map((load) => load()))));
-    for (const [at, lookUp] of lookups.entries()) {
-      const { prop } = this.relations[at] as (typeof this.relations)[number];
+    const lookUps = await (db.transaction ? inTurn(this.relations, load) : Promise.all(this.relations.map(load)));
+    for (const [at, lookUp] of lookUps.entries()) {
+      const { prop } = this.relations[at] as Relation;
       const many = isToMany(prop);
       for (const row of found) {
         const related = lookUp(row);
@@ -121,7 +119,7 @@ export class PlainReader {
     owners: readonly PlainRow[],
     find: FindRows,
     db: DbContext,
-  ): Promise<(row: PlainRow) => readonly PlainRow[]> {
+  ): Promise<LookUp> {
     const byKey = async (keys: Iterable<string | undefined>): Promise<Map<string | undefined, PlainRow>> => {
       const wanted = [...new Set(keys)].filter((key) => key !== undefined);
       const found = wanted.length > 0 ? await reader.read(reader.codec.condition(wanted, 'runtime'), find, db) : [];
@@ -134,23 +132,14 @@ export class PlainReader {
       return (row) => lists.get(keyOf(row)) ?? NONE;
     }
     const keys = owners.map(({ key }) => key);
-    const lists = new Map<string | undefined, PlainRow[]>();
-    const append = (key: string | undefined, row: PlainRow | undefined): void => {
-      const list = lists.get(key);
-      if (row && list) list.push(row);
-      else if (row) lists.set(key, [row]);
-    };
-    if (isManyToMany(prop)) {
-      const pairs = await pivotPairs(this.rows, prop, keys, db);
-      const targets = await byKey(pairs.map(({ key }) => key));
-      for (const { owner, key } of pairs) append(owner, targets.get(key));
-    } else {
-      for (const row of await reader.read({ [prop.mappedBy]: this.codec.among(keys, 'runtime') }, find, db))
-        append(this.codec.keyOf(row.raw[prop.mappedBy], 'database'), row);
+    if (!isManyToMany(prop)) {
+      const children = await reader.read({ [prop.mappedBy]: this.codec.among(keys, 'runtime') }, find, db);
+      const lists = groupBy(children.sort(byKeyOrder), ({ raw }) => this.codec.keyOf(raw[prop.mappedBy], 'database'));
+      return ({ key }) => lists.get(key) ?? NONE;
     }
-    // A pivot entity with a key of its own may hold a pair twice.
-    for (const [key, list] of lists) if (list.length > 1) lists.set(key, [...new Set(list)].sort(byKeyOrder));
-    return ({ key }) => lists.get(key) ?? NONE;
+    const members = await pivotMembers(this.rows, prop, keys, db);
+    const targets = await byKey([...members.values()].flat());
+    return (owner) => members.get(owner.key)?.flatMap((key) => targets.get(key) ?? []) ?? NONE;
   }
 
   /** A target that could not be loaded still has its key, and nothing else. */

@@ -48,20 +48,15 @@ export class PostgreSqlReader implements PreWriteReader {
   private states = new Map<string, TableState>();
   private unsure = false;
 
-  private constructor(
+  constructor(
     private readonly em: EntityManager,
     private readonly connection: Queryable,
     private readonly deletion: { meta: EntityMetadata; tables: readonly Referrer[]; lock: boolean },
   ) {}
 
-  static async open(
-    em: EntityManager,
-    connection: Queryable,
-    deletion: PostgreSqlReader['deletion'],
-  ): Promise<PostgreSqlReader> {
-    const reader = new PostgreSqlReader(em, connection, deletion);
-    if (deletion.lock || deletion.tables.length > 0) reader.states = await reader.readStates();
-    return reader;
+  async open(): Promise<this> {
+    if (this.deletion.lock || this.deletion.tables.length > 0) this.states = await this.readStates();
+    return this;
   }
 
   async target(execution: Execution, projection: Projection): Promise<Target> {

@@ -69,7 +69,7 @@ export class PostgreSql implements Dialect {
     tables: readonly Referrer[],
     lock: boolean,
   ): Promise<PreWriteReader> {
-    return PostgreSqlReader.open(this.em, connection, { meta, tables, lock });
+    return new PostgreSqlReader(this.em, connection, { meta, tables, lock }).open();
   }
 
   /** The locked rows are those that the condition gave. Asked again, it might give others. */
