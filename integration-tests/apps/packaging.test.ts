@@ -19,7 +19,9 @@ afterAll(() => removeFolder(folder));
 
 async function expectMainJob(sh: Shell, engine: Record<string, string> = {}): Promise<void> {
   const env = { ...engine, JOB: `job_${randomUUID().slice(0, 8)}_` };
-  const app = async (command: string) => JSON.parse(await sh('npm', ['start', '--silent', command], env));
+  // The row that only an import brings in may be warned of first, if it is there when the index is created.
+  const app = async (command: string) =>
+    JSON.parse((await sh('npm', ['start', '--silent', command], env)).replace(/^.*index is incomplete.*\n/, ''));
   const cli = (...args: string[]) => sh('mikro-orm-scout', args, env);
 
   expect(await app('write')).toEqual(['Dune']);
@@ -43,14 +45,16 @@ describe('the tarball', () => {
 
   test('holds the build, the manual and the licences, and needs nothing but its peers', async () => {
     const files = (await tar('-tzf')).trim().split('\n');
-    const others = files.filter((file) => !/^package\/(dist|docs|examples\/(array-queue|database-engine))\//.test(file));
+    const others = files.filter(
+      (file) => !/^package\/(dist|docs|examples\/(array-queue|database-engine))\//.test(file),
+    );
     expect(others.sort()).toEqual([
       'package/CHANGELOG.md',
       'package/LICENSE',
       'package/README.md',
       'package/package.json',
     ]);
-    const linked = (await tar('-xzOf', 'package/README.md')).match(/docs\/[\w.]+/g);
+    const linked = (await tar('-xzOf', 'package/README.md')).match(/docs\/[\w.-]+/g);
     expect(files).toEqual(expect.arrayContaining(linked.map((file) => `package/${file}`)));
     const notices = await tar('-xzOf', 'package/dist/THIRD-PARTY-NOTICES.txt');
     for (const name of ['p-queue', 'preact', 'uplot'])

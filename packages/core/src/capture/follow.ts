@@ -1,7 +1,8 @@
 import type { EntityManager, EntityMetadata, QueryResult } from '@mikro-orm/core';
 import type { Job } from '../contracts/queue';
 import { inSession } from '../orm/compat';
-import { toDatabaseCondition, type Condition } from '../orm/conditions';
+import type { Condition } from '../orm/conditions';
+import { toDatabaseCondition } from '../orm/database-condition';
 import { MAX_ROWS, TOO_MANY, type Execution } from '../orm/dialects/dialect';
 import { tenantOf, type Entity } from '../orm/metadata';
 import { quotedTable } from '../orm/tables';

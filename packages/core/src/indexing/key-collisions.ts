@@ -1,7 +1,7 @@
 import type { IndexSchema, SearchDocument } from '../contracts/schema';
 import type { Row } from '../loading/row-loader';
 import type { IndexMapping } from '../mapping/index-mapping';
-import { toDatabaseCondition } from '../orm/conditions';
+import { toDatabaseCondition } from '../orm/database-condition';
 import { unwrap } from '../orm/metadata';
 import type { DbContext, RowReader } from '../orm/rows';
 import { decodePart, SEPARATOR } from '../support/ids';

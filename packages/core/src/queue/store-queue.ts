@@ -12,6 +12,9 @@ import { reportAll, RetryState } from './retry-state';
 
 import PQueue from 'p-queue';
 
+/** How long closing waits for steps under way. MikroORM 7 never finishes closing a pool that is just connecting. */
+const CLOSING_MS = 500;
+
 /** What one step of a loop says of the next. */
 export type Step = 'again' | 'wait' | 'done';
 
@@ -60,11 +63,11 @@ export abstract class StoreQueue<Store extends JobStore> implements OpenQueue {
     return this.store.counts();
   }
 
-  close(): Promise<void> {
+  async close(): Promise<void> {
     this.closing.abort(new ScoutError('The ORM was closed.'));
     for (const delivery of this.deliveries.values()) delivery.close();
     this.processor.waiters.wake();
-    return this.store.close();
+    await Promise.all([this.store.close(), this.processor.waiters.until(() => this.steps === 0, CLOSING_MS)]);
   }
 
   protected get closed(): boolean {
@@ -127,6 +130,7 @@ export abstract class StoreQueue<Store extends JobStore> implements OpenQueue {
       return this.storeRetry.delay;
     } finally {
       this.steps--;
+      if (this.closed) this.processor.waiters.wake();
     }
   }
 

@@ -36,7 +36,7 @@ export class IndexWatch implements WriteWatch {
   private readonly inFlight = new Set<WriteRequest>();
   private loaded = false;
   private timer?: { handle: NodeJS.Timeout; due: number };
-  private running = false;
+  private running?: Promise<void>;
   private roundAt = Date.now();
   private written = false;
   private refilledAt = 0;
@@ -124,23 +124,23 @@ export class IndexWatch implements WriteWatch {
   /** Never rejects. What it could not do is left to the next. */
   async round(): Promise<void> {
     if (this.running || this.index.signal.aborted) return;
-    this.running = true;
     clearTimeout(this.timer?.handle);
     this.timer = undefined;
-    await this.context.inBackground(async () => {
+    await (this.running = this.context.inBackground(async () => {
       await this.recheck.run().catch((error: unknown) => this.report(error));
       await this.review().catch((error: unknown) => this.report(error));
-    });
-    [this.running, this.roundAt] = [false, Date.now()];
+    }));
+    [this.running, this.roundAt] = [undefined, Date.now()];
     if (this.goesOn) this.schedule();
   }
 
-  /** Gives what is left to tell other processes. `dropsJobs` if the queue dies with this one. */
+  /** Gives the round under way, and what is left to tell other processes. `dropsJobs` if the queue dies with this one. */
   close(dropsJobs: boolean): Promise<void>[] {
     const [{ writes }, { refill }] = [this.recheck, this.completeness];
     clearTimeout(this.timer?.handle);
     for (const { action, keys } of this.inFlight) writes.add(action, keys);
-    return [...(writes.saved ? [] : [writes.save()]), ...(dropsJobs && refill.inHand ? [refill.leave()] : [])];
+    const left = [this.running, !writes.saved && writes.save(), dropsJobs && refill.inHand && refill.leave()];
+    return left.filter((promise) => promise !== undefined && promise !== false);
   }
 
   /** Tenants may be thousands, so theirs are watched only while something happens. */

@@ -11,7 +11,7 @@ import { IndexWatch } from './index-watch';
 
 import PQueue from 'p-queue';
 
-/** The longest that closing waits to leave its notes, if it has any. */
+/** The longest that closing waits for rounds under way, and to leave its notes. */
 const CLOSING_MS = 500;
 
 const INSPECTIONS_AT_ONCE = 8;
