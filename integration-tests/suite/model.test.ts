@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { Cascades } from '../../packages/core/src/capture/cascades';
 import { TransactionBuffer } from '../../packages/core/src/capture/transaction-buffer';
 import { RebuildState } from '../../packages/core/src/indexing/rebuild-state';
-import { RowIndexer } from '../../packages/core/src/indexing/row-indexer';
+import { RowLoader } from '../../packages/core/src/loading/row-loader';
 import { describeStacks } from '../support/app';
 import { ormMajor } from '../support/orm-version';
 import { history, startWorld } from './model/world';
@@ -37,7 +37,7 @@ describeStacks(ormMajor === 7 ? ['postgresql'] : [], 'random histories find the 
   const { record } = TransactionBuffer.prototype;
   const { read } = RebuildState.prototype;
   test.each([
-    ['the read after each write', () => jest.spyOn(RowIndexer.prototype, 'recheck').mockResolvedValue(new Map())],
+    ['the read after each write', () => jest.spyOn(RowLoader.prototype, 'changed').mockResolvedValue(new Map())],
     ['the look at what a delete cascades over', () => jest.spyOn(Cascades.prototype, 'follow').mockResolvedValue()],
     [
       'the writers feeding a rebuild',
