@@ -1,4 +1,4 @@
-import { immediate, type Job, type JobOutcome, type Queue, type Worker } from 'mikro-orm-scout';
+import { defineSearchIndex, immediate, type Job, type JobOutcome, type Queue, type Worker } from 'mikro-orm-scout';
 import { outbox } from 'mikro-orm-scout/outbox';
 import { arrayQueue } from '../../examples/array-queue';
 import { afterTest, describeStacks, makeEngine, sqliteStack, startApp } from '../support/app';
@@ -29,12 +29,34 @@ test('a row that fails its whole batch is tried again alone, and only it is park
   expect(parked).toMatchObject([{ job: job(2), reason: 'too large' }]);
 });
 
-test('a batch takes one chunk of a table, so that a change does not wait behind an import', async () => {
-  const ranges = ['a', 'b', 'c'].map((key) => job(key, 'range'));
+test('a batch takes only a few chunks of a table, so that a change does not wait behind an import', async () => {
+  const ranges = [...'abcdef'].map((key) => job(key, 'range'));
   const { runs } = await runsOf(ranges, (jobs) => ({
-    next: jobs.flatMap(({ action, key }) => (action === 'range' ? [job(`${key}1`), job(`${key}2`)] : [])),
+    next: jobs.flatMap(({ action, key }) => (action === 'range' ? [job(key.toUpperCase())] : [])),
   }));
-  expect(runs).toEqual([['a'], ['a1', 'a2'], ['b'], ['b1', 'b2'], ['c'], ['c1', 'c2']]);
+  expect(runs.map((keys) => keys.join(''))).toEqual(['abcd', 'ABCD', 'ef', 'EF']);
+});
+
+describe('an immediate commit', () => {
+  const open = (run: Worker['run']) =>
+    immediate({ retryDelay: 60_000 }).open({ run, report() {} }, { em: undefined as never, indexes: [], prefix: '' });
+
+  test('that waits for a retry returns when the queue closes', async () => {
+    let tries = 0;
+    const queue = open(() => (tries++, Promise.reject(new Error('down'))));
+    const pushed = queue.push([job(1)]);
+    await until(() => tries > 0);
+    await queue.close();
+    await expect(pushed).resolves.toBeUndefined();
+  });
+
+  test('is matched by a retry of failures, which waits for them too', async () => {
+    let tries = 0;
+    const failures = [{ job: job(1), error: new Error('bad') }];
+    const queue = open(async () => ({ next: [], failures: tries++ === 0 ? failures : [] }));
+    await queue.push([job(1)]);
+    expect([await queue.parked!.retry({ indexes: ['book'] }), tries]).toEqual([1, 2]);
+  });
 });
 
 test('an immediate commit waits for what it leads to in another index, and for nothing else there', async () => {
@@ -75,7 +97,18 @@ test('a queue with only push, drain and close works', async () => {
   expect(await values('author.name')).toEqual(['Frank']);
 });
 
-describeStacks(['postgresql'], "the outbox's own delivery", (stack) => {
+describeStacks(['postgresql', 'mariadb', 'mysql'], "the outbox's own delivery", (stack) => {
+  test('leaves no row behind when its claims for two indexes meet', async () => {
+    const indexes = [...library().indexes, defineSearchIndex(Author)];
+    const { em, scout } = await startApp(stack, { ...library(), indexes, queue: outbox() });
+    for (let commit = 0; commit < 10; commit++) {
+      em.create(Book, { title: 'Dune', author: em.create(Author, { name: 'Herbert' }) });
+      await em.flush();
+      await until(async () => (await scout.status({ rows: false, engine: false })).depth === 0);
+    }
+    expect([await scout.search(Book).count(), await scout.search(Author).count()]).toEqual([10, 10]);
+  });
+
   test('runs two batches at once when it is behind', async () => {
     const [sizes, release] = [[] as number[], gate()];
     const engine = intercepted(await makeEngine(stack.engine), async (_name, call, [, documents]) => {

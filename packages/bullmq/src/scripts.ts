@@ -105,8 +105,12 @@ end
 return answer(0)
 `;
 
-/** The earliest walk is read in the same step, since the rows that it leads to would otherwise slip between. */
+/**
+ * The earliest walk is read in the same step, since the rows that it leads to would otherwise slip between. It gives 0
+ * while format 1 has entries, since those may have to go first.
+ */
 const claim = `
+if call('EXISTS', input.v1 .. 'since') == 1 then return answer(0) end
 freeAbandoned()
 local taken = {}
 for _, id in ipairs(call('ZRANGEBYSCORE', line, 0, now, 'LIMIT', 0, input.limit)) do

@@ -58,7 +58,9 @@ export class BullmqStore implements JobStore {
     const job = await this.redis.request(({ worker }) => worker.getNextJob(token, { block: false }));
     if (!job) return undefined;
     if (job.data?.v <= FORMAT && indexes.includes(job.data.index)) return this.claimFor(job, token, limit);
-    await this.redis.request(() => job.moveToDelayed(Date.now() + PUT_OFF_MS, token));
+    // Where BullMQ cannot deduplicate, each commit adds one, so old ones must come round seldom.
+    const age = job.deduplicationId ? 0 : Math.min(Date.now() - job.timestamp, this.settings.maxRetryDelay);
+    await this.redis.request(() => job.moveToDelayed(Date.now() + Math.max(PUT_OFF_MS, age), token));
     return EMPTY;
   }
 
@@ -107,10 +109,12 @@ export class BullmqStore implements JobStore {
     const { index, job, position } = data;
     // From here on a commit gets a job of its own, since this one may already have chosen its rows.
     if (deduplicationId) await this.redis.request((bull) => endDeduplication(bull, held, deduplicationId));
-    if (data.v < FORMAT) await this.upgrade(index);
     // Somebody has retried a parked row with BullMQ's own tools.
     if (job) await this.add([{ job, position }]);
-    const [taken, walks] = await this.change<[string[], string[]]>('claim', index, { batch, jobId: held.id, limit });
+    let claimed: [taken: string[], walks: string[]] | 0;
+    while (!(claimed = await this.change<typeof claimed>('claim', index, { batch, jobId: held.id, limit })))
+      await this.upgrade(index);
+    const [taken, walks] = claimed;
     return {
       entries: taken.map(parse),
       others: walks.map(parse),

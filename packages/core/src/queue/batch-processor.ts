@@ -9,7 +9,7 @@ import { planBatch, type Merged } from './order';
 import { RetryState } from './retry-state';
 import { Waiters } from './waiters';
 
-/** A batch in which nothing may run yet stays out of the way for a tenth of its age, within these bounds. */
+/** A batch in which nothing may run yet stays out of the way for a third of its age, within these bounds. */
 const BLOCKED_MS = { least: 25, most: 5000 };
 
 const LONGEST_REASON = 2000;
@@ -158,5 +158,5 @@ function earliest(entries: readonly QueueEntry[]): Pick<QueueEntry, 'position' |
 
 function blockedDelay(entries: readonly QueueEntry[]): number {
   const age = Date.now() - earliest(entries).createdAt;
-  return Math.round(Math.min(Math.max(age / 10, BLOCKED_MS.least), BLOCKED_MS.most));
+  return Math.round(Math.min(Math.max(age / 3, BLOCKED_MS.least), BLOCKED_MS.most));
 }

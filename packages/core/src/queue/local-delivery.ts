@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { JobStore } from '../contracts/job-store';
+import type { Claim, JobStore } from '../contracts/job-store';
 import type { Job } from '../contracts/queue';
 import type { BatchProcessor } from './batch-processor';
 import { pollDelay, type QueueSettings } from './options';
@@ -30,8 +30,8 @@ export class LocalDelivery {
   private due = 0;
   /** Whether the store may hold entries of ours that no claim could take. */
   private unsure = false;
-  /** Whether ours wait for entries that may have nobody else to deliver them. */
-  private blocked = false;
+  /** Set while ours wait for entries from before this mark. */
+  private helpUpTo?: number;
   private emptyClaims = 0;
 
   constructor(
@@ -87,27 +87,41 @@ export class LocalDelivery {
 
   private async step(): Promise<void> {
     const { store, processor, settings } = this.parts;
-    const [indexes, retry] = [[this.index], processor.retryOf(this.index)];
+    const [own, retry, expected] = [{ indexes: [this.index], own: true }, processor.retryOf(this.index), this.due];
     if (retry.delay > 0) return this.startAfter(retry.delay);
     this.due = 0;
-    const claim = await processor.claim({ indexes, own: !this.blocked });
+    const claim = await processor.claim(own);
+    const claimed = claim?.entries.length ?? 0;
     this.emptyClaims = claim ? 0 : this.emptyClaims + 1;
-    if (claim) {
-      const full = claim.entries.length >= settings.batchSize;
-      if (full && !retry.failing) this.start();
-      const left = await processor.process(claim);
-      this.unsure ||= full || left.delayed;
-      this.blocked ||= left.blocked;
-      this.parts.deliver(left.due.filter(({ index }) => index !== this.index));
-      const due = left.due.filter(({ index }) => index === this.index).length;
-      this.due += due;
-      if (due > 0 && (!this.timer || this.due >= settings.batchSize)) this.start();
-    }
+    // A claim passes over entries that another has locked for a moment.
+    this.unsure ||= claimed < expected || claimed >= settings.batchSize;
+    if (claimed >= settings.batchSize && !retry.failing) this.start();
+    if (claim) await this.process(claim);
+    if (this.helpUpTo !== undefined) await this.help(this.helpUpTo);
     if (!this.unsure || this.scheduled || this.timer) return;
     this.unsure = false;
-    if (!(await store.holds({ indexes, own: true }))) return void (this.blocked = false);
+    if (!(await store.holds(own))) return;
     this.unsure = true;
     if (claim && !this.timer) this.start();
     else this.startAfter(pollDelay(this.emptyClaims, settings));
+  }
+
+  private async process(claim: Claim): Promise<void> {
+    const { store, processor, settings } = this.parts;
+    const left = await processor.process(claim);
+    this.unsure ||= left.delayed;
+    if (left.blocked) this.helpUpTo ??= await store.mark();
+    this.parts.deliver(left.due.filter(({ index }) => index !== this.index));
+    const due = left.due.filter(({ index }) => index === this.index).length;
+    this.due += due;
+    if (due > 0 && (!this.timer || this.due >= settings.batchSize)) this.start();
+  }
+
+  /** Runs a batch of what ours wait for, since that may have nobody else to deliver it. */
+  private async help(upTo: number): Promise<void> {
+    const claim = await this.parts.processor.claim({ indexes: [this.index], upTo });
+    if (!claim) return void (this.helpUpTo = undefined);
+    await this.process(claim);
+    this.start();
   }
 }

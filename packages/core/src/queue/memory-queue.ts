@@ -1,5 +1,5 @@
 import { ScoutError } from '../contracts/errors';
-import type { QueueEntry } from '../contracts/job-store';
+import type { NewEntry, QueueEntry } from '../contracts/job-store';
 import { jobId } from '../contracts/jobs';
 import type { Job, Worker } from '../contracts/queue';
 import { MemoryStore } from './memory-store';
@@ -24,23 +24,24 @@ export class MemoryQueue extends StoreQueue<MemoryStore> {
     super(new MemoryStore(), worker, indexes, settings);
   }
 
-  override async push(jobs: readonly Job[]): Promise<void> {
-    const { store } = this;
-    const added = super.push(jobs);
-    const indexes = [...new Set(jobs.map(({ index }) => index))];
-    this.keepBounds(indexes);
-    if (!this.settings.wait) return added;
-    // The jobs that carry these on may be of other indexes, and are no older than what they are batched with.
-    const [from, upTo] = [Math.min(...indexes.map((index) => store.backlog(index).oldest)), store.now];
-    const isAwaited = ({ createdAt }: QueueEntry): boolean => from <= createdAt && createdAt <= upTo;
-    await added;
-    await this.processor.waiters.until(() => store.indexes.every((index) => this.isDone(index, jobs, isAwaited)));
-  }
-
   override close(): Promise<void> {
     const error = new ScoutError('The ORM was closed before this was indexed. Run scout:import.');
     reportAll(this.worker, this.store.unfinished(), error, false);
     return super.close();
+  }
+
+  protected override async add(entries: readonly NewEntry[]): Promise<void> {
+    const { store, processor } = this;
+    const [added, jobs] = [super.add(entries), entries.map(({ job }) => job)];
+    const indexes = [...new Set(jobs.map(({ index }) => index))];
+    this.keepBounds(indexes);
+    if (!this.settings.wait) return added;
+    // The jobs that carry these on may be of other indexes, and are no older than what they are batched with.
+    const calm = indexes.filter((index) => !processor.retryOf(index).outage);
+    const [from, upTo] = [Math.min(...calm.map((index) => store.backlog(index).oldest)), store.now];
+    const isAwaited = ({ createdAt }: QueueEntry): boolean => from <= createdAt && createdAt <= upTo;
+    await added;
+    await processor.waiters.until(() => this.closed || store.indexes.every((one) => this.isDone(one, jobs, isAwaited)));
   }
 
   /** Every entry is this process's own, so a drain runs no batch beside the `concurrency` that are allowed. */

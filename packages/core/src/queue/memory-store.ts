@@ -14,9 +14,12 @@ interface Held extends QueueEntry {
 class Backlog {
   readonly waiting = new Map<string, Held>();
   readonly running = new Map<string, Held>();
+  readonly walks = new Set<string>();
 
   get oldest(): number {
-    return this.first(({ createdAt }) => createdAt)?.createdAt ?? Infinity;
+    let oldest = Infinity;
+    for (const { createdAt } of this) oldest = Math.min(oldest, createdAt);
+    return oldest;
   }
 
   *[Symbol.iterator](): Generator<Held> {
@@ -33,6 +36,7 @@ class Backlog {
       dueAt: Math.min(twin.dueAt, entry.dueAt),
     };
     this.waiting.set(entry.id, both ?? entry);
+    if (!isRowJob(entry.job)) this.walks.add(entry.id);
   }
 
   take(limit: number): Held[] {
@@ -46,11 +50,14 @@ class Backlog {
     return taken;
   }
 
-  /** The entry with the least value. */
-  first(valueOf: (entry: Held) => number): Held | undefined {
-    let [first, least] = [undefined as Held | undefined, Infinity];
-    for (const entry of this) if (valueOf(entry) < least) [first, least] = [entry, valueOf(entry)];
-    return first;
+  end(id: string): void {
+    this.running.delete(id);
+    if (!this.waiting.has(id)) this.walks.delete(id);
+  }
+
+  firstWalk(): Held[] {
+    const walks = [...this.walks].flatMap((id) => [this.running.get(id) ?? [], this.waiting.get(id) ?? []].flat());
+    return walks.sort((a, b) => a.position - b.position).slice(0, 1);
   }
 }
 
@@ -138,6 +145,7 @@ export class MemoryStore implements JobStore {
     const backlog = this.backlog(index);
     const entries = new Map([...backlog.waiting.values()].map((entry) => [entry.job, entry]));
     const first = { createdAt: backlog.oldest, position: 0, attempts: 0, dueAt: 0 };
+    for (const id of backlog.waiting.keys()) if (!backlog.running.has(id)) backlog.walks.delete(id);
     backlog.waiting.clear();
     for (const job of replace([...entries.keys()])) backlog.put(entries.get(job) ?? { ...first, id: jobId(job), job });
   }
@@ -154,11 +162,9 @@ export class MemoryStore implements JobStore {
   }
 
   private claimOf(backlog: Backlog, entries: readonly Held[]): Claim<Held> {
-    const overrides = entries.some(({ job }) => isOverride(job));
-    const walk = overrides && backlog.first(({ job, position }) => (isRowJob(job) ? Infinity : position));
     return {
       entries,
-      others: walk ? [walk] : [],
+      others: entries.some(({ job }) => isOverride(job)) ? backlog.firstWalk() : [],
       release: (some, delay) => {
         for (const entry of some) {
           backlog.running.delete(entry.id);
@@ -168,7 +174,7 @@ export class MemoryStore implements JobStore {
       },
       finish: (done, added) => {
         for (const { id } of done) {
-          backlog.running.delete(id);
+          backlog.end(id);
           this.parked.delete(id);
         }
         return this.add(added);

@@ -20,6 +20,9 @@ export interface Plan {
   readonly postponed: QueueEntry[];
 }
 
+/** The chunks of tables that one batch reads. They are few, so that a change never waits behind many rows. */
+const TABLE_WALKS = 4;
+
 const walksTable = (job: Job): boolean => job.action === 'range' || (job.action === 'resync' && !isPacked(job));
 
 /**
@@ -48,8 +51,7 @@ export function planBatch(entries: readonly QueueEntry[], others: readonly Queue
     if (latest) merged.push({ job: latest.job, attempts: Math.max(...ready.map((e) => e.attempts)), entries: ready });
     blocked.push(...twins.slice(ready.length));
   }
-  // One chunk of a table at a time, so that a change never waits behind many.
-  const postponed = new Set(merged.filter(({ job }) => walksTable(job)).slice(1));
+  const postponed = new Set(merged.filter(({ job }) => walksTable(job)).slice(TABLE_WALKS));
   const running = merged.filter((item) => !postponed.has(item)).sort((a, b) => turnOf(a) - turnOf(b));
   const runs = [...groupBy(running, runOf).values()];
   return { runs, blocked, postponed: [...postponed].flatMap((item) => item.entries) };

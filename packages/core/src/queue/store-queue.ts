@@ -77,6 +77,11 @@ export abstract class StoreQueue<Store extends JobStore> implements OpenQueue {
   /** What a drain does to get the entries of a scope run. */
   protected abstract advance(scope: QueueScope): Promise<Step>;
 
+  protected async add(entries: readonly NewEntry[]): Promise<void> {
+    await this.store.add(entries);
+    this.deliver(entries.map(({ job }) => job));
+  }
+
   /** Has this process deliver jobs that it has stored. */
   protected deliver(jobs: readonly Job[]): void {
     if (!this.settings.deliver) return;
@@ -132,11 +137,6 @@ export abstract class StoreQueue<Store extends JobStore> implements OpenQueue {
       this.steps--;
       if (this.closed) this.processor.waiters.wake();
     }
-  }
-
-  private async add(entries: readonly NewEntry[]): Promise<void> {
-    await this.store.add(entries);
-    this.deliver(entries.map(({ job }) => job));
   }
 
   /** Stands for entries that cannot be named, in a report. */
