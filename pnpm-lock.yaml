@@ -65,6 +65,9 @@ importers:
       string-width:
         specifier: ^8.3.0
         version: 8.3.0
+      ts-node:
+        specifier: 10.9.2
+        version: 10.9.2(@swc/core@1.16.31(@swc/helpers@0.5.18))(@types/node@22.20.8)(typescript@6.0.3)
       tsdown:
         specifier: 0.21.10
         version: 0.21.10(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(synckit@0.11.13)(typescript@6.0.3)
