@@ -25,7 +25,7 @@ export async function edit(fork, ids, findOptions) {
   }
 }
 
-/** Commits at a steady rate from eight writers, and gives the rate reached. Every fifth commit renames a country. */
+/** Commits at a steady rate from 16 writers, and gives the rate reached. Every fifth commit renames a country. */
 export async function steadyCommits(orm, { perSecond, seconds, cities, firstCountry }) {
   const start = performance.now();
   let next = 0;
@@ -40,7 +40,7 @@ export async function steadyCommits(orm, { perSecond, seconds, cities, firstCoun
       await em.flush();
     }
   }
-  await Promise.all(Array.from({ length: 8 }, write));
+  await Promise.all(Array.from({ length: 16 }, write));
   return (next / (performance.now() - start)) * 1000;
 }
 
