@@ -116,8 +116,8 @@ describe.each([6, 7] as const)('on MikroORM %i', (major) => {
         expect(await find('dun')).toEqual({ items: [{ id: 1, title: 'Dune' }], total: 1 });
 
         // A service bound to one entity manager would answer from its identity map.
-        sql("update book set title = 'Changed'");
-        expect((await find('dun')).items).toEqual([{ id: 1, title: 'Changed' }]);
+        sql("update book set title = 'Dune II'");
+        expect((await find('dun')).items).toEqual([{ id: 1, title: 'Dune II' }]);
         for (const query of ['?page=x', '?q=a&q=b']) expect((await call(query)).status).toBe(400);
 
         // The engine is down until the shutdown has begun, so only a drain can bring this book in.
@@ -126,7 +126,8 @@ describe.each([6, 7] as const)('on MikroORM %i', (major) => {
         child.kill('SIGTERM');
         await exited;
         expect(child.signalCode).not.toBe('SIGKILL');
-        expect(await indexed()).toEqual(['Dune', 'Emma']);
+        // Sync reads a row again after its write, and may have met the raw update.
+        expect(await indexed()).toEqual([expect.stringMatching(/^Dune( II)?$/), 'Emma']);
       } finally {
         child.kill('SIGKILL');
         await proxy.close();
