@@ -1,9 +1,12 @@
 import { ConnectionException, DeadlockException, LockWaitTimeoutException, type EntityManager } from '@mikro-orm/core';
 import { EngineUnavailableError, ScoutError } from '../contracts/errors';
 
-/** Socket errors, SQLite's locks, and the SQL states for connections, serialisation, resources and shutdown. */
+/**
+ * Socket errors, SQLite's locks, and the SQL states for connections, serialisation, resources and shutdown. MariaDB
+ * says that it could not read the auto-increment value when an insert has lost its wait for that lock.
+ */
 const CODES =
-  /^(ECONN|ETIMEDOUT|EPIPE|EHOST|ENET|ENOTFOUND|EAI_AGAIN|SQLITE_(BUSY|LOCKED)|PROTOCOL_|ER_(LOCK_|CON_COUNT|CONNECTION_|SOCKET_|GET_CONNECTION|SERVER_SHUTDOWN|QUERY_INTERRUPTED)|(08|40|53|57)[\dA-Z]{3}$|55P03$)/;
+  /^(ECONN|ETIMEDOUT|EPIPE|EHOST|ENET|ENOTFOUND|EAI_AGAIN|SQLITE_(BUSY|LOCKED)|PROTOCOL_|ER_(LOCK_|AUTOINC_READ_FAILED|CON_COUNT|CONNECTION_|SOCKET_|GET_CONNECTION|SERVER_SHUTDOWN|QUERY_INTERRUPTED)|(08|40|53|57)[\dA-Z]{3}$|55P03$)/;
 const TYPES = [ConnectionException, DeadlockException, LockWaitTimeoutException];
 const MESSAGES =
   /connection (terminated|lost|error|ended|is in closed state)|timeout acquiring a connection|timeout exceeded when trying to connect|database is locked/i;
