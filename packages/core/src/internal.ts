@@ -11,12 +11,11 @@ export type { Catalog } from './mapping/catalog';
 export type { Link, Source } from './mapping/dependencies';
 export type { FieldMapping } from './mapping/fields';
 export { KEY_FIELD, TYPE_FIELD, type IndexMapping } from './mapping/index-mapping';
-export { pathText, resolvePath } from './mapping/paths';
 export { CURATION_TAG } from './mapping/settings';
 export { columnType, type ColumnKind } from './orm/columns';
 export { deleteRule, findMetadata, isPolymorphic, isView, tableParent, targetKeyOf } from './orm/compat';
 export { keysOf, type KeyCodec } from './orm/keys';
-export { logError, logWarning } from './orm/log';
+export { logWarning } from './orm/log';
 export {
   isEmbedded,
   isEntity,
