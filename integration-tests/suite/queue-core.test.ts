@@ -29,6 +29,15 @@ test('a row that fails its whole batch is tried again alone, and only it is park
   expect(parked).toMatchObject([{ job: job(2), reason: 'too large' }]);
 });
 
+test('a batch is tried again after an outage whose error is no instance of Error', async () => {
+  let tries = 0;
+  const { runs } = await runsOf([job(1)], () => {
+    if (tries++ === 0) throw { message: 'read ECONNRESET', code: 'ECONNRESET' };
+    return {};
+  });
+  expect(runs).toEqual([['1'], ['1']]);
+}, 10_000);
+
 test('a batch takes only a few chunks of a table, so that a change does not wait behind an import', async () => {
   const ranges = [...'abcdef'].map((key) => job(key, 'range'));
   const { runs } = await runsOf(ranges, (jobs) => ({

@@ -107,10 +107,10 @@ export class BatchProcessor {
     const result: Result = { done: [], again: [], added: [], parked: [] };
     for (const [at, run] of runs.entries()) {
       const [started, jobs] = [Date.now(), run.map(({ job }) => job)];
-      const outcome = await this.worker.run(jobs).catch(toError);
+      const outcome = await this.worker.run(jobs).catch((thrown: unknown) => ({ error: toError(thrown) }));
       this.closed.throwIfAborted();
-      if (outcome instanceof Error) {
-        retry.fail(started, jobs, outcome);
+      if ('error' in outcome) {
+        retry.fail(started, jobs, outcome.error);
         result.again.push(...entriesOf(runs.slice(at).flat()));
         break;
       }
